@@ -1,0 +1,40 @@
+import { chromium } from 'playwright-core';
+import { findOnPath } from '../find-on-path.mjs';
+import { run } from '../run.mjs';
+
+const findBrowser = () => findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
+
+export function ensureBrowser() {
+  if (!findBrowser() && process.getuid?.() === 0 && findOnPath('apt-get')) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    run('apt-get', ['update', '-qq'], { env });
+    run('apt-get', ['install', '-y', '-qq', 'chromium', 'fonts-liberation'], { env });
+  }
+  const path = findBrowser();
+  if (!path)
+    throw new Error('Install Chromium or Chrome and put it on PATH (on Debian: sudo apt-get install chromium).');
+  return path;
+}
+
+/** A headless browser page that can reach this machine and nothing else. */
+export async function openPage({ debuggingPort, viewport = { width: 1440, height: 900 } } = {}) {
+  const context = await chromium.launchPersistentContext('', {
+    executablePath: ensureBrowser(),
+    viewport: null,
+    permissions: ['clipboard-read', 'clipboard-write'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+      `--window-size=${viewport.width},${viewport.height}`,
+      ...(debuggingPort ? [`--remote-debugging-port=${debuggingPort}`] : []),
+    ],
+  });
+  await context.route(
+    (url) => url.hostname !== 'localhost',
+    (route) => route.abort(),
+  );
+  const page = context.pages()[0];
+  await page.setViewportSize(viewport);
+  return { page, close: () => context.close() };
+}

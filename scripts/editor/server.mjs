@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../run.mjs';
+import { ensureServer } from './server-install.mjs';
+
+export const offlineSettings = {
+  'telemetry.telemetryLevel': 'off',
+  'json.schemaDownload.enable': false,
+  'npm.fetchOnlinePackageInfo': false,
+  'chat.disableAIFeatures': true,
+  'typescript.disableAutomaticTypeAcquisition': true,
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+};
+const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+
+export function installExtension(vsix, dataFolder) {
+  const { node, entry } = ensureServer();
+  const folders = ['--server-data-dir', dataFolder, '--extensions-dir', join(dataFolder, 'extensions')];
+  run(node, [entry, ...folders, '--install-extension', vsix], { env });
+}
+
+/** Starts the server on loopback. It ends with this process, or on stop(). */
+export async function startServer({ dataFolder, trustEverything = false, settings = {} }) {
+  const { node, entry } = ensureServer();
+  mkdirSync(join(dataFolder, 'data/Machine'), { recursive: true });
+  writeFileSync(join(dataFolder, 'data/Machine/settings.json'), JSON.stringify({ ...offlineSettings, ...settings }));
+  const token = randomUUID();
+  const args = [
+    ...['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--accept-server-license-terms'],
+    ...['--server-data-dir', dataFolder, '--extensions-dir', join(dataFolder, 'extensions'), '--disable-telemetry'],
+    '--enable-smoke-test-driver', // Without it the address cannot name an extension to load.
+    ...(trustEverything ? ['--disable-workspace-trust'] : []),
+  ];
+  // A process group of its own, because the server has children.
+  const child = spawn(node, [entry, ...args], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const stop = () => {
+    try {
+      process.kill(-child.pid, 'SIGKILL');
+    } catch {
+      // It has already ended.
+    }
+  };
+  process.once('exit', stop);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(130));
+
+  const port = await new Promise((resolve, reject) => {
+    let output = '';
+    const read = (chunk) => {
+      output = (output + chunk).slice(-4000);
+      const match = /listening on (\d+)\s/.exec(output);
+      if (match) resolve(match[1]);
+    };
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    child.once('exit', () => reject(new Error(`The VS Code server ended before it listened:\n${output}`)));
+  });
+
+  function url({ open, extension, tests }) {
+    const payload = Object.entries({ extensionDevelopmentPath: extension, extensionTestsPath: tests })
+      .filter(([, path]) => path)
+      .map(([key, path]) => [key, `vscode-remote://localhost:${port}${path}`]);
+    const target = open ? { [open.endsWith('.code-workspace') ? 'workspace' : 'folder']: open } : { ew: 'true' };
+    return `http://localhost:${port}/?${new URLSearchParams({ tkn: token, ...target, payload: JSON.stringify(payload) })}`;
+  }
+  return { url, stop };
+}

@@ -1,0 +1,12 @@
+// Installs the dependencies when they are missing or older than the lock file.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { main, projectRoot, run } from './run.mjs';
+
+const modified = (path) => statSync(join(projectRoot, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+await main(() => {
+  if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  }
+});

@@ -1,0 +1,20 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { main, projectRoot } from './run.mjs';
+
+const maxBytes = 1_000_000;
+
+await main(async () => {
+  const packagePath = resolve(process.argv[2] ?? join(projectRoot, 'tintwood.vsix'));
+  // The project has no public address yet, so the README's links stay relative.
+  await createVSIX({
+    cwd: projectRoot,
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
+  const { size } = statSync(packagePath);
+  if (size >= maxBytes) throw new Error(`The package has ${size} bytes, and the limit is ${maxBytes}.`);
+});

@@ -1,0 +1,34 @@
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { startServer } from './editor/server.mjs';
+import { cacheFolder } from './editor/server-install.mjs';
+import { findOnPath } from './find-on-path.mjs';
+import { main, projectRoot, run } from './run.mjs';
+
+function chooseFolder() {
+  if (process.argv[2]) {
+    const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
+    if (!existsSync(folder)) throw new Error(`There is no folder at ${folder}.`);
+    return folder;
+  }
+  // A copy, so that trying rename and delete leaves the checkout alone.
+  const sample = join(mkdtempSync(join(tmpdir(), 'tintwood-')), 'sample');
+  cpSync(join(projectRoot, 'test/fixtures/sample'), sample, { recursive: true });
+  return sample;
+}
+
+await main(async () => {
+  const folder = chooseFolder();
+  const desktop = findOnPath('code');
+  if (desktop) {
+    run(desktop, ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, folder]);
+    return;
+  }
+  const dataFolder = join(cacheFolder, 'profile');
+  rmSync(join(dataFolder, 'data/logs'), { recursive: true, force: true });
+  const server = await startServer({ dataFolder });
+  console.log(
+    `Open this address in a browser. Ctrl+C stops the editor.\n${server.url({ open: folder, extension: projectRoot })}`,
+  );
+});
