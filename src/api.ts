@@ -1,0 +1,36 @@
+import type { Range, Uri } from 'vscode';
+
+/** sRGB 0-255, clipped; alpha 0-1. */
+export type Rgba = [r: number, g: number, b: number, alpha: number];
+
+/** Lines and columns count from 1. */
+export interface Problem {
+  line: number;
+  column: number;
+  message: string;
+}
+
+/** What `activate()` returns. */
+export interface Tintwood {
+  colors: {
+    /** One CSS <color>, or undefined. */
+    parse(text: string): Rgba | undefined;
+    /** What the editor paints in a document, in order and never overlapping. Waits for variables from other files. */
+    find(document: Uri): Promise<{ range: Range; rgba: Rgba }[]>;
+  };
+  /** From the live index inside the workspace, from a fresh read outside it. */
+  workspace: {
+    /** The totals that the view shows. `folders` leaves out the folder itself. */
+    measure(folder: Uri): Promise<{ files: number; folders: number; bytes: number; complete: boolean }>;
+    /** The files that the view shows, as relative paths with "/". A link counts as a file. */
+    files(folder: Uri): Promise<string[]>;
+  };
+  demos: {
+    /** One result for each operation in the script, as plain JSON. */
+    run(id: string, script: string): Promise<{ results: unknown[]; steps: number; error?: Problem }>;
+    /** `height` counts levels: one node has height 1. `stopped` says where reading ended, in text that is cut off. */
+    draw(
+      text: string,
+    ): Promise<{ format: string; nodes: number; height: number; svg: string; stopped?: Problem } | { error: Problem }>;
+  };
+}

@@ -1,0 +1,30 @@
+import type { Event, Uri } from 'vscode';
+import type { FolderListing } from './core/folder-listing';
+
+/** What the workspace index offers the other features, so that there is one walk and one watcher. */
+export interface WorkspaceFiles {
+  /** The plain files that are not ignored and whose name passes the test. Waits for the walk. */
+  list(accepts: (name: string) => boolean): Promise<WorkspaceFile[]>;
+  /** The file, if `list` would give it. */
+  get(uri: Uri): WorkspaceFile | undefined;
+  /** The text of a plain file, in the workspace or not. Undefined if it is absent, binary or larger than `maxBytes`. */
+  readText(uri: Uri, maxBytes: number): Promise<string | undefined>;
+  /** A folder by its path from a root, with as many levels as fit in `maxEntries`. A string says why it cannot be had. */
+  listing(path: string, maxEntries: number): Promise<FolderListing | string>;
+  /** Fires once the index holds the change. */
+  readonly onDidChange: Event<FilesChange>;
+}
+
+export interface WorkspaceFile {
+  readonly uri: Uri;
+  readonly bytes: number;
+  /** Differs when the size or the time of the last change does. */
+  readonly stamp: string;
+}
+
+export interface FilesChange {
+  /** Paths that were created, changed or deleted, ignored ones too. */
+  readonly uris: readonly Uri[];
+  /** Folders or ignore rules changed, so `list` may differ by more than these paths. */
+  readonly broad: boolean;
+}
