@@ -1,0 +1,148 @@
+import { firstIndex } from '../../shared/core/search';
+import type { Kind, Stat } from './file-system';
+import type { IgnoreRules } from './ignore-rules';
+
+export type Entry = Leaf | Folder;
+
+export const notCounted = -1;
+
+/** Whole seconds fit in the object itself, where milliseconds would cost a boxed number for each file. */
+const toSeconds = (milliseconds: number): number => Math.floor(milliseconds / 1000);
+
+/** Anything but a real folder. A link is a leaf, whatever it points at. */
+export class Leaf {
+  hidden = false;
+  readonly name: string;
+  readonly kind: Exclude<Kind, 'folder'>;
+  bytes: number;
+  /** Seconds since 1970. */
+  modified: number;
+  lines: number;
+
+  constructor(
+    readonly parent: Folder,
+    stat: Stat,
+  ) {
+    this.name = stat.name;
+    this.kind = stat.kind as Leaf['kind'];
+    this.bytes = stat.bytes;
+    this.modified = toSeconds(stat.modified);
+    this.lines = stat.kind === 'file' && stat.bytes > 0 ? notCounted : 0;
+  }
+
+  matches(stat: Stat): boolean {
+    return this.kind === stat.kind && this.bytes === stat.bytes && this.modified === toSeconds(stat.modified);
+  }
+}
+
+export class Folder {
+  readonly kind = 'folder';
+  hidden = false;
+  /** In code-unit order, hidden ones too. A sorted array takes a fifth of the memory of a Map. */
+  entries: Entry[] = [];
+  state: 'unread' | 'read' | 'unreadable' = 'unread';
+  /** Why it is unreadable. */
+  problem: string | undefined;
+  rules: IgnoreRules | undefined;
+  created = 0;
+  readonly depth: number;
+
+  // Totals over the counted entries at every depth.
+  files = 0;
+  folders = 0;
+  bytes = 0;
+  lines = 0;
+  modified = 0;
+  filesWithoutLines = 0;
+  /** Folders that are unread or unreadable, this one included. */
+  gaps = 1;
+  /** Hidden entries whose parent is not hidden. */
+  hiddenEntries = 0;
+  /** Entries in memory, counted or not. */
+  stored = 0;
+
+  constructor(
+    readonly parent: Folder | undefined,
+    readonly name: string,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  get(name: string): Entry | undefined {
+    const entry = this.entries.at(this.positionOf(name));
+    return entry?.name === name ? entry : undefined;
+  }
+
+  /** Adds, replaces or, with no entry, removes. */
+  set(name: string, entry: Entry | undefined): void {
+    const position = this.positionOf(name);
+    this.entries.splice(position, this.entries.at(position)?.name === name ? 1 : 0, ...(entry ? [entry] : []));
+  }
+
+  /** Adds up the entries, whose own totals must be current. */
+  retotal(countHidden: boolean): void {
+    this.files =
+      this.folders =
+      this.bytes =
+      this.lines =
+      this.modified =
+      this.filesWithoutLines =
+      this.hiddenEntries =
+        0;
+    this.gaps = this.state === 'read' ? 0 : 1;
+    this.stored = this.entries.length;
+    for (const entry of this.entries) {
+      if (entry.hidden && !this.hidden) this.hiddenEntries++;
+      if (entry.hidden && !countHidden) continue;
+      this.bytes += entry.bytes;
+      if (entry.modified > this.modified) this.modified = entry.modified;
+      if (entry.lines === notCounted) this.filesWithoutLines++;
+      else this.lines += entry.lines;
+      if (entry.kind !== 'folder') {
+        this.files++;
+        continue;
+      }
+      this.files += entry.files;
+      this.folders += entry.folders + 1;
+      this.filesWithoutLines += entry.filesWithoutLines;
+      this.gaps += entry.gaps;
+      this.hiddenEntries += entry.hiddenEntries;
+      this.stored += entry.stored;
+    }
+  }
+
+  private positionOf(name: string): number {
+    return firstIndex(this.entries, (entry) => entry.name >= name);
+  }
+}
+
+export function createEntry(parent: Folder, stat: Stat): Entry {
+  if (stat.kind !== 'folder') return new Leaf(parent, stat);
+  const folder = new Folder(parent, stat.name);
+  folder.created = stat.created;
+  return folder;
+}
+
+/** The path from `top` (by default the root) down to the entry; '' for `top` itself. */
+export function pathOf(entry: Entry, top?: Folder): string {
+  const names: string[] = [];
+  for (let at: Entry = entry; at !== top && at.parent; at = at.parent) names.push(at.name);
+  return names.reverse().join('/');
+}
+
+export function rootOf(entry: Entry): Folder {
+  let at = entry.kind === 'folder' ? entry : entry.parent;
+  while (at.parent) at = at.parent;
+  return at;
+}
+
+export function isInside(entry: Entry, folder: Entry): boolean {
+  for (let at = entry.parent; at; at = at.parent) if (at === folder) return true;
+  return false;
+}
+
+/** False once the entry, or a folder above it, has left the index. */
+export function isAttached(entry: Entry): boolean {
+  for (let at: Entry = entry; at.parent; at = at.parent) if (at.parent.get(at.name) !== at) return false;
+  return true;
+}

@@ -1,0 +1,35 @@
+import picomatch from 'picomatch/posix';
+
+/** The value of a setting such as `files.exclude`. */
+export type GlobSetting = Readonly<Record<string, boolean | { when?: string } | null>>;
+
+/** `folder` is the path from the root, empty or ending in "/". */
+export type Excludes = (folder: string, name: string, hasSibling: (name: string) => boolean) => boolean;
+
+export function globMatcher(glob: string, nocase = false): (path: string) => boolean {
+  // VS Code's globs have no negation, extglobs or groups: "(auth)" is a folder's name.
+  const options = { dot: true, nocase, nonegate: true, noextglob: true, posix: true };
+  return picomatch(glob.replace(/[()|]/g, '\\$&'), options);
+}
+
+export function compileExcludes(setting: GlobSetting): Excludes {
+  const names = new Set<string>();
+  const globs: { matches: (path: string) => boolean; when?: string }[] = [];
+  for (const [written, value] of Object.entries(setting)) {
+    const glob = written.trim().replace(/^\.?\/|\/$/g, '');
+    if (!value || !glob) continue;
+    // The defaults all have this form, and a set is far cheaper than a glob for each of a million paths.
+    if (value === true && /^\*\*\/[\w.-]+$/.test(glob)) names.add(glob.slice(3));
+    else globs.push({ matches: globMatcher(glob), when: value === true ? undefined : value.when });
+  }
+  return (folder, name, hasSibling) =>
+    names.has(name) ||
+    globs.some(
+      ({ matches, when }) =>
+        matches(folder + name) &&
+        (!when || hasSibling(when.replace('$(basename)', () => name.replace(/(?<=.)\.[^.]*$/, '')))),
+    );
+}
+
+export const hasSiblingClause = (setting: GlobSetting): boolean =>
+  Object.values(setting).some((value) => value && value !== true);

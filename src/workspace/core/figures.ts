@@ -1,0 +1,60 @@
+import { countOf, formatBytes } from '../../shared/core/text';
+import { notCounted, type Entry } from './entries';
+
+export type Figure = 'size' | 'count' | 'lines' | 'date';
+
+const ages: [seconds: number, unit: string][] = [
+  [365 * 86_400, 'year'],
+  [30 * 86_400, 'month'],
+  [86_400, 'day'],
+  [3600, 'hour'],
+  [60, 'minute'],
+];
+
+function formatAge(seconds: number): string {
+  const age = ages.find(([length]) => seconds >= length);
+  return age ? `${countOf(Math.floor(seconds / age[0]), age[1])} ago` : 'just now';
+}
+
+function formatLines(entry: Entry): string | undefined {
+  if (entry.kind !== 'folder') return entry.lines > 0 ? countOf(entry.lines, 'line') : undefined;
+  if (entry.filesWithoutLines === 0) return countOf(entry.lines, 'line');
+  return entry.lines > 0 ? `≥ ${countOf(entry.lines, 'line')}` : 'lines not counted';
+}
+
+/** The text beside a row's name. `now` is in seconds. */
+export function describe(entry: Entry, figures: readonly Figure[], now: number, walking = false): string {
+  const folder = entry.kind === 'folder' ? entry : undefined;
+  if (folder?.state === 'unreadable') return 'unreadable';
+  if (folder?.state === 'unread' && folder.entries.length === 0) return walking ? 'reading…' : 'not read';
+  const parts = figures.map((figure) => {
+    if (figure === 'size') return formatBytes(entry.bytes);
+    if (figure === 'count') return folder && countOf(folder.files, 'file');
+    if (figure === 'lines') return formatLines(entry);
+    return entry.modified > 0 ? formatAge(now - entry.modified) : undefined;
+  });
+  if (folder && folder.gaps > 0) parts.push(walking ? 'reading…' : 'partial');
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** The exact figures, a line each. */
+export function details(entry: Entry): string[] {
+  const lines = [`Size: ${formatBytes(entry.bytes)} (${countOf(entry.bytes, 'byte')})`];
+  const { parent } = entry;
+  if (parent && parent.bytes > 0)
+    lines.push(`Share: ${Number(((100 * entry.bytes) / parent.bytes).toFixed(1))}% of ${parent.name}`);
+  if (entry.kind === 'folder')
+    lines.push(`Holds: ${countOf(entry.files, 'file')}, ${countOf(entry.folders, 'folder')}`);
+  const counted = entry.kind === 'folder' ? entry.filesWithoutLines === 0 : entry.lines !== notCounted;
+  if (counted && entry.lines > 0) lines.push(`Text: ${countOf(entry.lines, 'line')}`);
+  if (entry.modified > 0) lines.push(`Last change: ${new Date(entry.modified * 1000).toLocaleString()}`);
+  if (entry.hidden) lines.push('Hidden by an ignore rule or by files.exclude.');
+  if (entry.kind === 'link') lines.push('A link. Totals count the link, not its target.');
+  if (entry.kind === 'special') lines.push('A socket, a pipe or a device. It cannot be opened.');
+  if (entry.kind === 'folder') {
+    if (entry.hiddenEntries > 0) lines.push(`Hidden inside: ${countOf(entry.hiddenEntries, 'entry', 'entries')}`);
+    if (entry.state === 'unreadable') lines.push(`Could not be read: ${entry.problem}.`);
+    else if (entry.gaps > 0) lines.push(`Partial: ${countOf(entry.gaps, 'folder')} not read.`);
+  }
+  return lines;
+}

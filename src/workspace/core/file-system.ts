@@ -1,0 +1,33 @@
+/** `special` is a socket, a FIFO or a device. Those are never opened. */
+export type Kind = 'file' | 'folder' | 'link' | 'special';
+
+export interface Stat {
+  readonly name: string;
+  readonly kind: Kind;
+  readonly bytes: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+  /** Differs when another folder takes this one's name. */
+  readonly created: number;
+}
+
+/** All that the index needs from a disk. Paths are those of shared/core/paths. */
+export interface FileSystem {
+  /** Describes links, not their targets. Leaves out entries that vanish; rejects if the folder cannot be read. */
+  list(path: string): Promise<Stat[]>;
+  /** Undefined if nothing is there; rejects if that cannot be known. */
+  stat(path: string, followLink?: boolean): Promise<Stat | undefined>;
+  /** A piece is valid only until the next one is asked for. */
+  pieces(path: string): AsyncIterable<Uint8Array>;
+  read(path: string): Promise<Uint8Array>;
+}
+
+/** The bytes of a plain file of a bounded size, or undefined for anything else. */
+export async function readPlainFile(disk: FileSystem, path: string, maxBytes: number): Promise<Uint8Array | undefined> {
+  try {
+    const stat = await disk.stat(path, true);
+    return stat?.kind === 'file' && stat.bytes <= maxBytes ? await disk.read(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,284 @@
+import { overdue, rest } from '../../shared/core/pace';
+import { baseName, relativePath } from '../../shared/core/paths';
+import { createEntry, Folder, isAttached, type Entry, type Leaf } from './entries';
+import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
+import type { FileSystem } from './file-system';
+import { FolderReader, markUnreadable } from './folder-reader';
+import type { GitEnvironment } from './git-environment';
+import { RuleReader } from './rule-reader';
+import { StaleTotals } from './totals';
+
+export const defaultMaxEntries = 2_000_000;
+/** Folders read at once, which hides the round trips of a remote file system. */
+const batchSize = 32;
+const progressEveryMs = 150;
+const maxStaleFolders = 4000;
+
+export type Change = 'created' | 'changed' | 'deleted';
+
+export interface IndexSettings {
+  readonly exclude: GlobSetting;
+  /** Whether hidden entries are read and counted. */
+  readonly showHidden: boolean;
+}
+
+export interface IndexOptions {
+  readonly git: GitEnvironment;
+  readonly maxEntries?: number;
+  /** Totals or rows differ. */
+  readonly onProgress?: () => void;
+  /** All work is done. `broad` says that folders were read or filtered, beyond the changed paths. */
+  readonly onIdle?: (paths: string[], broad: boolean) => void;
+}
+
+/**
+ * One folder tree in memory, kept equal to the disk.
+ * A single loop does all the work, changes before the walk, so no two updates overlap.
+ */
+export class FolderIndex {
+  readonly root: Folder;
+  /** Why the walk ended early. */
+  stopped: 'cancelled' | 'limit' | undefined;
+  private readonly ruleReader: RuleReader;
+  private readonly reader: FolderReader;
+  private readonly staleTotals = new StaleTotals();
+  private readonly toVisit: Folder[] = [];
+  private readonly demands: { folder: Folder; done: () => void }[] = [];
+  private readonly changes = new Map<string, Change>();
+  private readonly toRefilter = new Set<Folder>();
+  private rereadWanted = false;
+  private working: Promise<void> | undefined;
+  private addedSinceSettling = 0;
+
+  constructor(
+    readonly disk: FileSystem,
+    readonly path: string,
+    private settings: IndexSettings,
+    private readonly options: IndexOptions,
+  ) {
+    this.root = new Folder(undefined, baseName(path) || path);
+    this.ruleReader = new RuleReader(disk, options.git);
+    this.reader = new FolderReader(disk, path, this.ruleReader, compileExcludes(settings.exclude));
+  }
+
+  get ruleFiles(): ReadonlySet<string> {
+    return this.ruleReader.consulted;
+  }
+
+  get walking(): boolean {
+    return this.rereadWanted || this.toVisit.length > 0;
+  }
+
+  pathOf(entry: Entry): string {
+    return this.reader.pathOf(entry);
+  }
+
+  counts(entry: Entry): boolean {
+    return !entry.hidden || this.settings.showHidden;
+  }
+
+  find(path: string): Entry | undefined {
+    const relative = relativePath(this.path, path);
+    let entry: Entry | undefined = relative === undefined ? undefined : this.root;
+    for (const name of relative ? relative.split('/') : [])
+      entry = entry?.kind === 'folder' ? entry.get(name) : undefined;
+    return entry;
+  }
+
+  /** Reads everything, or everything again. */
+  read(): Promise<void> {
+    this.rereadWanted = true;
+    this.stopped = undefined;
+    return this.work();
+  }
+
+  cancel(): void {
+    this.stopped ??= 'cancelled';
+  }
+
+  idle(): Promise<void> {
+    return this.working ?? Promise.resolve();
+  }
+
+  configure(settings: IndexSettings): Promise<void> {
+    this.settings = settings;
+    this.reader.excludes = compileExcludes(settings.exclude);
+    this.toRefilter.add(this.root);
+    return this.work();
+  }
+
+  /** Takes a watcher's event. The disk says what happened, so late, repeated and merged events do no harm. */
+  changed(path: string, change: Change): Promise<void> {
+    if (change !== 'changed' || !this.changes.has(path)) this.changes.set(path, change);
+    return this.work();
+  }
+
+  /** Reads one folder ahead of the walk, for a row that the user opens. */
+  async open(folder: Folder): Promise<void> {
+    if (folder.state !== 'unread') return;
+    await new Promise<void>((done, failed) => {
+      this.demands.push({ folder, done });
+      this.work().catch(failed);
+    });
+  }
+
+  /** Lists a linked folder, or a folder inside one. The result stays outside the index and its totals. */
+  async peek(entry: Entry): Promise<Folder> {
+    const folder = new Folder(entry.parent, entry.name);
+    folder.hidden = entry.hidden;
+    await this.reader.visit(folder);
+    return folder;
+  }
+
+  setLines(file: Leaf, lines: number): void {
+    file.lines = lines;
+    this.staleTotals.add(file.parent);
+  }
+
+  /** Makes the totals current. */
+  settle(): void {
+    this.staleTotals.settle(this.settings.showHidden);
+    this.addedSinceSettling = 0;
+    this.options.onProgress?.();
+  }
+
+  private work(): Promise<void> {
+    // Starting a microtask later lets a batch of events gather.
+    return (this.working ??= Promise.resolve().then(() => this.loop()));
+  }
+
+  private async loop(): Promise<void> {
+    const paths: string[] = [];
+    let broad = false;
+    let settledAt = performance.now();
+    try {
+      for (;;) {
+        if (this.rereadWanted) {
+          this.rereadWanted = false;
+          this.root.state = 'unread';
+          this.toVisit.length = 0;
+          await this.visit([this.root]);
+          broad = true;
+        } else if (this.demands.length > 0) {
+          const { folder, done } = this.demands.shift()!;
+          if (folder.state === 'unread') await this.visit([folder]);
+          this.settle();
+          done();
+          broad = true;
+        } else if (this.changes.size > 0) {
+          for (const [path, change] of this.changes) {
+            this.changes.delete(path);
+            paths.push(path);
+            broad = (await this.apply(path, change)) || broad;
+            if (overdue()) await rest();
+          }
+        } else if (this.toRefilter.size > 0) {
+          const [folder] = this.toRefilter;
+          this.toRefilter.delete(folder);
+          await this.visit([folder]);
+          broad = true;
+        } else if (this.toVisit.length > 0) {
+          await this.visit(this.nextBatch());
+          broad = true;
+        } else break;
+        if (performance.now() - settledAt > progressEveryMs || this.staleTotals.size > maxStaleFolders) {
+          this.settle();
+          settledAt = performance.now();
+        }
+        if (overdue()) await rest();
+      }
+    } finally {
+      this.working = undefined;
+      this.settle();
+    }
+    this.options.onIdle?.(paths, broad);
+  }
+
+  /** After a stop, folders in memory still follow new rules, but no more are read. */
+  private nextBatch(): Folder[] {
+    if (this.root.stored + this.addedSinceSettling > (this.options.maxEntries ?? defaultMaxEntries))
+      this.stopped = 'limit';
+    const batch = new Set(this.toVisit.splice(-batchSize));
+    return [...batch].filter((folder) => {
+      this.staleTotals.add(folder);
+      // A folder waits while its parent is visited, which queues it again.
+      return !(folder.parent && batch.has(folder.parent)) && !(this.stopped && folder.state === 'unread');
+    });
+  }
+
+  private async visit(folders: Folder[]): Promise<void> {
+    await Promise.all(
+      folders.map(async (folder) => {
+        if (folder.parent && !(this.counts(folder) && isAttached(folder))) return;
+        const before = folder.entries.length;
+        await this.reader.visit(folder);
+        this.addedSinceSettling += folder.entries.length - before;
+        this.staleTotals.add(folder);
+        for (const entry of folder.entries) if (entry.kind === 'folder') this.follow(entry);
+      }),
+    );
+  }
+
+  /** Queues a folder that counts, and forgets the content of one that does not. */
+  private follow(folder: Folder): void {
+    if (this.counts(folder)) this.toVisit.push(folder);
+    else {
+      folder.entries = [];
+      folder.state = 'unread';
+      this.staleTotals.add(folder);
+    }
+  }
+
+  /** Returns whether a folder went away. */
+  private async apply(path: string, change: Change): Promise<boolean> {
+    if (this.ruleFiles.has(path)) this.toRefilter.add(this.root);
+    const relative = relativePath(this.path, path);
+    if (relative === undefined) return false;
+    if (relative === '') {
+      if (change !== 'changed' || this.root.state !== 'read') this.reread(this.root);
+      return false;
+    }
+    const names = relative.split('/');
+    let folder = this.root;
+    for (let i = 0; folder.state !== 'unread'; i++) {
+      // The watcher garbles a name that is not UTF-8, so only a new listing finds it.
+      if (folder.state === 'unreadable' || names[i].includes('\ufffd')) {
+        this.reread(folder);
+        break;
+      }
+      const known = folder.get(names[i]);
+      if (i === names.length - 1 || known?.kind !== 'folder') return this.update(folder, names[i], change);
+      folder = known;
+    }
+    return false;
+  }
+
+  private async update(folder: Folder, name: string, change: Change): Promise<boolean> {
+    this.staleTotals.add(folder);
+    const known = folder.get(name);
+    let stat;
+    try {
+      stat = await this.reader.stat(folder, name, change === 'deleted');
+    } catch (error) {
+      markUnreadable(folder, error);
+      return false;
+    }
+    if (known?.kind === 'folder' && stat?.kind === 'folder') {
+      if (change !== 'changed' || known.created !== stat.created || known.state === 'unreadable') this.reread(known);
+      known.created = stat.created;
+      return false;
+    }
+    const entry = stat && createEntry(folder, stat);
+    if (entry) await this.reader.markHidden(folder, [entry], folder.entries);
+    folder.set(name, entry);
+    if (entry?.kind === 'folder') this.follow(entry);
+    const siblingsDiffer = !known !== !entry && hasSiblingClause(this.settings.exclude);
+    if (name === '.gitignore' || name === '.git' || siblingsDiffer) this.toRefilter.add(folder);
+    return known?.kind === 'folder';
+  }
+
+  private reread(folder: Folder): void {
+    folder.state = 'unread';
+    this.toRefilter.add(folder);
+  }
+}

@@ -1,0 +1,110 @@
+import { overdue, rest } from '../../shared/core/pace';
+import { childPath } from '../../shared/core/paths';
+import { messageOf } from '../../shared/core/text';
+import { createEntry, pathOf, type Entry, type Folder } from './entries';
+import type { Excludes } from './exclude-globs';
+import type { FileSystem, Stat } from './file-system';
+import type { IgnoreRules } from './ignore-rules';
+import type { RuleReader } from './rule-reader';
+
+const problems: Record<string, string> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENAMETOOLONG: 'the path is too long',
+  ENOENT: 'it does not exist',
+  ENOTDIR: 'it is not a folder',
+  ELOOP: 'too many links',
+};
+/** How many entries are handled between looks at the clock. */
+const stride = 256;
+
+export function markUnreadable(folder: Folder, error: unknown): void {
+  folder.state = 'unreadable';
+  folder.problem = problems[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+/** Reads one folder at a time and decides which of its entries are hidden. */
+export class FolderReader {
+  constructor(
+    private readonly disk: FileSystem,
+    private readonly rootPath: string,
+    private readonly ruleReader: RuleReader,
+    public excludes: Excludes,
+  ) {}
+
+  pathOf(entry: Entry): string {
+    return entry.parent ? childPath(this.rootPath, pathOf(entry)) : this.rootPath;
+  }
+
+  /** Brings a folder's rules and hidden marks up to date, and its entries too if it is unread. */
+  async visit(folder: Folder): Promise<void> {
+    const path = this.pathOf(folder);
+    let { entries } = folder;
+    let failure: unknown;
+    const listed = folder.state === 'unread';
+    if (listed) {
+      try {
+        entries = await merge(folder, await this.disk.list(path));
+      } catch (error) {
+        entries = [];
+        failure = error;
+      }
+    }
+    await this.readRules(folder, path, entries);
+    await this.markHidden(folder, entries, entries);
+    // Only now, so that nobody sees an entry before it is known to be hidden.
+    folder.entries = entries;
+    if (failure) markUnreadable(folder, failure);
+    else if (listed) folder.state = 'read';
+  }
+
+  async stat(folder: Folder, name: string, reportedGone: boolean): Promise<Stat | undefined> {
+    const path = this.pathOf(folder);
+    const stat = await this.disk.stat(childPath(path, name));
+    if (!stat || !reportedGone) return stat;
+    // Where letter case does not matter, a renamed entry still answers to its old spelling. Only a listing tells.
+    const otherCase = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
+    if (otherCase === name || !(await this.disk.stat(childPath(path, otherCase)))) return stat;
+    return (await this.disk.list(path)).find((entry) => entry.name === name);
+  }
+
+  async markHidden(folder: Folder, entries: readonly Entry[], siblings: readonly Entry[]): Promise<void> {
+    const ignores = folder.rules?.matcher();
+    const prefix = folder.parent ? `${pathOf(folder)}/` : '';
+    let names: Set<string> | undefined;
+    const hasSibling = (name: string): boolean => (names ??= new Set(siblings.map((entry) => entry.name))).has(name);
+    for (let i = 0; i < entries.length; i++) {
+      if (i % stride === 0 && overdue()) await rest();
+      const { name, kind } = entries[i];
+      entries[i].hidden =
+        folder.hidden || ignores?.(name, kind === 'folder') || this.excludes(prefix, name, hasSibling);
+    }
+  }
+
+  private async readRules(folder: Folder, path: string, entries: readonly Entry[]): Promise<void> {
+    let inherited: IgnoreRules | undefined = folder.parent?.rules?.enter(folder.name);
+    if (!folder.parent) ({ rules: inherited, ignored: folder.hidden } = await this.ruleReader.above(path));
+    const hasGit = entries.some((entry) => entry.name === '.git');
+    // Git does not follow a .gitignore that is a link.
+    const hasIgnoreFile = entries.some((entry) => entry.name === '.gitignore' && entry.kind === 'file');
+    folder.rules =
+      inherited && !folder.hidden ? await this.ruleReader.inside(path, inherited, hasGit, hasIgnoreFile) : undefined;
+  }
+}
+
+/** Keeps the entries that are still there, so rows keep their identity and files their line counts. */
+async function merge(folder: Folder, listing: Stat[]): Promise<Entry[]> {
+  listing.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const entries = new Array<Entry>(listing.length);
+  for (let i = 0; i < listing.length; i++) {
+    if (i % stride === 0 && overdue()) await rest();
+    const stat = listing[i];
+    const known = folder.entries.length > 0 ? folder.get(stat.name) : undefined;
+    if (known?.kind === 'folder' && stat.kind === 'folder') {
+      known.state = 'unread';
+      known.created = stat.created;
+      entries[i] = known;
+    } else entries[i] = known && known.kind !== 'folder' && known.matches(stat) ? known : createEntry(folder, stat);
+  }
+  return entries;
+}

@@ -1,0 +1,98 @@
+import { overdue, rest } from '../../shared/core/pace';
+import { countOf, escapeMarkdown, formatBytes, showControls } from '../../shared/core/text';
+import { pathOf, type Entry, type Folder } from './entries';
+import { nameToBytes, wellFormed } from './raw-names';
+
+export const treeFormats = ['unicode', 'ascii', 'markdown', 'json'] as const;
+export type TreeFormat = (typeof treeFormats)[number];
+export const maxTreeRows = 50_000;
+
+export interface TreeOptions {
+  readonly format: TreeFormat;
+  /** Levels below the top; all if absent. */
+  readonly depth?: number;
+  readonly sizes?: boolean;
+}
+
+interface Row {
+  readonly entry: Entry;
+  readonly depth: number;
+  readonly last: boolean;
+  /** Whether its entries follow, if it has any. */
+  readonly opened: boolean;
+}
+
+const lineStyles = {
+  unicode: { branch: '├── ', lastBranch: '└── ', trunk: '│   ' },
+  ascii: { branch: '|-- ', lastBranch: '`-- ', trunk: '|   ' },
+};
+
+const labelOf = (entry: Entry): string => wellFormed(entry.name) + (entry.kind === 'folder' ? '/' : '');
+const sizeOf = (entry: Entry, sizes?: boolean): string =>
+  sizes ? ` (${entry.kind === 'folder' && entry.gaps > 0 ? 'at least ' : ''}${formatBytes(entry.bytes)})` : '';
+
+/** Escapes what would break a line or reorder it, and the backslash so that escapes are unambiguous. */
+function escapePlain(name: string): string {
+  return name.replace(/[\\\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (letter) =>
+    letter < '\x7f' ? JSON.stringify(letter).slice(1, -1) : `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function linkTo(entry: Entry): string {
+  const encode = (letter: string): string => nameToBytes(letter).toString('hex').toUpperCase().replace(/../g, '%$&');
+  return (pathOf(entry).replace(/[^\w./~-]/gu, encode) || '.') + (entry.kind === 'folder' ? '/' : '');
+}
+
+function lineWriter({ format, sizes }: TreeOptions): (row: Row, next?: Row) => string {
+  if (format === 'markdown') {
+    return ({ entry, depth }) =>
+      `${'  '.repeat(depth)}- [${escapeMarkdown(labelOf(entry))}](${linkTo(entry)})${sizeOf(entry, sizes)}`;
+  }
+  if (format === 'json') return (row, next) => jsonLine(row, next?.depth ?? 0, sizes);
+  const { branch, lastBranch, trunk } = lineStyles[format];
+  const indents = ['', ''];
+  return ({ entry, depth, last }) => {
+    if (depth > 0) indents[depth + 1] = indents[depth] + (last ? '    ' : trunk);
+    const lead = depth === 0 ? '' : indents[depth] + (last ? lastBranch : branch);
+    return lead + showControls(escapePlain(labelOf(entry))) + sizeOf(entry, sizes);
+  };
+}
+
+/** Written row by row, since JSON.stringify recurses on the depth. */
+function jsonLine({ entry, depth, opened }: Row, nextDepth: number, sizes?: boolean): string {
+  const type = entry.kind === 'folder' ? 'folder' : 'file';
+  const head = `${'  '.repeat(depth)}{ "name": ${JSON.stringify(wellFormed(entry.name))}, "type": "${type}"${sizes ? `, "bytes": ${entry.bytes}` : ''}`;
+  if (nextDepth > depth) return `${head}, "children": [`;
+  let line = `${head}${opened ? ', "children": []' : ''} }`;
+  for (let level = depth - 1; level >= nextDepth; level--) line += `\n${'  '.repeat(level)}] }`;
+  return nextDepth > 0 ? `${line},` : line;
+}
+
+/** `entriesOf` gives a folder's entries, filtered and in order. */
+export async function writeTree(
+  top: Entry,
+  entriesOf: (folder: Folder) => Promise<Entry[]>,
+  options: TreeOptions,
+): Promise<string> {
+  const rows: Row[] = [];
+  const pending = [{ entry: top, depth: 0, last: true }];
+  for (let next; (next = pending.pop());) {
+    const { entry, depth } = next;
+    const opened = entry.kind === 'folder' && depth < (options.depth ?? Infinity);
+    rows.push({ ...next, opened });
+    const entries = opened ? await entriesOf(entry) : [];
+    for (let i = entries.length - 1; i >= 0; i--)
+      pending.push({ entry: entries[i], depth: depth + 1, last: i === entries.length - 1 });
+    if (rows.length + pending.length > maxTreeRows) {
+      throw new Error(`The tree has more than ${countOf(maxTreeRows, 'row')}. Choose a smaller folder or depth.`);
+    }
+    if (overdue()) await rest();
+  }
+  const write = lineWriter(options);
+  let text = '';
+  for (const [i, row] of rows.entries()) {
+    text += `${write(row, rows[i + 1])}\n`;
+    if (overdue()) await rest();
+  }
+  return text;
+}

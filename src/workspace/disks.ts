@@ -1,0 +1,59 @@
+import * as vscode from 'vscode';
+import { baseName, childPath, portablePath } from '../shared/core/paths';
+import type { FileSystem, Kind, Stat } from './core/file-system';
+import { nodeFileSystem } from './core/node-file-system';
+
+const statsAtOnce = 64;
+
+export const pathOfUri = (uri: vscode.Uri): string =>
+  uri.scheme === 'file' ? portablePath(uri.fsPath) : portablePath(uri.path || '/', 'linux');
+
+/** The URI of a path on the same disk as `sibling`. */
+export const uriOfPath = (sibling: vscode.Uri, path: string): vscode.Uri =>
+  sibling.scheme === 'file' ? vscode.Uri.file(path) : sibling.with({ path });
+
+/** Node's own fs where it can be used, since `workspace.fs` can cost a round trip a call. */
+export const diskOf = (uri: vscode.Uri): FileSystem =>
+  uri.scheme === 'file' ? nodeFileSystem : virtualFileSystem(uri);
+
+function kindOf(type: vscode.FileType, followLink: boolean): Kind | undefined {
+  const { File, Directory, SymbolicLink } = vscode.FileType;
+  if (type & SymbolicLink && !followLink) return 'link';
+  return type & Directory ? 'folder' : type & File ? 'file' : type & SymbolicLink ? undefined : 'special';
+}
+
+function virtualFileSystem(root: vscode.Uri): FileSystem {
+  const { fs } = vscode.workspace;
+  const read = async (path: string): Promise<Uint8Array> => fs.readFile(root.with({ path }));
+
+  async function stat(path: string, followLink = false): Promise<Stat | undefined> {
+    try {
+      const { type, size, mtime, ctime } = await fs.stat(root.with({ path }));
+      const kind = kindOf(type, followLink);
+      return kind && { name: baseName(path), kind, bytes: size, modified: mtime, created: ctime };
+    } catch (error) {
+      if (error instanceof vscode.FileSystemError && /^FileNot(Found|ADirectory)$/.test(error.code)) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    stat,
+    read,
+    async *pieces(path) {
+      const bytes = await read(path);
+      for (let start = 0; start < bytes.length; start += 2 ** 18) yield bytes.subarray(start, start + 2 ** 18);
+    },
+    async list(path) {
+      const names = (await fs.readDirectory(root.with({ path }))).map(([name]) => name);
+      const listing: Stat[] = [];
+      for (let start = 0; start < names.length; start += statsAtOnce) {
+        const stats = await Promise.all(
+          names.slice(start, start + statsAtOnce).map((name) => stat(childPath(path, name))),
+        );
+        listing.push(...stats.filter((found) => found !== undefined));
+      }
+      return listing;
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { decodeText } from '../shared/core/encoding';
+import { portablePath, relativePath, resolvePath } from '../shared/core/paths';
+import { shorten } from '../shared/core/text';
+import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
+import type { Entry } from './core/entries';
+import { readPlainFile } from './core/file-system';
+import { listingOf } from './core/listing';
+import { traverse } from './core/traverse';
+import { diskOf, pathOfUri } from './disks';
+import type { Root } from './root';
+import type { Roots } from './roots';
+
+const fileOf = (root: Root, entry: Entry): WorkspaceFile => ({
+  uri: root.uriOf(entry),
+  bytes: entry.bytes,
+  stamp: `${entry.bytes}@${entry.modified}`,
+});
+
+export function workspaceFiles(roots: Roots): WorkspaceFiles {
+  return {
+    onDidChange: roots.onDidChange,
+
+    async list(accepts) {
+      await roots.idle();
+      // By path, since one root can lie inside another.
+      const files = new Map<string, WorkspaceFile>();
+      for (const root of roots.all) {
+        await traverse(root.index.root, (entry) => {
+          if (entry.kind === 'file' && !entry.hidden && accepts(entry.name)) {
+            const file = fileOf(root, entry);
+            files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
+          }
+          return !entry.hidden;
+        });
+      }
+      return [...files.values()];
+    },
+
+    get(uri) {
+      const root = roots.containing(uri);
+      const entry = root?.find(uri);
+      return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
+    },
+
+    async listing(path, maxEntries) {
+      await roots.idle();
+      if (roots.all.length === 0) return 'No folder is open. Open one, and this demo reads it.';
+      // A path starts in the first root that has it, or with a root's name.
+      const places = roots.all.flatMap((root) =>
+        [path, relativePath(root.name, path)].flatMap((below) => (below === undefined ? [] : { root, below })),
+      );
+      for (const { root, below } of places) {
+        const { index } = root;
+        const entry = index.find(resolvePath(index.path, portablePath(below)));
+        if (entry?.kind === 'folder' && index.counts(entry))
+          return listingOf(entry, (each) => index.counts(each), maxEntries);
+      }
+      return `The Workspace view has no folder "${shorten(path, 60)}".`;
+    },
+
+    async readText(uri, maxBytes) {
+      const bytes = await readPlainFile(diskOf(uri), pathOfUri(uri), maxBytes);
+      return bytes && decodeText(bytes);
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import * as vscode from 'vscode';
+import { relativePath } from '../shared/core/paths';
+import type { Log } from '../shared/log';
+import type { FilesChange } from '../shared/workspace-files';
+import { rootOf, type Entry } from './core/entries';
+import type { Change } from './core/folder-index';
+import { pathOfUri } from './disks';
+import { Root, watch, type RootListener } from './root';
+
+const indexSettingNames = ['files.exclude', 'files.watcherExclude', 'tintwood.workspace.showHidden'];
+
+/** The indexes of all workspace folders, fed by one watcher. Nothing is read until somebody asks for `all`. */
+export class Roots implements vscode.Disposable {
+  private readonly progressed = new vscode.EventEmitter<void>();
+  private readonly changed = new vscode.EventEmitter<FilesChange>();
+  /** Rows or totals differ. Fires during a walk, too. */
+  readonly onDidProgress = this.progressed.event;
+  readonly onDidChange = this.changed.event;
+  private readonly subscriptions: vscode.Disposable[] = [this.progressed, this.changed];
+  private roots: Root[] | undefined;
+  private readonly listener: RootListener = {
+    progress: () => this.progressed.fire(),
+    idle: (change) => this.changed.fire(change),
+    event: (uri, change) => this.log.watch('updating the index', this.report(uri, change)),
+  };
+
+  constructor(private readonly log: Log) {}
+
+  get all(): readonly Root[] {
+    return this.roots ?? this.start();
+  }
+
+  /** Undefined once the entry's folder has left the workspace. */
+  rootOf(entry: Entry): Root | undefined {
+    const top = rootOf(entry);
+    return this.all.find((root) => root.index.root === top);
+  }
+
+  uriOf(entry: Entry): vscode.Uri {
+    const root = this.rootOf(entry);
+    if (!root) throw new Error(`"${entry.name}" is no longer in the workspace.`);
+    return root.uriOf(entry);
+  }
+
+  /** The innermost root that holds a URI. */
+  containing(uri: vscode.Uri): Root | undefined {
+    return this.all
+      .filter((root) => root.sharesDiskWith(uri) && relativePath(root.index.path, pathOfUri(uri)) !== undefined)
+      .sort((a, b) => b.index.path.length - a.index.path.length)[0];
+  }
+
+  find(uri: vscode.Uri): Entry | undefined {
+    return this.containing(uri)?.find(uri);
+  }
+
+  async idle(): Promise<void> {
+    await Promise.all(this.all.map((root) => root.index.idle()));
+  }
+
+  async refresh(): Promise<void> {
+    await Promise.all(this.all.map((root) => root.index.read()));
+  }
+
+  /** Tells the indexes of a change. Our own actions call this too, so their result does not wait for the watcher. */
+  async report(uri: vscode.Uri, change: Change): Promise<void> {
+    const roots = this.all.filter((root) => root.sharesDiskWith(uri));
+    await Promise.all(roots.map((root) => root.index.changed(pathOfUri(uri), change)));
+  }
+
+  dispose(): void {
+    for (const disposable of [...this.subscriptions, ...(this.roots ?? [])]) disposable.dispose();
+  }
+
+  private start(): Root[] {
+    this.subscriptions.push(
+      watch('**/*', (uri, change) => this.listener.event(uri, change)),
+      vscode.workspace.onDidSaveTextDocument(({ uri }) => this.listener.event(uri, 'changed')),
+      vscode.workspace.onDidChangeWorkspaceFolders(() => {
+        this.matchWorkspace();
+        this.progressed.fire();
+        this.changed.fire({ uris: [], broad: true });
+      }),
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        if (!indexSettingNames.some((name) => event.affectsConfiguration(name))) return;
+        for (const root of this.all) this.log.watch('applying settings', root.configure());
+      }),
+    );
+    return this.matchWorkspace();
+  }
+
+  private matchWorkspace(): Root[] {
+    const before = this.roots ?? [];
+    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
+      const known = before.find((root) => root.uri.toString() === uri.toString());
+      if (known) return known;
+      const root = new Root(uri, this.listener);
+      this.log.watch('reading a folder', root.index.read());
+      return root;
+    });
+    for (const root of before) if (!roots.includes(root)) root.dispose();
+    return (this.roots = roots);
+  }
+}

@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import { countOf, showControls } from '../shared/core/text';
+import { isAttached, pathOf, type Entry } from './core/entries';
+import { describe, details } from './core/figures';
+import { wellFormed } from './core/raw-names';
+import { pageSize, type MoreRow, type Rows } from './core/rows';
+import type { Root } from './root';
+import type { ViewSettings } from './settings';
+
+/** Marks our own rows, so that dimming them leaves the Explorer's alone. */
+const hiddenQuery = 'tintwood-hidden';
+const maxMatchesToExpand = 300;
+const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+
+export const dimHiddenRows: vscode.FileDecorationProvider = {
+  provideFileDecoration: (uri) =>
+    uri.query === hiddenQuery
+      ? { color: new vscode.ThemeColor('list.deemphasizedForeground'), tooltip: 'Hidden' }
+      : undefined,
+};
+
+export function moreItem(row: MoreRow): vscode.TreeItem {
+  const item = new vscode.TreeItem(`Show ${Math.min(pageSize, row.remaining).toLocaleString('en')} more…`);
+  item.description = `${countOf(row.remaining, 'entry', 'entries')} left`;
+  item.iconPath = new vscode.ThemeIcon('ellipsis');
+  item.command = { command: 'tintwood.workspace.showMore', title: 'Show More', arguments: [row] };
+  return item;
+}
+
+export function descriptionOf(entry: Entry, root: Root, settings: ViewSettings): string {
+  // Folders behind a link are not walked, so they have no totals.
+  if (entry.kind === 'folder' && !isAttached(entry)) return '';
+  const figures = describe(entry, settings.show, Date.now() / 1000, root.index.walking);
+  return entry.kind === 'folder' && !root.isWatched(entry) ? `${figures} · not watched` : figures;
+}
+
+export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSettings): vscode.TreeItem {
+  const entry = rows.tail(head);
+  const target = rows.target(entry);
+  const uri = root.uriOf(entry);
+  const item = new vscode.TreeItem(head.parent ? showControls(wellFormed(pathOf(entry, head.parent))) : root.name);
+  const { filter } = rows;
+  const expanded = !head.parent || (filter?.ancestors.has(entry) && filter.matches.size <= maxMatchesToExpand);
+  item.collapsibleState = target !== 'folder' ? None : expanded ? Expanded : Collapsed;
+  item.resourceUri = entry.hidden ? uri.with({ query: hiddenQuery }) : uri;
+  item.contextValue = !head.parent ? 'root' : target === 'folder' ? 'folder' : 'file';
+  if (entry.kind === 'link') item.description = target ? 'link' : 'broken link';
+  else item.description = entry.kind === 'special' ? 'special file' : descriptionOf(entry, root, settings);
+  if (target === 'folder')
+    item.iconPath = entry.kind === 'link' ? new vscode.ThemeIcon('file-symlink-directory') : vscode.ThemeIcon.Folder;
+  else item.iconPath = vscode.ThemeIcon.File;
+  if (target === 'file') item.command = { command: 'vscode.open', title: 'Open', arguments: [uri] };
+  item.accessibilityInformation = {
+    label: [item.label, item.description, entry.hidden && 'hidden'].filter(Boolean).join(', '),
+  };
+  return item;
+}
+
+export function tooltipOf(entry: Entry, root: Root): string {
+  const lines = [showControls(wellFormed(root.index.pathOf(entry)))];
+  lines.push(...(entry.kind === 'folder' && !isAttached(entry) ? ['Behind a link, so not counted.'] : details(entry)));
+  if (!root.isWatched(entry)) lines.push('files.watcherExclude hides changes here. Refresh to read it again.');
+  return lines.join('\n');
+}

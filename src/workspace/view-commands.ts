@@ -1,0 +1,106 @@
+import * as vscode from 'vscode';
+import { updateSetting, type CommandTable } from '../shared/commands';
+import { formatBytes, inert } from '../shared/core/text';
+import { topSorted } from '../shared/core/top-sorted';
+import { pathOf, type Entry } from './core/entries';
+import type { Figure } from './core/figures';
+import type { SortKey } from './core/order';
+import type { MoreRow } from './core/rows';
+import { traverse } from './core/traverse';
+import type { LineCounter } from './line-counter';
+import type { Roots } from './roots';
+import { viewId, type WorkspaceView } from './view';
+
+const largestShown = 100;
+const figureLabels: Record<Figure, string> = { size: 'Size', count: 'File count', lines: 'Lines', date: 'Last change' };
+const sortLabels: Record<SortKey, string> = { name: 'Name', type: 'Type', ...figureLabels };
+
+async function chooseFigures({ provider }: WorkspaceView): Promise<void> {
+  const items = Object.entries(figureLabels).map(([figure, label]) => ({
+    figure,
+    label,
+    description: figure === 'lines' ? 'reads every text file' : undefined,
+    picked: provider.settings.show.includes(figure as Figure),
+  }));
+  const picked = await vscode.window.showQuickPick(items, { canPickMany: true, title: 'Show Beside Each Name' });
+  if (picked)
+    await updateSetting(
+      'workspace.show',
+      picked.map(({ figure }) => figure),
+    );
+}
+
+async function chooseSort({ provider }: WorkspaceView): Promise<void> {
+  const items = Object.entries(sortLabels).map(([key, label]) => ({
+    key,
+    label,
+    description: key === provider.settings.sortBy ? 'current' : undefined,
+  }));
+  const picked = await vscode.window.showQuickPick(items, { title: 'Sort By' });
+  if (!picked) return;
+  await updateSetting('workspace.sortBy', picked.key);
+  // An order by a figure that is not on screen looks random.
+  const { show } = provider.settings;
+  if (picked.key in figureLabels && !show.includes(picked.key as Figure))
+    await updateSetting('workspace.show', [...show, picked.key]);
+}
+
+async function filter(view: WorkspaceView, given: unknown): Promise<void> {
+  if (!view.tree.visible) await vscode.commands.executeCommand(`${viewId}.focus`);
+  const before = view.query;
+  const query =
+    typeof given === 'string'
+      ? given
+      : await vscode.window.showInputBox({
+          title: 'Filter the Workspace',
+          prompt: 'Part of a name, or a glob such as *.scss or src/**/*.ts',
+          value: before,
+          // The tree follows the typing.
+          validateInput: (typed) => view.setFilter(typed.trim()).then(() => undefined),
+        });
+  await view.setFilter(query?.trim() ?? before);
+}
+
+async function listLargest(roots: Roots, view: WorkspaceView, within: Entry | undefined): Promise<void> {
+  const findItems = async (): Promise<(vscode.QuickPickItem & { entry: Entry })[]> => {
+    await roots.idle();
+    const files: Entry[] = [];
+    for (const top of within?.kind === 'folder' ? [within] : roots.all.map((root) => root.index.root)) {
+      await traverse(top, (entry) => {
+        const shown = view.provider.rows.shows(entry);
+        if (shown && entry.kind === 'file') files.push(entry);
+        return shown;
+      });
+    }
+    return (await topSorted(files, largestShown, (a, b) => b.bytes - a.bytes)).map((entry) => ({
+      entry,
+      label: inert(entry.name),
+      description: [formatBytes(entry.bytes), inert(pathOf(entry.parent!))].filter(Boolean).join(' · '),
+    }));
+  };
+  const picked = await vscode.window.showQuickPick(findItems(), { title: 'Largest Files', matchOnDescription: true });
+  if (picked) await view.reveal(picked.entry, true);
+}
+
+export function viewCommands(roots: Roots, view: WorkspaceView, lines: LineCounter): CommandTable {
+  return {
+    'workspace.refresh': async () => {
+      await vscode.window.withProgress({ location: { viewId } }, () => roots.refresh());
+      lines.resume();
+    },
+    'workspace.stop': () => roots.all.forEach((root) => root.index.cancel()),
+    'workspace.showHidden': () => updateSetting('workspace.showHidden', true),
+    'workspace.hideHidden': () => updateSetting('workspace.showHidden', false),
+    'workspace.chooseFigures': () => chooseFigures(view),
+    'workspace.sort': () => chooseSort(view),
+    'workspace.filter': (query?: unknown) => filter(view, query),
+    'workspace.clearFilter': () => view.setFilter(''),
+    'workspace.largestFiles': () => listLargest(roots, view, undefined),
+    'workspace.largestFilesIn': (folder?: unknown) => listLargest(roots, view, view.targets(folder)[0]),
+    'workspace.showMore': ({ parent }: MoreRow) => {
+      const root = roots.rootOf(parent);
+      if (root) view.provider.rows.showMore(root.index, parent);
+      return view.refresh();
+    },
+  };
+}

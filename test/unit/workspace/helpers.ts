@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { portablePath } from '../../../src/shared/core/paths';
+import { FolderIndex } from '../../../src/workspace/core/folder-index';
+import { gitEnvironment } from '../../../src/workspace/core/git-environment';
+import { nodeFileSystem } from '../../../src/workspace/core/node-file-system';
+import { traverse } from '../../../src/workspace/core/traverse';
+
+export const onLinux = process.platform === 'linux';
+
+export function write(root, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(path.endsWith('/') ? join(root, path) : dirname(join(root, path)), { recursive: true });
+    if (!path.endsWith('/')) writeFileSync(join(root, path), content);
+  }
+}
+
+export function tempFolder(files = {}) {
+  const root = portablePath(realpathSync(mkdtempSync(join(tmpdir(), 'tintwood-'))));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  write(root, files);
+  return root;
+}
+
+const envFor = (home) => ({ PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' });
+
+export function git(cwd, home, ...args) {
+  return execFileSync('git', args, { cwd, env: envFor(home), encoding: 'utf8', stdio: 'pipe' });
+}
+
+export function createIndex(path, { home, disk = nodeFileSystem, exclude = {}, showHidden = false, ...options } = {}) {
+  return new FolderIndex(disk, path, { exclude, showHidden }, { git: gitEnvironment(envFor(home)), ...options });
+}
+
+export async function readIndex(path, options = {}) {
+  const index = createIndex(path, options);
+  await index.read();
+  return index;
+}
+
+export async function filesOf(index) {
+  const paths = [];
+  await traverse(index.root, (entry, path) => {
+    if (entry.kind !== 'folder' && index.counts(entry)) paths.push(path);
+    return index.counts(entry);
+  });
+  return paths.sort();
+}
+
+/** A disk that records which folders are listed. */
+export function recordingDisk() {
+  const listed = [];
+  return { listed, disk: { ...nodeFileSystem, list: (path) => (listed.push(path), nodeFileSystem.list(path)) } };
+}
