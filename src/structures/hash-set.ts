@@ -1,0 +1,93 @@
+import type { Observer } from './observer';
+
+export type HashSetEvent<K> =
+  | { type: 'probe'; key: K; index: number; home: number }
+  | { type: 'store' | 'clear' | 'rehash'; key: K; index: number }
+  | { type: 'shift'; key: K; from: number; index: number }
+  | { type: 'grow' }
+  | { type: 'scan'; index: number };
+
+const firstCapacity = 8;
+const maxLoad = 0.75;
+
+/** Open addressing with linear probing. It never shrinks. */
+export class HashSet<K> {
+  buckets = new Array<K | undefined>(firstCapacity).fill(undefined);
+  size = 0;
+
+  constructor(
+    private readonly hash: (key: K) => number,
+    private readonly observer?: Observer<HashSetEvent<K>>,
+  ) {}
+
+  homeOf(key: K): number {
+    return this.hash(key) % this.buckets.length;
+  }
+
+  has(key: K): boolean {
+    return this.buckets[this.probe(key, this.observer)] !== undefined;
+  }
+
+  add(key: K): boolean {
+    const index = this.probe(key, this.observer);
+    if (this.buckets[index] !== undefined) return false;
+    this.buckets[index] = key;
+    this.size++;
+    this.observer?.({ type: 'store', key, index });
+    if (this.size > maxLoad * this.buckets.length) this.grow();
+    return true;
+  }
+
+  remove(key: K): boolean {
+    return this.clear(this.probe(key, this.observer)) !== undefined;
+  }
+
+  /** Takes the key in the first full bucket. Each call starts at bucket 0, so draining the set is quadratic. */
+  takeAny(): { key: K | undefined; scanned: number } {
+    for (let index = 0; index < this.buckets.length; index++) {
+      this.observer?.({ type: 'scan', index });
+      if (this.buckets[index] !== undefined) return { key: this.clear(index), scanned: index + 1 };
+    }
+    return { key: undefined, scanned: this.buckets.length };
+  }
+
+  /** The bucket that holds a key, or the empty one where it would go. */
+  private probe(key: K, observer?: Observer<HashSetEvent<K>>): number {
+    const home = this.homeOf(key);
+    for (let index = home; ; index = (index + 1) % this.buckets.length) {
+      observer?.({ type: 'probe', key, index, home });
+      if (this.buckets[index] === undefined || this.buckets[index] === key) return index;
+    }
+  }
+
+  /** Later keys of the same run move back, since a probe stops at the first empty bucket. */
+  private clear(start: number): K | undefined {
+    const { buckets } = this;
+    const removed = buckets[start];
+    if (removed === undefined) return undefined;
+    buckets[start] = undefined;
+    this.size--;
+    this.observer?.({ type: 'clear', key: removed, index: start });
+    const ahead = (from: number, to: number): number => (to - from + buckets.length) % buckets.length;
+    for (let hole = start, from = start, key; (key = buckets[(from = (from + 1) % buckets.length)]) !== undefined;) {
+      if (ahead(this.homeOf(key), from) < ahead(hole, from)) continue;
+      buckets[hole] = key;
+      buckets[from] = undefined;
+      this.observer?.({ type: 'shift', key, from, index: hole });
+      hole = from;
+    }
+    return removed;
+  }
+
+  private grow(): void {
+    const old = this.buckets;
+    this.buckets = new Array<K | undefined>(2 * old.length).fill(undefined);
+    this.observer?.({ type: 'grow' });
+    for (const key of old) {
+      if (key === undefined) continue;
+      const index = this.probe(key);
+      this.buckets[index] = key;
+      this.observer?.({ type: 'rehash', key, index });
+    }
+  }
+}
