@@ -1,0 +1,46 @@
+import type { ColorDocument } from '../document';
+import type { Piece, Statement } from '../scan/sheet';
+import type { Contexts } from './context';
+import { entryFiles, type Loader } from './imports';
+import { SassModule, unknownBinding, type Binding, type SassScope } from './sass-module';
+import { SassRun } from './sass-run';
+import { toCss } from './values';
+
+const agree = (a: Binding, b: Binding): boolean =>
+  a.value === b.value ||
+  (a.value?.type === 'map' ? a.source?.statement === b.source?.statement : toCss(a.value) === toCss(b.value));
+
+/** The variables that a partial gets from the files that import it. Where those disagree, it is unknown. */
+async function inheritedModule(path: string, loader: Loader): Promise<SassModule | undefined> {
+  const inherited = new SassModule();
+  const entries = await entryFiles(path, loader);
+  const reached = (scope: SassScope, module: SassModule): void => {
+    for (const name of module.functions) inherited.functions.add(name);
+    for (const [name, { binding, reassigned }] of scope.visible()) {
+      const known = inherited.globals.own.get(name);
+      inherited.globals.define(name, {
+        binding: !known || agree(known.binding, binding) ? binding : unknownBinding(name),
+        reassigned,
+      });
+    }
+  };
+  for (const entry of entries)
+    await new SassRun(loader, { watchImport: { path, reached } }).run(entry, entry.pieces[0]);
+  return entries.length > 0 ? inherited : undefined;
+}
+
+export async function sassContexts(
+  document: ColorDocument,
+  piece: Piece,
+  loader: Loader,
+  inspected?: ReadonlySet<Statement>,
+): Promise<Contexts> {
+  const alone = new SassRun(loader, { target: piece, inspected });
+  const { hasFreeVariables } = await alone.run(document, piece);
+  const inherited =
+    (hasFreeVariables || inspected) && document.isStylesheet && (await inheritedModule(document.path, loader));
+  if (!inherited) return alone.contexts;
+  const imported = new SassRun(loader, { target: piece, inspected });
+  await imported.run(document, piece, inherited);
+  return imported.contexts;
+}

@@ -1,0 +1,43 @@
+export type Syntax = 'css' | 'scss' | 'sass' | 'less' | 'stylus';
+
+export interface Block {
+  readonly parent: Block | undefined;
+  /** The selector or at-rule before the brace. */
+  readonly prelude: string;
+  readonly depth: number;
+  /** The top of a sheet, or an at-rule around whole rules such as `@media`. It has no declarations of its own. */
+  readonly grouping: boolean;
+}
+
+export interface Statement {
+  /** Plain CSS keeps only its declarations. */
+  readonly kind: 'declaration' | 'open' | 'close' | 'other';
+  /** A declaration's name, or else a leading at-keyword. */
+  readonly name: string;
+  /** All after the name, trimmed. */
+  readonly value: string;
+  /** Offsets are from the start of the piece. */
+  readonly start: number;
+  readonly valueStart: number;
+  /** The block that it lies in; for `open` and `close`, the block itself. */
+  readonly block: Block;
+}
+
+/** A stretch of style text: some rules of a stylesheet, a style element, an attribute or a template. */
+export interface Piece {
+  /** Its offset in the document, which moves with edits before it. */
+  start: number;
+  readonly text: string;
+  readonly syntax: Syntax;
+  /** The block that is open where it starts. */
+  readonly outer: Block;
+  readonly statements: readonly Statement[];
+}
+
+export const topBlock: Block = { parent: undefined, prelude: '', depth: 0, grouping: true };
+
+/** The block of a style attribute or a template, whose declarations need no selector. */
+export const inlineBlock = (): Block => ({ parent: undefined, prelude: '', depth: 0, grouping: false });
+
+export const isSass = (syntax: Syntax): boolean => syntax === 'scss' || syntax === 'sass';
+export const isPreprocessed = (syntax: Syntax): boolean => isSass(syntax) || syntax === 'less';

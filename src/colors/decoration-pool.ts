@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+
+/** Ranges by the JSON of their render options. */
+export type Painting = Map<string, vscode.Range[]>;
+
+/** Decoration types, shared by all editors and disposed when the last one stops using them. */
+export class DecorationPool {
+  private readonly types = new Map<string, { type: vscode.TextEditorDecorationType; users: number }>();
+
+  acquire(style: string): vscode.TextEditorDecorationType {
+    let entry = this.types.get(style);
+    if (!entry) {
+      const options = JSON.parse(style) as vscode.DecorationRenderOptions;
+      const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+      entry = { type: vscode.window.createTextEditorDecorationType({ ...options, rangeBehavior }), users: 0 };
+      this.types.set(style, entry);
+    }
+    entry.users++;
+    return entry.type;
+  }
+
+  release(style: string): void {
+    const entry = this.types.get(style);
+    if (!entry || --entry.users > 0) return;
+    entry.type.dispose();
+    this.types.delete(style);
+  }
+}
+
+/** One set of decorations in one editor. */
+export class Layer {
+  private readonly shown = new Map<string, { type: vscode.TextEditorDecorationType; signature: string }>();
+
+  constructor(
+    private readonly editor: vscode.TextEditor,
+    private readonly pool: DecorationPool,
+  ) {}
+
+  /** Sends only what differs. After an edit all does, since the editor has moved its copies. */
+  show(painting: Painting): void {
+    for (const [style, { type }] of this.shown) {
+      if (painting.has(style)) continue;
+      if (vscode.window.visibleTextEditors.includes(this.editor)) this.editor.setDecorations(type, []);
+      this.pool.release(style);
+      this.shown.delete(style);
+    }
+    for (const [style, ranges] of painting) {
+      const places = ranges.map(({ start, end }) => `${start.line}:${start.character}-${end.character}`);
+      const signature = `${this.editor.document.version} ${places.join()}`;
+      const before = this.shown.get(style);
+      if (before?.signature === signature) continue;
+      const type = before?.type ?? this.pool.acquire(style);
+      this.editor.setDecorations(type, ranges);
+      this.shown.set(style, { type, signature });
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import * as vscode from 'vscode';
+import type { Log } from '../shared/log';
+import { maxDocumentSize } from './core/document';
+import { DecorationPool } from './decoration-pool';
+import { isTooLarge, type Documents } from './documents';
+import { EditorPainter } from './editor-painter';
+import { colorSettings } from './settings';
+
+/** Keeps a painter on each visible editor, and says when a document is too large for one. */
+export function paintEditors(documents: Documents, log: Log): vscode.Disposable {
+  const { window } = vscode;
+  const pool = new DecorationPool();
+  const painters = new Map<vscode.TextEditor, EditorPainter>();
+  const status = window.createStatusBarItem('tintwood.colors.skipped', vscode.StatusBarAlignment.Right);
+  status.name = 'Tintwood Color Previews';
+  status.text = `$(symbol-color) No color previews: over ${maxDocumentSize / 1e6} MB`;
+
+  function updateStatus(): void {
+    const document = window.activeTextEditor?.document;
+    if (document && isTooLarge(document) && colorSettings(document).enabled) status.show();
+    else status.hide();
+  }
+
+  function follow(editors: readonly vscode.TextEditor[]): void {
+    for (const [editor, painter] of painters) {
+      if (editors.includes(editor)) continue;
+      painter.dispose();
+      painters.delete(editor);
+    }
+    for (const editor of editors)
+      if (!painters.has(editor)) painters.set(editor, new EditorPainter(editor, documents, pool, log));
+  }
+
+  function repaint(document?: vscode.TextDocument): void {
+    for (const [editor, painter] of painters) if (!document || editor.document === document) painter.changed();
+    updateStatus();
+  }
+
+  follow(window.visibleTextEditors);
+  updateStatus();
+  return vscode.Disposable.from(
+    status,
+    { dispose: () => follow([]) },
+    window.onDidChangeVisibleTextEditors(follow),
+    window.onDidChangeActiveTextEditor(updateStatus),
+    window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => painters.get(textEditor)?.scrolled()),
+    window.onDidChangeActiveColorTheme(() => repaint()),
+    vscode.workspace.onDidOpenTextDocument(repaint),
+    documents.onDidChange(repaint),
+  );
+}

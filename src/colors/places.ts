@@ -1,0 +1,21 @@
+// Between the editor's URIs and ranges, and the core's paths and offsets.
+import * as vscode from 'vscode';
+import type { Span } from './core/scan/regions';
+
+export function pathOf({ scheme, authority, path }: vscode.Uri): string {
+  // A drive letter arrives in either case.
+  return `${scheme}://${authority}/${path.replace(/^\//, '').replace(/^[A-Z]:/, (drive) => drive.toLowerCase())}`;
+}
+
+export function uriOf(fullPath: string): vscode.Uri {
+  const [, scheme, authority, path] = /^([^:]+):\/\/([^/]*)([^]*)$/.exec(fullPath)!;
+  return vscode.Uri.from({ scheme, authority, path: scheme === 'untitled' ? path.slice(1) : path });
+}
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: { start: number; end: number }): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+export function spanOf(document: vscode.TextDocument, range: vscode.Range): Span {
+  return [document.offsetAt(range.start), document.offsetAt(range.end)];
+}

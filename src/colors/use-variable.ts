@@ -1,0 +1,34 @@
+import * as vscode from 'vscode';
+import { inert } from '../shared/core/text';
+import { identityOf } from './core/color';
+import { findLiterals } from './core/finder';
+import { VariableFinder } from './core/variables';
+import type { Documents } from './documents';
+import { rangeOf, spanOf } from './places';
+import { colorSettings } from './settings';
+
+const mostOffered = 5;
+
+/** Offers the variables that have the color of the literal under the cursor. */
+export function useVariableActions(documents: Documents): vscode.CodeActionProvider {
+  return {
+    async provideCodeActions(document, range, _context, token) {
+      const known = colorSettings(document).enabled ? documents.get(document) : undefined;
+      const [cursor] = spanOf(document, range);
+      const literal = known && (await findLiterals(known, [cursor, cursor])).at(-1);
+      if (!literal?.statement || token.isCancellationRequested) return [];
+      const finder = await VariableFinder.create(known!, documents.project, [literal]);
+      const references = await finder.references(literal, identityOf(literal.color));
+      const rank = (reference: string): number => reference.length + (reference.startsWith('var(') ? 1000 : 0);
+      return references
+        .sort((a, b) => rank(a) - rank(b))
+        .slice(0, mostOffered)
+        .map((reference) => {
+          const action = new vscode.CodeAction(`Use ${inert(reference)}`, vscode.CodeActionKind.QuickFix);
+          action.edit = new vscode.WorkspaceEdit();
+          action.edit.replace(document.uri, rangeOf(document, literal), reference);
+          return action;
+        });
+    },
+  };
+}
