@@ -1,0 +1,190 @@
+import { countOf } from '../../../shared/core/text';
+import { BTree, type BTreeEvent, type BTreeNode } from '../../../structures/b-tree';
+import type { Observer } from '../../../structures/observer';
+import { keysOf } from '../arguments';
+import { query, type Demo, type Operation } from '../demo';
+import { keyItem, treePanel } from '../panels';
+import { ScriptError } from '../script';
+import type { Stage } from '../stage';
+import { compareKeys, idOf, show, type Key } from '../values';
+
+interface State {
+  tree: BTree<Key>;
+  readonly observer: Observer<BTreeEvent<Key>>;
+}
+
+const cost = 'O(log n)';
+const searchCode = { search: 'go down between the keys of each node', found: '  if the key is in this node: stop' };
+const refillCode = {
+  under: 'while a node has too few keys:',
+  borrow: '  borrow from a sibling that has spare',
+  merge: '  or merge with a sibling',
+};
+const idsOf = (node: BTreeNode<Key>): string[] => node.keys.map(idOf);
+
+function narrate(event: BTreeEvent<Key>, stage: Stage): void {
+  if (event.type === 'descend')
+    return stage.step('descend', `Go to the ${event.end} key below ${show(event.node.keys)}.`, {
+      active: idsOf(event.node),
+    });
+  const key = show(event.key);
+  const good = [idOf(event.key)];
+  switch (event.type) {
+    case 'search': {
+      if (event.found) return stage.step('found', `${key} is in this node.`, { good });
+      const { node, index } = event;
+      const [before, after] = [node.keys[index - 1], node.keys[index]];
+      const place =
+        before === undefined
+          ? `before ${show(after)}`
+          : after === undefined
+            ? `after ${show(before)}`
+            : `between ${show(before)} and ${show(after)}`;
+      return stage.step(
+        'search',
+        `${key} belongs ${place}${node.children.length > 0 ? ': go down there' : ', in this leaf'}.`,
+        { active: idsOf(node) },
+      );
+    }
+    case 'insert':
+      return stage.step('insert', `Put ${key} into the leaf.`, { good });
+    case 'split':
+      return stage.step('split', `The node has too many keys: split it, and ${key} moves up.`, { good });
+    case 'remove':
+      return stage.step('remove', `Take ${key} out of its leaf.`, { active: idsOf(event.node) });
+    case 'replace':
+      return stage.step('replace', `Its predecessor ${show(event.by)} takes the place of ${key}.`, {
+        good: [idOf(event.by)],
+      });
+    case 'borrow':
+      return stage.step(
+        'borrow',
+        `The node has too few keys: ${key} comes down, and ${show(event.by)} moves up from a sibling.`,
+        { active: [...good, idOf(event.by)] },
+      );
+    case 'merge':
+      return stage.step('merge', `No sibling has a key to spare: merge two nodes around ${key}.`, {
+        active: idsOf(event.node),
+      });
+  }
+}
+
+const pop = (end: 'first' | 'last'): Operation<State> => ({
+  summary: `Take the ${end === 'first' ? 'least' : 'greatest'} key.`,
+  cost,
+  code: { descend: `go down to the ${end} leaf`, remove: `take its ${end} key`, ...refillCode, done: 'return the key' },
+  run: ({ tree }) => tree.pop(end),
+});
+
+export const btree: Demo<State> = {
+  id: 'btree',
+  title: 'B-Tree',
+  summary: 'An ordered set of wide nodes that split and merge, so all leaves stay level.',
+  example: ['insert 10 20 30 40 50 60 70 25 35 15 5 45 55 65', 'remove 30', 'pop-first'],
+  random(dice) {
+    const keys = dice.numbers(16);
+    return [`insert ${keys.join(' ')}`, `remove ${dice.some(4, keys).join(' ')}`, dice.pick(['pop-first', 'pop-last'])];
+  },
+  create(stage) {
+    const observer = stage.observe<BTreeEvent<Key>>((event) => narrate(event, stage), {
+      search: 'nodes read',
+      descend: 'nodes read',
+      split: 'splits',
+      merge: 'merges',
+      borrow: 'borrows',
+    });
+    return { tree: new BTree(4, compareKeys, observer), observer };
+  },
+  size: ({ tree }) => tree.size,
+  picture({ tree }) {
+    let empty = 0;
+    const panel = treePanel(
+      tree.size > 0 ? [tree.root] : [],
+      (node) => node.children,
+      (node) => {
+        const cells = node.keys.length > 0 ? node.keys.map(keyItem) : [{ id: `empty ${empty++}`, label: '' }];
+        return { id: `node ${cells[0].id}`, label: '', cells };
+      },
+    );
+    return [{ ...panel, title: `Order ${tree.order}: up to ${tree.order - 1} keys a node` }];
+  },
+  operations: {
+    insert: {
+      parameters: 'keys…',
+      example: '42 43',
+      aliases: ['add'],
+      summary: 'Add keys. Gives how many were new.',
+      cost,
+      code: {
+        ...searchCode,
+        insert: 'put it into the leaf',
+        split: 'split each full node; its middle moves up',
+        done: 'return how many keys were new',
+      },
+      run: ({ tree }, inputs, stage) => stage.each(keysOf(inputs), (key) => tree.insert(key)),
+    },
+    find: {
+      parameters: 'key',
+      example: '45',
+      aliases: ['has', 'contains'],
+      summary: 'Whether a key is there.',
+      cost,
+      code: { ...searchCode, done: 'return whether it was found' },
+      run: ({ tree }, [key]) => tree.has(key.key()),
+    },
+    remove: {
+      parameters: 'keys…',
+      example: '40',
+      aliases: ['delete'],
+      summary: 'Remove keys. Gives how many were there.',
+      cost,
+      code: {
+        ...searchCode,
+        remove: 'in a leaf: take it out',
+        descend: 'else: go down to its predecessor',
+        replace: '  and move that into its place',
+        ...refillCode,
+        done: 'return how many keys were there',
+      },
+      run: ({ tree }, inputs, stage) => stage.each(keysOf(inputs), (key) => tree.remove(key)),
+    },
+    'pop-first': pop('first'),
+    'pop-last': pop('last'),
+    only: query(
+      'The single key, or an error if there is not exactly one.',
+      'if size is 1: return the key, else fail',
+      ({ tree }) => {
+        if (tree.size !== 1)
+          throw new ScriptError(`only needs exactly one key, and the set has ${countOf(tree.size, 'key')}.`);
+        return tree.root.keys[0];
+      },
+    ),
+    keys: {
+      ...query<State>(
+        'All keys, in order.',
+        'list each child, then the key after it',
+        ({ tree }) => [...tree.keys()],
+        'O(n)',
+      ),
+      aliases: ['inorder', 'values'],
+    },
+    size: query('How many keys there are.', 'return size', ({ tree }) => tree.size),
+    order: {
+      parameters: 'children',
+      example: '3',
+      summary: 'Rebuild the tree with this many children a node at most, from 3 to 16.',
+      cost: 'O(n log n)',
+      code: {
+        ...searchCode,
+        insert: 'put each key into a new tree',
+        split: 'split each full node',
+        done: 'use the new tree',
+      },
+      run(state, [order], stage) {
+        const keys = [...state.tree.keys()];
+        state.tree = new BTree(order.integer(3, 16), compareKeys, state.observer);
+        stage.each(keys, (key) => state.tree.insert(key));
+      },
+    },
+  },
+};

@@ -1,0 +1,161 @@
+import { countOf } from '../../../shared/core/text';
+import { hashText } from '../../../structures/hash';
+import { HashSet, type HashSetEvent } from '../../../structures/hash-set';
+import { keysOf } from '../arguments';
+import { query, type Demo } from '../demo';
+import { indexedPanel } from '../panels';
+import type { Panel } from '../picture';
+import type { Stage } from '../stage';
+import { idOf, show, type Key } from '../values';
+
+interface State {
+  readonly set: HashSet<Key>;
+  /** The buckets that each take-any has scanned. */
+  readonly scans: number[];
+}
+
+const probeCode = { home: 'i = hash(key) mod buckets', probe: 'while bucket i holds another key: i += 1' };
+const clearCode = { clear: 'empty the bucket', shift: 'move later keys of its run back' };
+const scanCode = { scan: 'scan from bucket 0 to the first key', ...clearCode };
+
+function bucketId({ buckets }: HashSet<Key>, index: number): string {
+  const key = buckets[index];
+  return key === undefined ? `bucket ${index}` : idOf(key);
+}
+
+function picture({ set, scans }: State): Panel[] {
+  const cells = set.buckets.map((key, index) => ({
+    id: bucketId(set, index),
+    label: key === undefined ? '' : show(key),
+  }));
+  const buckets = indexedPanel(`${countOf(set.size, 'key')} in ${set.buckets.length} buckets`, cells);
+  const points = scans.map((scanned, i) => ({
+    id: `scan ${i}`,
+    label: String(scanned),
+    at: [i + 1, scanned] as const,
+  }));
+  return scans.length === 0
+    ? [buckets]
+    : [buckets, { kind: 'plot', title: 'Buckets scanned by each take-any', style: 'series', points, extent: [[1, 0]] }];
+}
+
+function narrate(event: HashSetEvent<Key>, set: HashSet<Key>, stage: Stage): void {
+  if (event.type === 'grow')
+    return stage.step('grow', `More than three quarters were full: start anew with ${set.buckets.length} buckets.`);
+  const { type, index } = event;
+  const id = bucketId(set, index);
+  const there = set.buckets[index];
+  const content = there === undefined ? 'is empty' : `holds ${show(there)}`;
+  if (type === 'scan') return stage.step(type, `Bucket ${index} ${content}.`, { active: [id], pointers: { scan: id } });
+  const key = show(event.key);
+  if (type === 'probe') {
+    const atHome = index === event.home;
+    const sentence = atHome
+      ? `${key} hashes to bucket ${index}, which ${content}.`
+      : `Try the next: bucket ${index} ${content}.`;
+    return stage.step(atHome ? 'home' : 'probe', sentence, {
+      [there === event.key ? 'good' : 'active']: [id],
+      pointers: { probe: id },
+    });
+  }
+  const sentence = {
+    store: `Store ${key} in bucket ${index}.`,
+    rehash: `${key} moves to bucket ${index}.`,
+    clear: `Take ${key} out of bucket ${index}.`,
+    shift: `${key} moves back to bucket ${index}, so that probes still reach it.`,
+  };
+  stage.step(type, sentence[type], { [type === 'clear' ? 'active' : 'good']: [id] });
+}
+
+function takeAny({ set, scans }: State, stage: Stage): Key | undefined {
+  const { key, scanned } = set.takeAny();
+  scans.push(scanned);
+  stage.conclude(
+    `${key === undefined ? 'Found nothing' : `Took ${show(key)}`} after scanning ${countOf(scanned, 'bucket')}.`,
+  );
+  return key;
+}
+
+export const hashSet: Demo<State> = {
+  id: 'hash-set',
+  title: 'Hash Set',
+  summary: 'Buckets, probes and growth, and why draining it one take-any at a time is quadratic.',
+  example: [
+    'insert ash oak elm fir yew pine lime plum larch holly',
+    'has oak',
+    'take-any',
+    'take-any',
+    'take-any',
+    'take-any',
+    'take-any',
+  ],
+  random(dice) {
+    const words = dice.words(10);
+    return [`insert ${words.join(' ')}`, `remove ${words[2]}`, `has ${words[5]}`, 'take-any', 'take-any', 'take-any'];
+  },
+  create(stage) {
+    const counted = { probe: 'probes', scan: 'buckets scanned', rehash: 'keys moved', shift: 'keys moved' };
+    const set: HashSet<Key> = new HashSet(
+      (key) => hashText(idOf(key)),
+      stage.observe((event) => narrate(event, set, stage), counted),
+    );
+    return { set, scans: [] };
+  },
+  size: ({ set, scans }) => Math.max(set.size, scans.length),
+  picture,
+  operations: {
+    insert: {
+      parameters: 'keys…',
+      example: 'maple',
+      aliases: ['add'],
+      summary: 'Add keys. Gives how many were new.',
+      cost: 'O(1) amortized',
+      code: {
+        ...probeCode,
+        store: 'if it is empty: store the key',
+        grow: 'if over 3/4 full: double the buckets',
+        rehash: '  and place every key again',
+        done: 'return how many keys were new',
+      },
+      run: ({ set }, inputs, stage) => stage.each(keysOf(inputs), (key) => set.add(key)),
+    },
+    has: {
+      parameters: 'key',
+      example: 'yew',
+      aliases: ['contains', 'find'],
+      summary: 'Whether a key is there.',
+      cost: 'O(1) expected',
+      code: { ...probeCode, done: 'return whether bucket i holds the key' },
+      run: ({ set }, [key]) => set.has(key.key()),
+    },
+    remove: {
+      parameters: 'keys…',
+      example: 'yew',
+      aliases: ['delete'],
+      summary: 'Remove keys. Gives how many were there.',
+      cost: 'O(1) expected',
+      code: { ...probeCode, ...clearCode, done: 'return how many keys were there' },
+      run: ({ set }, inputs, stage) => stage.each(keysOf(inputs), (key) => set.remove(key)),
+    },
+    'take-any': {
+      summary: 'Take the key in the first full bucket.',
+      cost: 'O(buckets)',
+      code: { ...scanCode, done: 'return the key' },
+      run: (state, _, stage) => takeAny(state, stage),
+    },
+    drain: {
+      summary: 'Repeat take-any until the set is empty. Gives the buckets scanned each time.',
+      cost: 'O(n × buckets)',
+      code: { loop: 'while the set is not empty:', ...scanCode, done: 'return the length of each scan' },
+      run(state, _, stage) {
+        const from = state.scans.length;
+        stage.each(Array.from({ length: state.set.size }), () => takeAny(state, stage));
+        stage.conclude(
+          `Taking ${countOf(state.scans.length - from, 'key')} scanned ${countOf(stage.counts['buckets scanned'] ?? 0, 'bucket')}.`,
+        );
+        return state.scans.slice(from);
+      },
+    },
+    size: query('How many keys there are.', 'return size', ({ set }) => set.size),
+  },
+};

@@ -1,0 +1,61 @@
+import type { Demo } from '../demo';
+import { ansiCodec } from './ansi-codec';
+import { array } from './array';
+import { avl } from './avl';
+import { binaryTree } from './binary-tree';
+import { brainfuck } from './brainfuck';
+import { bst } from './bst';
+import { btree } from './btree';
+import { cache } from './cache';
+import { channel } from './channel';
+import { computationGraph } from './computation-graph';
+import { consTable } from './cons-table';
+import { dispatchTable } from './dispatch-table';
+import { doublyLinkedList } from './doubly-linked-list';
+import { expression } from './expression';
+import { fibonacciHeap } from './fibonacci-heap';
+import { folderWalk } from './folder-walk';
+import { forkJoin } from './fork-join';
+import { grid } from './grid';
+import { hashSet } from './hash-set';
+import { heap } from './heap';
+import { hexColor } from './hex-color';
+import { invertedIndex } from './inverted-index';
+import { kdTree } from './kd-tree';
+import { linkedList } from './linked-list';
+import { pathTrie } from './path-trie';
+import { perfectHash } from './perfect-hash';
+import { redBlack } from './red-black';
+import { roseTree } from './rose-tree';
+import { sequence } from './sequence';
+import { stack } from './stack';
+import { symbolTable } from './symbol-table';
+import { unionFind } from './union-find';
+import { wordTrie } from './word-trie';
+import { xmlEvents } from './xml-events';
+
+export const families: Record<string, Demo[]> = {
+  'Trees and heaps': [
+    binaryTree,
+    bst,
+    avl,
+    redBlack,
+    btree,
+    heap,
+    fibonacciHeap,
+    roseTree,
+    kdTree,
+    pathTrie,
+    wordTrie,
+    expression,
+    computationGraph,
+    folderWalk,
+  ],
+  Lists: [stack, linkedList, doublyLinkedList, consTable, array, channel],
+  'Sets and tables': [hashSet, unionFind, perfectHash, symbolTable, invertedIndex, cache, dispatchTable, grid],
+  'Parsers and processes': [hexColor, ansiCodec, brainfuck, xmlEvents, sequence, forkJoin],
+};
+
+export const demos: ReadonlyMap<string, Demo> = new Map(
+  Object.values(families).flatMap((members) => members.map((demo) => [demo.id, demo])),
+);

@@ -1,0 +1,48 @@
+import type { Input } from './arguments';
+import type { Dice } from './dice';
+import type { Panel } from './picture';
+import type { Stage } from './stage';
+import type { Json } from './values';
+
+export interface Operation<State> {
+  /** As `readInputs` takes them. */
+  readonly parameters?: string;
+  /** Arguments that work after the demo's own example. */
+  readonly example?: string;
+  readonly aliases?: readonly string[];
+  readonly summary: string;
+  readonly cost: string;
+  /** Pseudocode, by the names that steps use to light a line. The result lights `done`, if there is one. */
+  readonly code: Readonly<Record<string, string>>;
+  run(state: State, inputs: Input[], stage: Stage): Json | undefined | void;
+}
+
+export type Operations<State> = Readonly<Record<string, Operation<State>>>;
+
+/** A demo must be deterministic: an earlier step is shown by running the script again. */
+export interface Demo<State = unknown> {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly example: readonly string[];
+  random?(dice: Dice): string[];
+  create(stage: Stage): State;
+  /** What counts towards the limit on nodes. */
+  size(state: State): number;
+  picture(state: State): Panel[];
+  readonly operations: Operations<State>;
+}
+
+/** Null is a result only where the pseudocode returns something: `pop` on an empty stack, but not `push`. */
+export const isResult = (result: Json, { code }: Operation<unknown>): boolean =>
+  result !== null || (code.done ?? '').includes('return');
+
+/** An operation that reads one fact, and needs no steps. */
+export function query<State>(
+  summary: string,
+  line: string,
+  read: (state: State) => Json | undefined,
+  cost = 'O(1)',
+): Operation<State> {
+  return { summary, cost, code: { done: line }, run: read };
+}

@@ -1,0 +1,141 @@
+// What the stack and the linked list have in common.
+import { LinkedList, nodesFrom, type ListEvent, type ListNode } from '../../../structures/linked-list';
+import { keysOf } from '../arguments';
+import { query, type Demo, type Operation } from '../demo';
+import { chainPanel, pointAt, taggedItem } from '../panels';
+import type { Panel } from '../picture';
+import type { Stage } from '../stage';
+import { show, type Tagged } from '../values';
+
+type List = LinkedList<Tagged>;
+type Node = ListNode<Tagged>;
+
+const nameOf = (node: Node | undefined): string => (node ? show(node.value.value) : 'nothing');
+
+/** `head` is what the kind calls its head pointer. */
+export function linkedListDemo(
+  about: Pick<Demo, 'id' | 'title' | 'summary' | 'example' | 'random'>,
+  head: 'top' | 'head',
+): Demo<List> {
+  function picture(list: List, nodes: Node[] = [...list.nodes()]): Panel[] {
+    const arrows = nodes.flatMap(({ value, next }) => (next ? { from: value.id, to: next.value.id } : []));
+    const items = nodes.map(({ value, next }) => ({ ...taggedItem(value), note: next ? undefined : 'next: ∅' }));
+    pointAt(items, list.head?.value.id, head);
+    if (head === 'head') pointAt(items, list.tail?.value.id, 'tail');
+    return [chainPanel(items, arrows)];
+  }
+
+  function narrator(list: () => List, stage: Stage): (event: ListEvent<Tagged>) => void {
+    // Nodes keep their places while their pointers turn, so the order is noted as a change begins.
+    let inPlace: () => Node[];
+    return (event) => {
+      const { node } = event;
+      const [name, active] = [nameOf(node), [node.value.id]];
+      const held = (): Panel[] => picture(list(), inPlace());
+      switch (event.type) {
+        case 'create':
+          inPlace = () => [...new Set(event.end === 'head' ? [node, ...list().nodes()] : [...list().nodes(), node])];
+          return stage.step('create', `Make a node for ${name}.`, { good: active, picture: held });
+        case 'link':
+          return stage.step('link', `${name} now points to ${nameOf(node.next)}.`, { active, picture: held });
+        case 'point':
+          return stage.step('point', `${event.pointer === 'head' ? head : 'tail'} now points to ${name}.`, {
+            good: active,
+          });
+        case 'unlink':
+          return stage.step('unlink', `${head} moves on from ${name} to ${nameOf(node.next)}.`, {
+            bad: active,
+            picture: () => picture(list(), [node, ...list().nodes()]),
+          });
+        case 'visit':
+          return stage.step('visit', `${name} is at index ${event.index}.`, {
+            active,
+            pointers: { node: node.value.id },
+          });
+        case 'turn': {
+          const chain = (first: Node | undefined): Node[] => [...nodesFrom(first)];
+          inPlace = () => [...chain(node).reverse(), ...chain(event.following)];
+          const pointers = { node: node.value.id, next: event.following?.value.id };
+          return stage.step('turn', `${name} now points back, to ${nameOf(node.next)}.`, {
+            active,
+            pointers,
+            picture: held,
+          });
+        }
+      }
+    };
+  }
+
+  const adding = (method: 'prepend' | 'append', summary: string): Operation<List> => ({
+    parameters: 'values…',
+    example: '9',
+    summary,
+    cost: 'O(1)',
+    code: {
+      create: 'node = a new node',
+      ...(method === 'prepend'
+        ? { link: `node.next = ${head}`, point: `${head} = node` }
+        : { link: 'tail.next = node', point: 'tail = node' }),
+    },
+    run(list, inputs, stage) {
+      stage.each(keysOf(inputs), (key) => list[method](stage.tag(key)));
+      stage.conclude(`The length is now ${list.size}.`);
+    },
+  });
+
+  return {
+    ...about,
+    create(stage) {
+      const writes = 'pointer changes';
+      const list: List = new LinkedList(
+        stage.observe(
+          narrator(() => list, stage),
+          { link: writes, point: writes, unlink: writes, turn: writes, visit: 'nodes visited' },
+        ),
+      );
+      return list;
+    },
+    size: (list) => list.size,
+    picture: (list) => picture(list),
+    operations: {
+      push: { ...adding('prepend', `Add values at the ${head}, one after another.`), aliases: ['prepend'] },
+      pop: {
+        summary: `Take the value at the ${head}.`,
+        cost: 'O(1)',
+        code: { start: `node = ${head}`, unlink: `${head} = node.next`, done: 'return node.value' },
+        run: (list) => list.pop()?.value,
+      },
+      peek: query(`The value at the ${head}.`, `return ${head}.value`, (list) => list.head?.value.value),
+      append: adding('append', 'Add values at the far end.'),
+      reverse: {
+        summary: 'Turn every pointer around, in place.',
+        cost: 'O(n)',
+        code: {
+          start: 'previous = nothing',
+          loop: 'for each node:',
+          turn: '  node.next = previous; previous = node',
+          done: `${head} = previous`,
+        },
+        run(list, _, stage) {
+          list.reverse();
+          stage.conclude(`${head} now points to ${nameOf(list.head)}: the order is reversed.`);
+        },
+      },
+      get: {
+        parameters: 'index',
+        example: '2',
+        summary: `The value at an index, from 0 at the ${head}.`,
+        cost: 'O(index)',
+        code: { start: `node = ${head}`, visit: 'follow next, index times', done: 'return node.value' },
+        run: (list, [index]) => list.get(index.integer())?.value,
+      },
+      values: query(
+        `All values, from the ${head}.`,
+        'follow next to the end',
+        (list) => [...list.nodes()].map(({ value }) => value.value),
+        'O(n)',
+      ),
+      size: query('How many values there are.', 'return size', (list) => list.size),
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { isPointedOut } from '../core/render';
+import type { Scene } from '../core/scene';
+
+/** A point of the scene is on screen at `x + k * point.x`. */
+export interface Camera {
+  x: number;
+  y: number;
+  k: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+const largestScale = 1.35;
+/** Below this, labels cannot be read, so the camera follows the action instead of fitting everything. */
+const smallestReadable = 0.5;
+const followingScale = 0.8;
+
+export function fit(content: Size, view: Size): Camera {
+  const k = Math.min(largestScale, view.width / content.width, view.height / content.height);
+  return { k, x: (view.width - k * content.width) / 2, y: (view.height - k * content.height) / 2 };
+}
+
+/** The whole of `content` if that is readable, else the place where something happens. */
+export function direct(scene: Scene, content: Size, view: Size, current: Camera | undefined): Camera {
+  const whole = fit(content, view);
+  if (whole.k >= smallestReadable) return whole;
+  const focus = scene.shapes.find(isPointedOut);
+  if (!focus) return whole;
+  const k = followingScale;
+  const offset = (point: number, length: number, room: number, now: number | undefined): number => {
+    if (k * length <= room) return (room - k * length) / 2;
+    const staysInView = now !== undefined && Math.abs(now + k * point - room / 2) < 0.35 * room;
+    return Math.min(0, Math.max(room - k * length, staysInView ? now : room / 2 - k * point));
+  };
+  const kept = current?.k === k ? current : undefined;
+  return {
+    k,
+    x: offset(focus.x, content.width, view.width, kept?.x),
+    y: offset(focus.y, content.height, view.height, kept?.y),
+  };
+}
+
+export const between = (from: number, to: number, share: number): number => from + (to - from) * share;
