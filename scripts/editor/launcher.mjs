@@ -5,6 +5,8 @@ import { openPage } from './browser.mjs';
 import { startServer } from './server.mjs';
 
 const suiteTimeoutMs = 20 * 60_000;
+/** The editor's complaints about being offline. */
+const noise = /^\[(?:[A-Z]|chat|reconnection|remote)|gallery|builtin extensions|Creating a socket|authentication provider|connection token|vsda/;
 const args = process.argv.slice(2);
 const flag = (name) => args.find((arg) => arg.startsWith(`--${name}=`))?.slice(name.length + 3);
 
@@ -16,7 +18,7 @@ await main(async () => {
   });
   const { page, close } = await openPage({ debuggingPort: flag('remote-debugging-port') });
   const { promise: exitCode, resolve } = withResolvers();
-  await page.exposeFunction('codeAutomationLog', (_level, parts) => console.log(...parts));
+  await page.exposeFunction('codeAutomationLog', (_level, parts) => noise.test(parts[0]) || console.log(...parts));
   await page.exposeFunction('codeAutomationExit', resolve);
   page.once('crash', () => resolve(1));
   setTimeout(() => {

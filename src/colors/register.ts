@@ -29,7 +29,8 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
     documents,
     paintEditors(documents, log),
     languages.registerColorProvider('*', new Picker(documents)),
-    languages.registerHoverProvider('*', colorHover(documents)),
+    // Naming the languages with long built-in hovers puts ours above theirs.
+    languages.registerHoverProvider(['css', 'scss', 'less', 'html', '*'], colorHover(documents)),
     languages.registerCodeActionsProvider('*', convertActions(documents), {
       providedCodeActionKinds: [CodeActionKind.RefactorRewrite],
     }),

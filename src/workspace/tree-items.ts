@@ -38,7 +38,8 @@ export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSet
   const entry = rows.tail(head);
   const target = rows.target(entry);
   const uri = root.uriOf(entry);
-  const item = new vscode.TreeItem(head.parent ? showControls(wellFormed(pathOf(entry, head.parent))) : root.name);
+  const label = head.parent ? showControls(wellFormed(pathOf(entry, head.parent))) : root.name;
+  const item = new vscode.TreeItem(label);
   const { filter } = rows;
   const expanded = !head.parent || (filter?.ancestors.has(entry) && filter.matches.size <= maxMatchesToExpand);
   item.collapsibleState = target !== 'folder' ? None : expanded ? Expanded : Collapsed;
@@ -51,7 +52,7 @@ export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSet
   else item.iconPath = vscode.ThemeIcon.File;
   if (target === 'file') item.command = { command: 'vscode.open', title: 'Open', arguments: [uri] };
   item.accessibilityInformation = {
-    label: [item.label, item.description, entry.hidden && 'hidden'].filter(Boolean).join(', '),
+    label: [label, item.description, entry.hidden && 'hidden'].filter(Boolean).join(', '),
   };
   return item;
 }

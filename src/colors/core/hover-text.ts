@@ -45,8 +45,7 @@ export function hoverText(color: Color, { chain, themes, background }: Explanati
       `- ${swatch(variant)} \`${hexOf(variant.rgba)}\` ${plain(label, 70)}${source ? ` · ${link(source)}` : ''}`,
   );
   return [
-    `${swatch(color)} **${hexOf(color.rgba)}** · ${exact ? name : `nearest name: ${name}`}`,
-    notations.join(' '),
+    `${swatch(color)} **${hexOf(color.rgba)}** · ${exact ? name : `nearest name: ${name}`}  \n${notations.join(' ')}`,
     isOutsideSrgb(color) && 'Outside sRGB. The preview, hex, rgb and hsl show it clipped.',
     `Contrast: ${ratios.join(' · ')}`,
     definitions.length > 0 && `Defined by\n${definitions.join('\n')}`,

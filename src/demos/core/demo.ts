@@ -25,6 +25,8 @@ export interface Demo<State = unknown> {
   readonly title: string;
   readonly summary: string;
   readonly example: readonly string[];
+  /** What an operation has passed stays marked, which shows the path of a search. */
+  readonly leavesTrail?: boolean;
   random?(dice: Dice): string[];
   create(stage: Stage): State;
   /** What counts towards the limit on nodes. */

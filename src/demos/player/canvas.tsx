@@ -71,8 +71,9 @@ export function Canvas({ scene, description, shot, glideMs = 300 }: Props): VNod
     observer.observe(element);
     behavior.on(
       'zoom',
-      ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => sourceEvent && setChosen(transform),
-    );
+      ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+ if (sourceEvent) setChosen(transform);
+ });
     select(element).call(behavior).on('dblclick.zoom', null);
     return () => observer.disconnect();
   }, []);

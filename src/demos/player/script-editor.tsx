@@ -59,7 +59,6 @@ export function ScriptEditor({ message }: { message: RunMessage }): VNode {
         aria-invalid={error !== undefined}
         placeholder="One operation a line"
         spellcheck={false}
-        wrap="off"
         rows={7}
         onInput={() => {
           clearTimeout(timer.current);

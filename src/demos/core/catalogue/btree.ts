@@ -81,6 +81,7 @@ export const btree: Demo<State> = {
   title: 'B-Tree',
   summary: 'An ordered set of wide nodes that split and merge, so all leaves stay level.',
   example: ['insert 10 20 30 40 50 60 70 25 35 15 5 45 55 65', 'remove 30', 'pop-first'],
+  leavesTrail: true,
   random(dice) {
     const keys = dice.numbers(16);
     return [`insert ${keys.join(' ')}`, `remove ${dice.some(4, keys).join(' ')}`, dice.pick(['pop-first', 'pop-last'])];

@@ -83,12 +83,8 @@ export const hashSet: Demo<State> = {
   example: [
     'insert ash oak elm fir yew pine lime plum larch holly',
     'has oak',
-    'take-any',
-    'take-any',
-    'take-any',
-    'take-any',
-    'take-any',
-  ],
+    ...Array<string>(7).fill('take-any')],
+  leavesTrail: true,
   random(dice) {
     const words = dice.words(10);
     return [`insert ${words.join(' ')}`, `remove ${words[2]}`, `has ${words[5]}`, 'take-any', 'take-any', 'take-any'];
@@ -121,7 +117,7 @@ export const hashSet: Demo<State> = {
     },
     has: {
       parameters: 'key',
-      example: 'yew',
+      example: 'fir',
       aliases: ['contains', 'find'],
       summary: 'Whether a key is there.',
       cost: 'O(1) expected',
@@ -130,7 +126,7 @@ export const hashSet: Demo<State> = {
     },
     remove: {
       parameters: 'keys…',
-      example: 'yew',
+      example: 'fir',
       aliases: ['delete'],
       summary: 'Remove keys. Gives how many were there.',
       cost: 'O(1) expected',

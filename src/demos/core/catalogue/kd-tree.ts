@@ -123,6 +123,7 @@ export const kdTree: Demo<Tree> = {
   title: 'K-D Tree',
   summary: 'Points in a plane, split by x and y in turn, for nearest-neighbor search.',
   example: ['insert [5,4] [2,6] [8,3] [3,1] [1,8] [7,7] [9,1] [4,9]', 'nearest [8,6]'],
+  leavesTrail: true,
   random(dice) {
     const points = dice.numbers(10).map((x) => `[${x},${dice.between(1, 99)}]`);
     return [`insert ${points.slice(1).join(' ')}`, `remove ${points[2]}`, `nearest ${points[0]}`];

@@ -22,6 +22,7 @@ export const pathTrie: Demo<Trie<Key>> = {
     'add static/img images',
     'match api/users/7/posts',
   ],
+  leavesTrail: true,
   random(dice) {
     const words = dice.words(4);
     const paths = Array.from({ length: 6 }, () => dice.some(dice.between(1, 3), words).join('/'));

@@ -81,6 +81,7 @@ export const roseTree: Demo<State> = {
     'walk 1',
     'total oak',
   ],
+  leavesTrail: true,
   random(dice) {
     const names = dice.words(9);
     const additions = names.map(

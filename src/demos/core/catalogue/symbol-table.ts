@@ -77,6 +77,7 @@ export const symbolTable: Demo<State> = {
     'suggest colr',
     'lookup color',
   ],
+  leavesTrail: true,
   random(dice) {
     const [a, b, c] = dice.words(3);
     const define = (name: string): string => `define ${name} ${dice.between(1, 99)}`;

@@ -56,7 +56,7 @@ function narrate(event: UnionFindEvent<Key>, stage: Stage): void {
           : `Lock ${name}.`;
       stage.step(event.type, event.type === 'lock' ? locking : `Unlock ${name}.`, {
         active: held,
-        pointers: { lock: held[0], 'second lock': held[1] },
+        pointers: { lock: held[0], 'lock 2': held[1] },
       });
     }
   }
@@ -77,6 +77,7 @@ export const unionFind: Demo<UnionFind<Key>> = {
     'union x y',
     'find h',
   ],
+  leavesTrail: true,
   random(dice) {
     const names = dice.words(8);
     const pairs = [

@@ -40,6 +40,7 @@ export const wordTrie: Demo<State> = {
   title: 'Word Trie',
   summary: 'Words that share their prefixes: completion and spelling suggestions.',
   example: ['insert tea ten tree trie trip to', 'complete tr', 'suggest trea'],
+  leavesTrail: true,
   random(dice) {
     const words = dice.some(6, 'bark barn bare beech bee birch bird bud bush bay'.split(' '));
     return [`insert ${words.join(' ')}`, `complete ${words[0].slice(0, 2)}`, `suggest ${words[1].slice(0, -1)}x`];

@@ -16,8 +16,8 @@ function looksLikePrefix({ kind, name, entries }: Compound, written: string): bo
 }
 
 /** The type's name before a bracket, after Node's "<ref *1>" if there is one. */
-function wordsBefore(text: string, from: number, start: number): string[] {
-  const lead = text.slice(Math.max(from, start - 120), start);
+function wordsBefore(text: string, start: number): string[] {
+  const lead = text.slice(Math.max(0, start - 120), start).replace(/\(\d+\) $/, ' ');
   const [, reference = '', name = '', space = ''] =
     /(<ref \*\d+> *)?([\p{L}_$][\p{L}\d_$.]*(?:::\w+)*)?( *)$/u.exec(lead) ?? [];
   // Prose may stand before a bracket too, but a type's name touches it or has a capital.
@@ -30,21 +30,21 @@ export function findValue(text: string): Found | undefined {
   let best: (Found & { score: number }) | undefined;
   const opener = /[[({]|\bOutput:/g;
   let total = 0;
-  for (let from = 0, match; total <= maxValues && (match = opener.exec(text));) {
+  for (let match; total <= maxValues && (match = opener.exec(text));) {
     // In a puzzle's statement, the value is the input.
     if (match[0].length > 1) {
       if (best && best.score >= 1) break;
       continue;
     }
     const start = match.index;
-    const reading = new ValueReader(text, maxValues - total).read(start, wordsBefore(text, from, start));
+    const reading = new ValueReader(text, maxValues - total).read(start, wordsBefore(text, start));
     total += reading.size;
     // Of prefixes the last wins; of values, the first of the largest. A lone number may be either.
     const score = looksLikePrefix(reading.data, text.slice(start, reading.end)) ? 0 : reading.size;
     if (!best || score > best.score || (score === best.score && score <= 2) || (best.score <= 2 && score > 0))
       best = { ...reading, start, score };
     if (total > maxValues) return { ...reading, start, size: total };
-    from = opener.lastIndex = reading.end;
+    opener.lastIndex = reading.end;
   }
   return best;
 }
@@ -57,7 +57,7 @@ export function formatOf(written: string): string {
     return 'Rust';
   if (/\b(?:None|True|False)\b|[(,]\s*\w+=[^>]/.test(code)) return 'Python';
   if (/^(?:[\s[\]{},:\d.eE+-]|""|true|false|null)*.{0,5}$/.test(code)) return 'JSON';
-  if (/\b(?:null|undefined|new)\b|=>|\[(?:Object|Array|Circular)|(?:^|[:[,])\s*\{\s*\w+\s*:/.test(code))
+  if (/\b(?:null|undefined|new)\b|=>|\[(?:Circular|[A-Z]\w*\])|(?:^|[:[,])\s*\{\s*\w+\s*:/.test(code))
     return 'JavaScript';
-  return code.includes("'") ? 'Python' : 'Rust';
+  return code.includes("'") && !/\w \{/.test(code) ? 'Python' : 'Rust';
 }

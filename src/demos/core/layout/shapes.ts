@@ -31,7 +31,7 @@ export function shapeOf(item: Item & { fields?: string[] }, kind: 'node' | 'cell
   shape.width = Math.max(
     shape.height > 42 ? 0 : shape.height,
     labelWidth + 16,
-    noteWidth + (kind === 'node' ? 12 : 10),
+    noteWidth + (kind === 'node' ? 16 : 10),
   );
   for (const field of fields ?? []) shape.width = Math.max(shape.width, textWidth(field, fontSizes.caption) + 16);
   return shape;

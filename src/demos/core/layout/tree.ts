@@ -12,6 +12,8 @@ const rankStep = 28;
 interface Placed extends Branches<Placed> {
   readonly node: TreeNode;
   readonly shape: Shape;
+  /** The width that it needs, with what points at it. */
+  readonly room: number;
   readonly cells: Shape[] | undefined;
   readonly above: Placed | undefined;
   readonly below: Placed[];
@@ -28,9 +30,8 @@ function measure({ nodes, arrangement }: TreePanel): Placed[] {
     const shape = shapeOf(node, arrangement === 'outline' ? 'row' : node.fields ? 'cell' : 'node');
     if (cells) shape.width = cells.reduce((sum, { width }) => sum + width, 0);
     if (node.folded !== undefined) shape.fold = { id: node.id, folded: node.folded };
-    const placed: Placed = {
-      node,
-      shape,
+    const room = Math.max(shape.width, (pointersAt(node, shape).at(0)?.width ?? 0) - gap / 2);
+    const placed: Placed = { node, shape, room,
       cells,
       above,
       below: [],
@@ -49,9 +50,9 @@ function placeBinary(roots: Placed[]): void {
   const rightEdges: number[] = [];
   let x = 0;
   for (const root of roots) {
-    for (const { shape, depth } of traverse(root, 'inorder')) {
-      shape.x = x = Math.max(x + rankStep, (rightEdges[depth] ?? -Infinity) + gap + shape.width / 2);
-      rightEdges[depth] = x + shape.width / 2;
+    for (const { shape, depth, room } of traverse(root, 'inorder')) {
+      shape.x = x = Math.max(x + rankStep, (rightEdges[depth] ?? -Infinity) + gap + room / 2);
+      rightEdges[depth] = x + room / 2;
     }
     x += rankStep;
   }
@@ -68,7 +69,7 @@ function placeTidy(all: Placed[]): void {
     (parent.children ??= []).push(twins.get(placed)!);
   }
   const roomFor = (placed?: Placed): number =>
-    placed ? Math.max(placed.shape.width, 1.6 * textWidth(edgeLabel(placed.node.edge) ?? '', fontSizes.note)) : 0;
+    placed ? Math.max(placed.room, 1.6 * textWidth(edgeLabel(placed.node.edge) ?? '', fontSizes.note)) : 0;
   const layout = tree<Placed | undefined>()
     .nodeSize([1, 1])
     .separation(

@@ -98,7 +98,7 @@ export function linkedListDemo(
     size: (list) => list.size,
     picture: (list) => picture(list),
     operations: {
-      push: { ...adding('prepend', `Add values at the ${head}, one after another.`), aliases: ['prepend'] },
+      push: adding('prepend', `Add values at the ${head}, one after another.`),
       pop: {
         summary: `Take the value at the ${head}.`,
         cost: 'O(1)',
@@ -106,6 +106,7 @@ export function linkedListDemo(
         run: (list) => list.pop()?.value,
       },
       peek: query(`The value at the ${head}.`, `return ${head}.value`, (list) => list.head?.value.value),
+      prepend: adding('prepend', 'The same as push.'),
       append: adding('append', 'Add values at the far end.'),
       reverse: {
         summary: 'Turn every pointer around, in place.',

@@ -88,6 +88,7 @@ export function searchTreeDemo<Tag>(kind: SearchTreeKind<Tag>): Demo<KeyTree<Tag
     title,
     summary,
     example,
+    leavesTrail: true,
     random(dice) {
       const keys = dice.numbers(12);
       return [`insert ${keys.join(' ')}`, `find ${dice.pick(keys)}`, `remove ${dice.some(3, keys).join(' ')}`];

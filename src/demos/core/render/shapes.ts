@@ -49,7 +49,7 @@ function outlineOf({ mark }: Shape, palette: Palette): Attributes & { stroke: st
   if (!mark) return { stroke: palette.line, 'stroke-width': 1.2 };
   if (mark === 'dim') return { stroke: palette.line, 'stroke-width': 1, 'stroke-dasharray': '3 3' };
   return mark === 'seen'
-    ? { stroke: palette.active, 'stroke-width': 2, 'stroke-dasharray': '5 2' }
+    ? { stroke: palette.active, 'stroke-width': 2 }
     : { stroke: palette[mark], 'stroke-width': 3.5 };
 }
 

@@ -1,0 +1,158 @@
+const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+const cases = require('../fixtures/color-documents.json');
+
+async function swatchesOf({ document }) {
+  const colors = await ui.run('vscode.executeDocumentColorProvider', document.uri);
+  return colors.sort((a, b) => a.range.start.compareTo(b.range.start)).map(({ range }) => document.getText(range));
+}
+
+/** The colors that the browser computes for each custom property of the root. It runs in a page. */
+function computeRootColors(css) {
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  const page = frame.contentDocument;
+  const sheet = new frame.contentWindow.CSSStyleSheet();
+  sheet.replaceSync(css.replaceAll('prefers-color-scheme', 'no-such-feature'));
+  page.adoptedStyleSheets = [sheet];
+  const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  const style = frame.contentWindow.getComputedStyle(page.documentElement);
+  const colors = {};
+  for (const name of new Set(css.match(/--[\w-]+(?=:)/g))) {
+    const value = style.getPropertyValue(name);
+    if (!CSS.supports('color', value) || /inherit|currentcolor/i.test(value)) continue;
+    const paint = (color) => {
+      pen.clearRect(0, 0, 1, 1);
+      pen.fillStyle = color;
+      pen.fillRect(0, 0, 1, 1);
+      return [...pen.getImageData(0, 0, 1, 1).data];
+    };
+    colors[name] = [...paint(`rgb(from ${value} r g b / 1)`).slice(0, 3), paint(value)[3] / 255];
+  }
+  frame.remove();
+  return colors;
+}
+
+const isClose = (actual, expected) => Boolean(actual) && expected.every((value, i) => Math.abs(actual[i] - value) <= (i < 3 ? 1.5 : 0.011));
+
+describe('Color previews', () => {
+  it('paints literals, formulas and variables of other files, and follows typing', async () => {
+    await ui.api();
+    const editor = await ui.scratch('css', 'a {\n  color: #036;\n  background: color-mix(in srgb, red, blue);\n  fill: var(--leaf);\n}\n#bad {}');
+    await ui.becomes(ui.painted, ['#036 → rgb(0, 51, 102)', 'color-mix(in srgb, red, blue) → rgb(128, 0, 128)', 'var(--leaf) → rgb(46, 125, 91)']);
+    editor.selection = new vscode.Selection(1, 13, 1, 13);
+    await ui.run('type', { text: '699' });
+    await ui.becomes(async () => (await ui.painted())[0], '#036699 → rgb(3, 102, 153)');
+    await editor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.CRLF));
+    const found = await (await ui.api()).colors.find(editor.document.uri);
+    assert.equal(editor.document.getText(found[2].range), 'var(--leaf)');
+  });
+
+  it('repaints uses in another editor when a definition is edited and not saved', async () => {
+    await ui.open('styles/cards.scss');
+    const tokens = await ui.open('styles/_tokens.scss', { viewColumn: vscode.ViewColumn.Two });
+    await ui.becomes(async () => (await ui.painted())[0], 'tokens.$bark → rgb(107, 66, 38)');
+    await tokens.edit((edit) => edit.replace(new vscode.Range(0, 7, 0, 14), 'teal'));
+    await ui.becomes(async () => (await ui.painted())[0], 'tokens.$bark → rgb(0, 128, 128)');
+    await ui.run('workbench.action.revertAndCloseActiveEditor');
+    await ui.becomes(async () => (await ui.painted())[0], 'tokens.$bark → rgb(107, 66, 38)');
+  });
+
+  it('follows the theme, the toggle and settings by language', async () => {
+    await ui.scratch('css', 'a { color: light-dark(#111, #eee) }');
+    await ui.theme('dark');
+    await ui.comesToMatch(async () => String(await ui.painted()), /rgb\(238, 238, 238\)$/);
+    await ui.theme('light');
+    await ui.comesToMatch(async () => String(await ui.painted()), /rgb\(17, 17, 17\)$/);
+    await ui.set('tintwood.colors.enabled', true, 'css');
+    await ui.palette('Tintwood: Toggle Color Previews');
+    await ui.becomes(ui.painted, []);
+    await ui.set('tintwood.colors.namedColors', 'strings', 'python');
+    await ui.scratch('python', 'ink = "tomato"  # not tomato, see #123');
+    await ui.becomes(ui.painted, ['tomato → rgb(255, 99, 71)']);
+  });
+
+  it('has no cap, and releases decoration types that scroll away', async () => {
+    const lines = Array.from({ length: 3000 }, (_, i) => `a { color: #${(0x100000 + i).toString(16)}; }`);
+    const editor = await ui.scratch('css', lines.join('\n'));
+    await ui.becomes(async () => (await ui.painted())[0], '#100000 → rgb(16, 0, 0)');
+    editor.revealRange(new vscode.Range(2999, 0, 2999, 0));
+    await ui.becomes(async () => (await ui.painted()).at(-1), '#100bb7 → rgb(16, 11, 183)');
+    assert.ok((await ui.decorationTypes()) < 400);
+    await ui.run('workbench.action.revertAndCloseActiveEditor');
+    await ui.eventually(async () => assert.ok((await ui.decorationTypes()) < 20));
+  });
+
+  it("gives each literal one swatch, and offers the author's notation first", async () => {
+    const sheet = await ui.scratch('css', 'a { color: red; fill: color(display-p3 0 1 0); stroke: var(--leaf); --last: #123456 }');
+    await ui.sleep(2000);
+    await ui.becomes(() => swatchesOf(sheet), ['red', 'color(display-p3 0 1 0)', '#123456']);
+    await ui.becomes(() => ui.page.locator('.colorpicker-color-decoration').count(), 3);
+    const script = await ui.scratch('javascript', "const a = '#ABCDEF', b = 'rgba(1,2,3,.5)'; // see #123");
+    await ui.becomes(() => swatchesOf(script), ['#ABCDEF', 'rgba(1,2,3,.5)']);
+    const first = async (from, to, alpha) => {
+      const context = { uri: script.document.uri, range: new vscode.Range(0, from, 0, to) };
+      return (await ui.run('vscode.executeColorPresentationProvider', new vscode.Color(1, 0.6, 0, alpha), context))[0].label;
+    };
+    assert.deepEqual([await first(11, 18, 1), await first(26, 40, 0.25)], ['#FF9900', 'rgba(255,153,0,.25)']);
+  });
+
+  it('explains a variable in the hover, and its links lead to the definitions', async () => {
+    await ui.open('index.html');
+    await ui.page.locator('.view-line span[class*=TextEditorDecorationType]').first().hover();
+    const hover = ui.page.locator('.monaco-hover:not(.hidden)', { hasText: 'Contrast' });
+    await ui.comesToMatch(() => hover.innerText(), /#cbded4[^]*oklch\([^]*on white[^]*--brand-soft[^]*--leaf: #2e7d5b[^]*autumn/);
+    await hover.getByText('theme.css:6').click();
+    await ui.becomes(() => [vscode.window.activeTextEditor?.document.uri.path, vscode.window.activeTextEditor?.selection.start.line], [ui.uri('styles/theme.css').path, 5]);
+  });
+
+  it('converts all selections in one undo step, also as a code action', async () => {
+    const text = 'a { color: #f00; fill: blue; stroke: #0f0 }';
+    const editor = await ui.scratch('css', text);
+    editor.selections = [new vscode.Selection(0, 12, 0, 12), new vscode.Selection(0, 20, 0, 28)];
+    const actions = await ui.run('vscode.executeCodeActionProvider', editor.document.uri, editor.selection, 'refactor.rewrite');
+    assert.ok(actions.some(({ title }) => title === 'Convert color to rgb(255 0 0)'));
+    void ui.run('tintwood.colors.convert');
+    await ui.answer('hsl');
+    await ui.becomes(() => editor.document.getText(), 'a { color: hsl(0 100% 50%); fill: hsl(240 100% 50%); stroke: #0f0 }');
+    await ui.run('undo');
+    await ui.becomes(() => editor.document.getText(), text);
+  });
+
+  it('skips a document over 20 MB, and says so', async () => {
+    ui.write({ 'huge.txt': `#abcdef ${'x'.repeat(2000)}\n`.repeat(10_000) });
+    await ui.open('huge.txt');
+    await ui.page.locator('.statusbar').getByText('No color previews: over 20 MB').waitFor();
+    assert.deepEqual(await (await ui.api()).colors.find(ui.uri('huge.txt')), []);
+    await vscode.workspace.fs.delete(ui.uri('huge.txt'));
+  });
+
+  it('finds the sample cases through the API', async () => {
+    const { colors } = await ui.api();
+    await ui.theme('light');
+    for (const [i, { name, files, open, expect }] of cases.entries()) {
+      ui.write(Object.fromEntries(Object.entries(files).map(([path, text]) => [`case${i}/${path}`, text])));
+      const document = await vscode.workspace.openTextDocument(ui.uri(`case${i}/${open}`));
+      await ui.eventually(async () => {
+        const found = await colors.find(document.uri);
+        assert.deepEqual(found.map(({ range }) => document.getText(range)), expect.map(([text]) => text), name);
+        assert.ok(found.every(({ rgba }, k) => isClose(rgba, expect[k][1])), name);
+      });
+      await vscode.workspace.fs.delete(ui.uri(`case${i}`), { recursive: true });
+    }
+  });
+
+  for (const path of ['bootstrap/dist/css/bootstrap.css', 'bulma/css/bulma.css']) {
+    it(`matches the browser on 99% of the root colors of ${path.split('/')[0]}`, async () => {
+      const css = readFileSync(require.resolve(path), 'utf8');
+      const expected = Object.entries(await ui.page.evaluate(computeRootColors, css));
+      const content = `${css}\nprobe {\n${expected.map(([name]) => `color: var(${name});\n`).join('')}}`;
+      const { document } = await ui.scratch('css', content);
+      const found = new Map((await (await ui.api()).colors.find(document.uri)).map(({ range, rgba }) => [document.getText(range), rgba]));
+      const wrong = expected.filter(([name, rgba]) => !isClose(found.get(`var(${name})`), rgba));
+      console.log(`${expected.length - wrong.length} of ${expected.length} root colors match.`);
+      assert.ok(expected.length > 50 && wrong.length <= expected.length / 100, JSON.stringify(wrong.slice(0, 5)));
+    });
+  }
+});

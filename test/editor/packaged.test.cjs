@@ -1,0 +1,37 @@
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+
+describe('The installed package, on the npm package bootstrap', () => {
+  it('activates by itself, from the profile', async () => {
+    const extension = vscode.extensions.getExtension('tintwood.tintwood');
+    assert.match(extension.extensionPath, /extensions.tintwood\.tintwood-/);
+    await ui.becomes(() => extension.isActive, true);
+  });
+
+  it('lists the folder', async () => {
+    await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click();
+    await ui.comesToMatch(async () => (await ui.rows('Workspace')).join('\n'), /^scss \| \d+ kB · \d+ files$/m);
+  });
+
+  it('paints its Sass variables', async () => {
+    const editor = await ui.open('scss/_variables.scss');
+    const { line } = editor.document.positionAt(editor.document.getText().indexOf('$primary: '));
+    editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.InCenter);
+    await ui.comesToMatch(async () => (await ui.painted()).join('\n'), /^\$blue → rgb\(13, 110, 253\)$/m);
+  });
+
+  it('steps the AVL demo', async () => {
+    await ui.palette('Tintwood Demo: AVL Tree');
+    const player = await ui.player('AVL Tree');
+    await ui.comesToMatch(() => player.locator('.sentence').innerText(), /^Removed 1 key/);
+    await player.getByRole('button', { name: 'Step back' }).click();
+    await ui.comesToMatch(() => player.locator('.sentence').innerText(), /^The balance of/);
+  });
+
+  it('opens the walkthrough, with its pictures', async () => {
+    await ui.run('workbench.action.openWalkthrough', 'tintwood.tintwood#gettingStarted');
+    await ui.page.getByText('See what takes up room').waitFor();
+    await ui.eventually(async () => assert.ok(await ui.page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth)));
+  });
+});

@@ -1,0 +1,82 @@
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+
+const view = 'Colors';
+const textOf = async (path) => (await vscode.workspace.openTextDocument(ui.uri(path))).getText();
+const rowText = async (label) => (await ui.rows(view)).find((row) => row.startsWith(`${label} |`));
+const applyPreview = () => ui.page.locator('.bulk-edit-panel').getByRole('button', { name: 'Apply' }).click();
+
+describe('Colors view', () => {
+  before(async () => {
+    await ui.api();
+    await ui.run('tintwood.colors.focus');
+    await ui.pane('Workspace').locator('.pane-header h3').click();
+  });
+  afterEach(async () => {
+    await ui.run('workbench.actions.treeView.tintwood.colors.collapseAll');
+    await vscode.workspace.fs.delete(ui.uri('work'), { recursive: true }).then(undefined, () => {});
+  });
+
+  it('lists near-duplicates first, then each color with its variables and uses', async () => {
+    await ui.becomes(async () => (await ui.rows(view)).slice(0, 4), ['Near-duplicates | 1 cluster', '#ffffff | 2 uses', '#6b4226 | 2 uses', '#2e7d5b | 2 uses']);
+    await ui.row(view, '#2e7d5b').click();
+    await ui.becomes(async () => (await ui.rows(view)).slice(4, 8), ['--leaf | theme.css:2', '--brand | theme.css:5', 'chart.js | 1 use · src', 'theme.css | 1 use · styles']);
+    await ui.row(view, 'chart.js').click();
+    await ui.pane(view).locator('.monaco-list-row', { hasText: 'line 1' }).click();
+    await ui.becomes(() => vscode.window.activeTextEditor?.document.getText(vscode.window.activeTextEditor.selection), '#2e7d5b');
+  });
+
+  it('follows the disk and unsaved edits, and skips ignored and minified files', async () => {
+    const rule = 'a { color: #123abc }';
+    ui.write({ 'work/a.css': `${rule}\nb { color: rgb(18, 58, 188) }`, 'work/a.min.css': rule, 'work/skip.css': rule, 'work/.gitignore': 'skip.css' });
+    await ui.becomes(() => rowText('#123abc'), '#123abc | 2 uses');
+    const editor = await ui.open('work/a.css');
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), `${rule}\n`));
+    await ui.becomes(() => rowText('#123abc'), '#123abc | 3 uses');
+    await ui.run('workbench.action.revertAndCloseActiveEditor');
+    await ui.becomes(() => rowText('#123abc'), '#123abc | 2 uses');
+  });
+
+  it('replaces a color through the preview, in each notation, as one undo step', async () => {
+    await ui.set('files.refactoring.autoSave', false);
+    const files = { 'work/a.css': 'a { color: #123ABC; fill: rgba(18,58,188,1) }', 'work/b.dart': 'final c = Color(0xFF123ABC);' };
+    ui.write(files);
+    await ui.becomes(() => rowText('#123abc'), '#123abc | 3 uses');
+    await ui.menu(ui.row(view, '#123abc'), 'Replace With…');
+    await ui.answer('tomato');
+    await applyPreview();
+    const texts = () => Promise.all(Object.keys(files).map(textOf));
+    await ui.becomes(texts, ['a { color: #FF6347; fill: rgba(255,99,71,1) }', 'final c = Color(0xFFFF6347);']);
+    await ui.open('work/a.css');
+    void ui.run('undo');
+    await ui.page.locator('.monaco-dialog-box').getByRole('button', { name: /Undo in 2/ }).click();
+    await ui.becomes(texts, Object.values(files));
+  });
+
+  it('merges a cluster into a variable, but not in its own definition or in a script', async () => {
+    await ui.set('files.refactoring.autoSave', false);
+    await ui.row(view, 'Near-duplicates').click();
+    await ui.menu(ui.pane(view).locator('.monaco-list-row', { hasText: '≈' }), 'Replace With…');
+    await ui.answer('--brand');
+    await ui.comesToMatch(ui.notifications, /Left alone: 3 uses/);
+    await ui.run('notifications.clearAll');
+    await applyPreview();
+    await ui.comesToMatch(() => textOf('styles/theme.css'), /--leaf: #2e7d5b;[^]*outline-color: var\(--brand\);/);
+  });
+
+  it('offers a variable for a literal with its color', async () => {
+    const { document } = await ui.open('styles/cards.scss');
+    const at = document.positionAt(document.getText().indexOf('#6b4226'));
+    const actions = await ui.run('vscode.executeCodeActionProvider', document.uri, new vscode.Range(at, at), 'quickfix');
+    await vscode.workspace.applyEdit(actions.find(({ title }) => title === 'Use tokens.$bark').edit);
+    assert.match(document.getText(), /border-color: tokens\.\$bark;/);
+  });
+
+  it('exports the palette', async () => {
+    await ui.run('tintwood.colors.export', 'css');
+    assert.match(vscode.window.activeTextEditor.document.getText(), /^:root \{[^]*--bark: #6b4226;/);
+    await ui.run('tintwood.colors.export', 'tokens');
+    assert.equal(JSON.parse(vscode.window.activeTextEditor.document.getText()).leaf.$value.hex, '#2e7d5b');
+  });
+});

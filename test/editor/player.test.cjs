@@ -1,0 +1,131 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+const cases = require('../fixtures/demos.json');
+
+const sentenceOf = (player) => () => player.locator('.sentence').innerText();
+const stepOf = async (player) => Number(await player.getByRole('slider').inputValue());
+
+async function openDemo(id, title, script) {
+  await ui.api();
+  await ui.run(`tintwood.demo.${id}`, script);
+  const player = await ui.player(title);
+  await ui.comesToMatch(sentenceOf(player), /\./);
+  return player;
+}
+
+async function type(player, line) {
+  await player.getByLabel('Operation to run').fill(line);
+  await player.getByLabel('Operation to run').press('Enter');
+}
+
+describe('Demo player', () => {
+  before(() => ui.run('workbench.action.closeSidebar'));
+
+  it('runs the sample scripts through the API', async () => {
+    const { demos, workspace } = await ui.api();
+    for (const { demo, lines } of cases) {
+      const { results, error } = await demos.run(demo, lines.map(({ run }) => run).join('\n'));
+      assert.deepEqual([error, lines.map((line, i) => ('gives' in line ? results[i] : undefined))], [undefined, lines.map(({ gives }) => gives)]);
+    }
+    const { files, folders, bytes } = await workspace.measure(ui.uri('styles'));
+    assert.deepEqual((await demos.run('folder-walk', 'walk styles')).results, [{ files, folders, bytes }]);
+    assert.match((await demos.run('folder-walk', 'walk ..')).error.message, /no folder/);
+    assert.match((await demos.run('avll', '')).error.message, /Did you mean "avl"/);
+  });
+
+  it('opens from the list, takes a typed line, and steps both ways by keyboard', async () => {
+    await ui.palette('Tintwood: Open Structure Demo');
+    await ui.page.getByText('Trees and heaps').waitFor();
+    await ui.answer('AVL Tree');
+    const player = await ui.player('AVL Tree');
+    await ui.becomes(() => ui.labels(player), ['5', '10', '20', '25', '30', '40', '45', '50', '70']);
+    await player.getByRole('button', { name: 'Clear' }).click();
+    await ui.becomes(() => ui.labels(player), ['empty']);
+    await type(player, 'insert 1 2 3');
+    await player.getByRole('button', { name: 'Pause' }).click();
+    await player.locator('body').press('End');
+    await player.locator('body').press('ArrowLeft');
+    await ui.becomes(sentenceOf(player), 'Rotate left at 1: 2 rises in its place.');
+    assert.match(await player.locator('.code [aria-current]').innerText(), /rotate toward/);
+    assert.match(await player.locator('.cost').innerText(), /O\(log n\)[^]*rotations: 1/);
+    await player.locator('body').press('Shift+ArrowLeft');
+    await ui.becomes(sentenceOf(player), 'Nothing has run yet.');
+    await player.getByRole('button', { name: 'Step forward' }).click();
+    await ui.becomes(sentenceOf(player), '1 becomes the root.');
+  });
+
+  it('names the place of a bad line, and keeps what ran', async () => {
+    const player = await openDemo('heap', 'Binary Heap', 'push 1');
+    await type(player, 'push 2 [3');
+    await ui.becomes(() => player.locator('#hint').innerText(), 'Column 8: This list has no closing "]".');
+    await player.getByRole('textbox', { name: 'Script' }).fill('push 7\n  pip');
+    await ui.comesToMatch(() => player.locator('.script .problem').innerText(), /^Line 2, column 3: .*Did you mean "pop"/);
+    await ui.becomes(() => ui.labels(player), ['7', '7']);
+  });
+
+  it('fills in a clicked operation, makes random data, and keeps labels as text', async () => {
+    const player = await openDemo('stack', 'Stack', '');
+    await player.getByRole('button', { name: 'push', exact: true }).click();
+    await ui.page.keyboard.type('"<img src=x>"\n');
+    await ui.becomes(() => ui.labels(player), ['"<img src=x>"']);
+    assert.equal(await player.locator('img').count(), 0);
+    await player.getByRole('button', { name: 'Random' }).click();
+    await ui.comesToMatch(() => player.getByRole('textbox', { name: 'Script' }).inputValue(), /^push( \d+){5}\n/);
+    assert.match(await player.locator('meta[http-equiv]').getAttribute('content'), /^default-src 'none';/);
+  });
+
+  it('keeps its script and position while the tab is hidden', async () => {
+    const before = await openDemo('bst', 'Binary Search Tree', 'insert 2 1 3');
+    await before.getByRole('slider').fill('2');
+    await ui.becomes(sentenceOf(before), '1 is less than 2: nothing is to its left.');
+    await ui.open('README.md');
+    await ui.becomes(() => before.isDetached(), true);
+    await ui.run('workbench.action.previousEditor');
+    const after = await ui.player('Binary Search Tree');
+    await ui.becomes(async () => [await stepOf(after), await after.getByRole('textbox', { name: 'Script' }).inputValue()], [2, 'insert 2 1 3']);
+  });
+
+  it('zooms, pans and fits', async () => {
+    const player = await openDemo('avl', 'AVL Tree');
+    const camera = () => player.locator('.canvas > svg > g').getAttribute('transform');
+    const fitted = await camera();
+    await player.locator('.canvas > svg').hover();
+    await ui.page.mouse.wheel(0, -300);
+    await ui.eventually(async () => assert.notEqual(await camera(), fitted));
+    await player.getByRole('button', { name: 'Fit' }).click();
+    await ui.becomes(camera, fitted);
+    await player.locator('body').press('a');
+    await ui.eventually(async () => assert.notEqual(await camera(), fitted));
+  });
+
+  it('exports a step through the host', async () => {
+    const player = await openDemo('bst', 'Binary Search Tree', 'insert 2 1');
+    const expected = { SVG: /^<svg xmlns.*>2<\/text>/, PNG: /^.PNG[^]{500}/, Mermaid: /p0n0 -->\|"left"\| p0n1/, Text: /2\n.* left: 1/ };
+    for (const [format, pattern] of Object.entries(expected)) {
+      const path = ui.uri(`../picture.${{ Mermaid: 'mmd', Text: 'txt' }[format] ?? format.toLowerCase()}`).fsPath;
+      await player.getByRole('button', { name: 'Export' }).click();
+      await ui.answer(format);
+      await ui.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
+      await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), /binary-search-tree/);
+      await ui.answer(path, { pick: false });
+      await ui.comesToMatch(() => fs.readFileSync(path, 'latin1'), pattern);
+    }
+  });
+
+  it('draws only what is in view of a large tree', async () => {
+    const player = await openDemo('avl', 'AVL Tree', Array.from({ length: 1000 }, (_, i) => `insert ${i}`).join('\n'));
+    await player.getByRole('slider').fill(String((await stepOf(player)) - 4));
+    await ui.eventually(async () => assert.ok((await ui.labels(player)).includes('999')));
+    assert.ok((await player.locator('.canvas > svg *').count()) < 2000);
+  });
+
+  for (const theme of ['light', 'dark', 'contrast']) {
+    it(`has nothing serious for axe-core in the ${theme} theme`, async () => {
+      await ui.theme(theme);
+      const player = await openDemo('red-black', 'Red-Black Tree', 'insert 1 2 3\nbad');
+      assert.deepEqual(await ui.accessibilityProblems(player), []);
+    });
+  }
+});

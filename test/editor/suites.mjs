@@ -1,0 +1,31 @@
+// Each suite is one start of the editor. `prepare` fills a temporary folder and returns what to open.
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../../scripts/run.mjs';
+
+const copyOf = (source, name) => (folder) => {
+  cpSync(join(projectRoot, source), join(folder, name), { recursive: true });
+  return join(folder, name);
+};
+const sample = copyOf('test/fixtures/sample', 'orchard');
+
+function twoRoots(folder) {
+  sample(folder);
+  for (const name of ['second', 'third']) {
+    mkdirSync(join(folder, name));
+    writeFileSync(join(folder, name, `${name}.css`), `.${name} { color: var(--leaf); }\n`);
+  }
+  const file = join(folder, 'both.code-workspace');
+  writeFileSync(file, JSON.stringify({ folders: [{ path: 'orchard' }, { path: 'second' }] }));
+  return file;
+}
+
+export const suites = {
+  main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
+  packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
+  restricted: { prepare: sample, restricted: true, files: ['restricted'] },
+  'no-folder': { files: ['no-folder'] },
+  'multi-root': { prepare: twoRoots, files: ['multi-root'] },
+  screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
+  scratch: { prepare: (folder) => process.env.OPEN ?? sample(folder), files: ['scratch'], onRequest: true },
+};

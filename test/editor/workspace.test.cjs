@@ -1,0 +1,130 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+
+const view = 'Workspace';
+const labels = async () => (await ui.rows(view)).map((row) => row.split(' | ')[0]);
+const rowText = async (label) => (await ui.rows(view)).find((row) => row.startsWith(`${label} |`));
+const exists = (path) => fs.existsSync(ui.uri(path).fsPath);
+
+/** Clicks rows open, down to the last one. */
+async function reach(...path) {
+  for (const label of path) await ui.row(view, label).click();
+}
+
+describe('Workspace view', () => {
+  before(async () => {
+    await ui.api();
+    await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click();
+  });
+  afterEach(async () => {
+    await ui.run('tintwood.workspace.clearFilter');
+    await ui.run('workbench.actions.treeView.tintwood.workspace.collapseAll');
+    fs.rmSync(ui.uri('work').fsPath, { recursive: true, force: true });
+    await ui.eventually(async () => assert.ok(!(await labels()).some((label) => label.startsWith('work'))));
+  });
+
+  it('lists folders first with their totals, and a click opens a file', async () => {
+    await ui.becomes(labels, ['data', 'src', 'styles', 'index.html', 'README.md']);
+    await ui.comesToMatch(() => rowText('styles'), /^styles \| \d+ B · 3 files$/);
+    await reach('styles', 'theme.css');
+    await ui.becomes(() => vscode.window.activeTextEditor?.document.uri.path, ui.uri('styles/theme.css').path);
+  });
+
+  it('follows the disk and the ignore rules', async () => {
+    const { workspace } = await ui.api();
+    ui.write({ 'work/a.txt': 'x'.repeat(1000), 'work/b.log': 'x'.repeat(500), 'work/deep/c.txt': '' });
+    await ui.becomes(() => rowText('work'), 'work | 1.5 kB · 3 files');
+    ui.write({ 'work/.gitignore': '*.log\n' });
+    await ui.becomes(() => workspace.measure(ui.uri('work')), { files: 3, folders: 1, bytes: 1006, complete: true });
+    fs.renameSync(ui.uri('work/deep').fsPath, ui.uri('work/moved').fsPath);
+    await ui.becomes(async () => (await workspace.files(ui.uri('work'))).sort(), ['.gitignore', 'a.txt', 'moved/c.txt']);
+    await ui.set('tintwood.workspace.showHidden', true);
+    await ui.becomes(() => rowText('work'), 'work | 1.5 kB · 4 files');
+    await ui.comesToMatch(() => ui.pane(view).innerText(), /1 hidden entry/);
+  });
+
+  it('counts lines, sorts by a figure, filters, and compacts single folders', async () => {
+    ui.write({ 'work/only/a.txt': 'line\n'.repeat(900), 'work/only/b.bin': '\0\0\0\n' });
+    await ui.set('tintwood.workspace.show', ['lines']);
+    await ui.set('tintwood.workspace.sortBy', 'lines');
+    await ui.becomes(async () => (await ui.rows(view))[0], 'work/only | 900 lines');
+    await ui.run('tintwood.workspace.filter', '*.scss');
+    await ui.becomes(labels, ['styles', 'cards.scss', '_tokens.scss']);
+  });
+
+  it('lists the largest files, and reveals the active editor', async () => {
+    ui.write({ 'work/big.txt': 'x'.repeat(9000) });
+    await ui.becomes(() => rowText('work'), 'work | 9 kB · 1 file');
+    const selected = () => ui.pane(view).locator('.monaco-list-row.selected .label-name').innerText();
+    void ui.run('tintwood.workspace.largestFiles');
+    await ui.answer('big.txt');
+    await ui.becomes(selected, 'big.txt');
+    await ui.open('src/chart.js');
+    await ui.becomes(selected, 'chart.js');
+  });
+
+  it("renames, copies and deletes with the Explorer's keys, and asks before deleting for good", async () => {
+    const renamed = [];
+    const listener = vscode.workspace.onDidRenameFiles(({ files }) => renamed.push(files[0].newUri.path));
+    const { keyboard } = ui.page;
+    await ui.set('files.enableTrash', false);
+    ui.write({ 'work/a.txt': 'a', 'work/b.txt': 'b' });
+    await reach('work', 'a.txt');
+    await ui.run('tintwood.workspace.focus');
+    await keyboard.press('ArrowDown');
+    await keyboard.press(process.platform === 'darwin' ? 'Enter' : 'F2');
+    await ui.page.locator('.quick-input-box input').fill('a.txt');
+    await ui.page.getByText('"a.txt" already exists here.').first().waitFor();
+    await ui.answer('c.txt', { pick: false });
+    await ui.becomes(() => renamed, [ui.uri('work/c.txt').path]);
+    listener.dispose();
+    assert.equal(fs.readFileSync(ui.uri('work/c.txt').fsPath, 'utf8'), 'b');
+
+    await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'c.txt' }).waitFor();
+    await keyboard.press('ControlOrMeta+c');
+    await keyboard.press('ControlOrMeta+v');
+    await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'c copy.txt' }).waitFor();
+    await keyboard.press(process.platform === 'darwin' ? 'Meta+Backspace' : 'Delete');
+    await ui.dialogButton('Delete Permanently').waitFor();
+    assert.ok(exists('work/c copy.txt'));
+    await ui.dialogButton('Delete Permanently').click();
+    await ui.becomes(() => fs.readdirSync(ui.uri('work').fsPath), ['a.txt', 'c.txt']);
+  });
+
+  it('moves by dragging, and asks before replacing', async () => {
+    await ui.set('explorer.confirmDragAndDrop', false);
+    ui.write({ 'work/a.txt': 'new', 'work/box/a.txt': 'old' });
+    await reach('work');
+    await ui.row(view, 'a.txt').dragTo(ui.row(view, 'box'));
+    await ui.dialogButton('Replace').click();
+    await ui.becomes(() => [exists('work/a.txt'), fs.readFileSync(ui.uri('work/box/a.txt').fsPath, 'utf8')], [false, 'new']);
+  });
+
+  it('makes a file from the context menu', async () => {
+    ui.write({ 'work/a.txt': '' });
+    await ui.menu(ui.row(view, 'work'), 'New File…');
+    await ui.answer('sub/new.md', { pick: false });
+    await ui.becomes(() => vscode.window.activeTextEditor?.document.uri.path, ui.uri('work/sub/new.md').path);
+  });
+
+  it('copies a folder as a tree', async () => {
+    await ui.run('tintwood.workspace.copyAsTree', ui.uri('src'), [], { format: 'unicode' });
+    assert.equal((await vscode.env.clipboard.readText()).replaceAll('\r', ''), 'src/\n├── chart.js\n└── tree.js\n');
+  });
+
+  it('pages many siblings, and opens a linked folder on demand', async function () {
+    if (process.platform === 'win32') this.skip();
+    ui.write(Object.fromEntries(Array.from({ length: 1002 }, (_, i) => [`work/many/${i}.txt`, ''])));
+    fs.symlinkSync('../src', ui.uri('work/link').fsPath);
+    await ui.comesToMatch(() => rowText('work'), /1,003 files/);
+    await reach('work', 'link');
+    await ui.row(view, 'chart.js').waitFor();
+    await reach('many');
+    await ui.row(view, '0.txt').waitFor();
+    await ui.page.keyboard.press('End');
+    await reach('Show 2 more…');
+    await ui.row(view, '1001.txt').waitFor();
+  });
+});
