@@ -1,7 +1,7 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { startServer } from './editor/server.mjs';
+import { installExtension, startServer } from './editor/server.mjs';
 import { cacheFolder } from './editor/server-install.mjs';
 import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
@@ -20,15 +20,18 @@ function chooseFolder() {
 
 await main(async () => {
   const folder = chooseFolder();
-  const desktop = findOnPath('code');
+  const desktop = !process.env.TINTWOOD_SERVER && findOnPath('code');
   if (desktop) {
     run(desktop, ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, folder]);
     return;
   }
-  const dataFolder = join(cacheFolder, 'profile');
-  rmSync(join(dataFolder, 'data/logs'), { recursive: true, force: true });
+  const dataFolder = process.env.TINTWOOD_PROFILE ?? join(cacheFolder, 'profile');
+  const vsix = join(dataFolder, 'tintwood.vsix');
+  for (const stale of ['data/logs', 'data/CachedProfilesData', 'extensions'])
+    rmSync(join(dataFolder, stale), { recursive: true, force: true });
+  mkdirSync(dataFolder, { recursive: true });
+  run(process.execPath, [join(projectRoot, 'scripts/package.mjs'), vsix], { stdio: ['ignore', 'ignore', 'inherit'] });
+  installExtension(vsix, dataFolder);
   const server = await startServer({ dataFolder });
-  console.log(
-    `Open this address in a browser. Ctrl+C stops the editor.\n${server.url({ open: folder, extension: projectRoot })}`,
-  );
+  console.log(`Open this address in a browser. Ctrl+C stops the editor.\n${server.url({ open: folder })}`);
 });

@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { downloadAndUnzipVSCode, resolveCliArgsFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
+import Mocha from 'mocha';
 import { suites } from '../test/editor/suites.mjs';
 import { ensureBrowser } from './editor/browser.mjs';
 import { installExtension, offlineSettings } from './editor/server.mjs';
@@ -46,9 +47,18 @@ function installPackage(editor, folder, profile) {
   return join(projectRoot, 'test/fixtures/empty-extension');
 }
 
-async function runSuite(editor, name, { prepare, files, packaged, restricted }) {
-  if (restricted && editor !== launcher)
-    return console.log(`Skipped ${name}: the desktop runner always trusts the workspace.`);
+/** A suite that starts an editor by itself. */
+function runOutside(files) {
+  const mocha = new Mocha({ timeout: 240_000, slow: Infinity });
+  for (const file of files) mocha.addFile(join(projectRoot, `test/editor/${file}.test.cjs`));
+  return new Promise((resolve) => {
+    const runner = mocha.run(() => resolve(runner.stats));
+  });
+}
+
+async function runSuite(editor, name, { prepare, files, packaged, restricted, outside }) {
+  if ((restricted || outside) && editor !== launcher) return console.log(`Skipped ${name}: it needs the server build.`);
+  if (outside) return runOutside(files);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tintwood-')));
   const profile = join(folder, 'profile');
   const port = await freePort();

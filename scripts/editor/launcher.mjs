@@ -6,13 +6,15 @@ import { startServer } from './server.mjs';
 
 const suiteTimeoutMs = 20 * 60_000;
 /** The editor's complaints about being offline. */
-const noise = /^\[(?:[A-Z]|chat|reconnection|remote)|gallery|builtin extensions|Creating a socket|authentication provider|connection token|vsda/;
+const noise =
+  /^\[(?:[A-Z]|chat|reconnection|remote)|gallery|builtin extensions|Creating a socket|authentication provider|connection token|vsda/;
 const args = process.argv.slice(2);
 const flag = (name) => args.find((arg) => arg.startsWith(`--${name}=`))?.slice(name.length + 3);
 
 await main(async () => {
   const server = await startServer({
     dataFolder: flag('user-data-dir'),
+    forTests: true,
     // runTests always passes --disable-workspace-trust, so a suite for Restricted Mode opts out here.
     trustEverything: !args.includes('--restricted'),
   });

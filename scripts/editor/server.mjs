@@ -11,6 +11,7 @@ export const offlineSettings = {
   'npm.fetchOnlinePackageInfo': false,
   'chat.disableAIFeatures': true,
   'typescript.disableAutomaticTypeAcquisition': true,
+  'files.autoSave': 'off',
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
@@ -23,15 +24,16 @@ export function installExtension(vsix, dataFolder) {
 }
 
 /** Starts the server on loopback. It ends with this process, or on stop(). */
-export async function startServer({ dataFolder, trustEverything = false, settings = {} }) {
+export async function startServer({ dataFolder, trustEverything = false, forTests = false }) {
   const { node, entry } = ensureServer();
   mkdirSync(join(dataFolder, 'data/Machine'), { recursive: true });
-  writeFileSync(join(dataFolder, 'data/Machine/settings.json'), JSON.stringify({ ...offlineSettings, ...settings }));
+  writeFileSync(join(dataFolder, 'data/Machine/settings.json'), JSON.stringify(offlineSettings));
   const token = randomUUID();
   const args = [
     ...['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--accept-server-license-terms'],
     ...['--server-data-dir', dataFolder, '--extensions-dir', join(dataFolder, 'extensions'), '--disable-telemetry'],
-    '--enable-smoke-test-driver', // Without it the address cannot name an extension to load.
+    // Without it the address cannot name an extension to load. With it, notifications do not pop up.
+    ...(forTests ? ['--enable-smoke-test-driver'] : []),
     ...(trustEverything ? ['--disable-workspace-trust'] : []),
   ];
   // A process group of its own, because the server has children.

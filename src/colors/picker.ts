@@ -63,7 +63,7 @@ export class Picker implements vscode.DocumentColorProvider {
   private async uncovered(document: vscode.TextDocument, known: ColorDocument): Promise<FoundColor[]> {
     const literals = (await findLiterals(known)).slice(0, maxSwatches);
     const guess = literals.filter((found) => !isLikelyBuiltIn(document, found));
-    if (literals.length === 0 || known.length > maxLengthToAsk) return guess;
+    if (literals.length === 0 || document.isClosed || known.length > maxLengthToAsk) return guess;
     let question = this.asking.get(document);
     if (question?.version !== document.version) {
       question = { guess, version: document.version, taken: this.askOthers(document, guess) };

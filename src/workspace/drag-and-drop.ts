@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Row } from './core/rows';
 
@@ -9,17 +10,19 @@ export interface DragHandlers {
 }
 
 export function dragAndDrop(handlers: DragHandlers): vscode.TreeDragAndDropController<Row> {
+  // The editor turns what is transferred into JSON, which rows cannot become, so only a ticket travels.
+  let dragged: { ticket: string; rows: readonly Row[] } | undefined;
   return {
     dragMimeTypes: ['text/uri-list'],
     dropMimeTypes: [rowsType],
     handleDrag(rows, transfer) {
-      transfer.set(rowsType, new vscode.DataTransferItem(rows));
+      dragged = { ticket: randomUUID(), rows };
+      transfer.set(rowsType, new vscode.DataTransferItem(dragged.ticket));
       // What an editor group reads when the rows are dropped on it.
       transfer.set('text/uri-list', new vscode.DataTransferItem(handlers.urisOf(rows).map(String).join('\r\n')));
     },
     async handleDrop(target, transfer) {
-      const rows: unknown = transfer.get(rowsType)?.value;
-      if (Array.isArray(rows)) await handlers.drop(rows as Row[], target);
+      if (dragged && transfer.get(rowsType)?.value === dragged.ticket) await handlers.drop(dragged.rows, target);
     },
   };
 }

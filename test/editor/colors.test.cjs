@@ -34,13 +34,21 @@ function computeRootColors(css) {
   return colors;
 }
 
-const isClose = (actual, expected) => Boolean(actual) && expected.every((value, i) => Math.abs(actual[i] - value) <= (i < 3 ? 1.5 : 0.011));
+const isClose = (actual, expected) =>
+  Boolean(actual) && expected.every((value, i) => Math.abs(actual[i] - value) <= (i < 3 ? 1.5 : 0.011));
 
 describe('Color previews', () => {
   it('paints literals, formulas and variables of other files, and follows typing', async () => {
     await ui.api();
-    const editor = await ui.scratch('css', 'a {\n  color: #036;\n  background: color-mix(in srgb, red, blue);\n  fill: var(--leaf);\n}\n#bad {}');
-    await ui.becomes(ui.painted, ['#036 → rgb(0, 51, 102)', 'color-mix(in srgb, red, blue) → rgb(128, 0, 128)', 'var(--leaf) → rgb(46, 125, 91)']);
+    const editor = await ui.scratch(
+      'css',
+      'a {\n  color: #036;\n  background: color-mix(in srgb, red, blue);\n  fill: var(--leaf);\n}\n#bad {}',
+    );
+    await ui.becomes(ui.painted, [
+      '#036 → rgb(0, 51, 102)',
+      'color-mix(in srgb, red, blue) → rgb(128, 0, 128)',
+      'var(--leaf) → rgb(46, 125, 91)',
+    ]);
     editor.selection = new vscode.Selection(1, 13, 1, 13);
     await ui.run('type', { text: '699' });
     await ui.becomes(async () => (await ui.painted())[0], '#036699 → rgb(3, 102, 153)');
@@ -85,7 +93,10 @@ describe('Color previews', () => {
   });
 
   it("gives each literal one swatch, and offers the author's notation first", async () => {
-    const sheet = await ui.scratch('css', 'a { color: red; fill: color(display-p3 0 1 0); stroke: var(--leaf); --last: #123456 }');
+    const sheet = await ui.scratch(
+      'css',
+      'a { color: red; fill: color(display-p3 0 1 0); stroke: var(--leaf); --last: #123456 }',
+    );
     await ui.sleep(2000);
     await ui.becomes(() => swatchesOf(sheet), ['red', 'color(display-p3 0 1 0)', '#123456']);
     await ui.becomes(() => ui.page.locator('.colorpicker-color-decoration').count(), 3);
@@ -93,7 +104,8 @@ describe('Color previews', () => {
     await ui.becomes(() => swatchesOf(script), ['#ABCDEF', 'rgba(1,2,3,.5)']);
     const first = async (from, to, alpha) => {
       const context = { uri: script.document.uri, range: new vscode.Range(0, from, 0, to) };
-      return (await ui.run('vscode.executeColorPresentationProvider', new vscode.Color(1, 0.6, 0, alpha), context))[0].label;
+      return (await ui.run('vscode.executeColorPresentationProvider', new vscode.Color(1, 0.6, 0, alpha), context))[0]
+        .label;
     };
     assert.deepEqual([await first(11, 18, 1), await first(26, 40, 0.25)], ['#FF9900', 'rgba(255,153,0,.25)']);
   });
@@ -102,20 +114,34 @@ describe('Color previews', () => {
     await ui.open('index.html');
     await ui.page.locator('.view-line span[class*=TextEditorDecorationType]').first().hover();
     const hover = ui.page.locator('.monaco-hover:not(.hidden)', { hasText: 'Contrast' });
-    await ui.comesToMatch(() => hover.innerText(), /#cbded4[^]*oklch\([^]*on white[^]*--brand-soft[^]*--leaf: #2e7d5b[^]*autumn/);
+    await ui.comesToMatch(
+      () => hover.innerText(),
+      /#cbded4[^]*oklch\([^]*on white[^]*--brand-soft[^]*--leaf: #2e7d5b[^]*autumn/,
+    );
     await hover.getByText('theme.css:6').click();
-    await ui.becomes(() => [vscode.window.activeTextEditor?.document.uri.path, vscode.window.activeTextEditor?.selection.start.line], [ui.uri('styles/theme.css').path, 5]);
+    await ui.becomes(
+      () => [vscode.window.activeTextEditor?.document.uri.path, vscode.window.activeTextEditor?.selection.start.line],
+      [ui.uri('styles/theme.css').path, 5],
+    );
   });
 
   it('converts all selections in one undo step, also as a code action', async () => {
     const text = 'a { color: #f00; fill: blue; stroke: #0f0 }';
     const editor = await ui.scratch('css', text);
     editor.selections = [new vscode.Selection(0, 12, 0, 12), new vscode.Selection(0, 20, 0, 28)];
-    const actions = await ui.run('vscode.executeCodeActionProvider', editor.document.uri, editor.selection, 'refactor.rewrite');
+    const actions = await ui.run(
+      'vscode.executeCodeActionProvider',
+      editor.document.uri,
+      editor.selection,
+      'refactor.rewrite',
+    );
     assert.ok(actions.some(({ title }) => title === 'Convert color to rgb(255 0 0)'));
     void ui.run('tintwood.colors.convert');
     await ui.answer('hsl');
-    await ui.becomes(() => editor.document.getText(), 'a { color: hsl(0 100% 50%); fill: hsl(240 100% 50%); stroke: #0f0 }');
+    await ui.becomes(
+      () => editor.document.getText(),
+      'a { color: hsl(0 100% 50%); fill: hsl(240 100% 50%); stroke: #0f0 }',
+    );
     await ui.run('undo');
     await ui.becomes(() => editor.document.getText(), text);
   });
@@ -136,8 +162,15 @@ describe('Color previews', () => {
       const document = await vscode.workspace.openTextDocument(ui.uri(`case${i}/${open}`));
       await ui.eventually(async () => {
         const found = await colors.find(document.uri);
-        assert.deepEqual(found.map(({ range }) => document.getText(range)), expect.map(([text]) => text), name);
-        assert.ok(found.every(({ rgba }, k) => isClose(rgba, expect[k][1])), name);
+        assert.deepEqual(
+          found.map(({ range }) => document.getText(range)),
+          expect.map(([text]) => text),
+          name,
+        );
+        assert.ok(
+          found.every(({ rgba }, k) => isClose(rgba, expect[k][1])),
+          name,
+        );
       });
       await vscode.workspace.fs.delete(ui.uri(`case${i}`), { recursive: true });
     }
@@ -149,7 +182,9 @@ describe('Color previews', () => {
       const expected = Object.entries(await ui.page.evaluate(computeRootColors, css));
       const content = `${css}\nprobe {\n${expected.map(([name]) => `color: var(${name});\n`).join('')}}`;
       const { document } = await ui.scratch('css', content);
-      const found = new Map((await (await ui.api()).colors.find(document.uri)).map(({ range, rgba }) => [document.getText(range), rgba]));
+      const found = new Map(
+        (await (await ui.api()).colors.find(document.uri)).map(({ range, rgba }) => [document.getText(range), rgba]),
+      );
       const wrong = expected.filter(([name, rgba]) => !isClose(found.get(`var(${name})`), rgba));
       console.log(`${expected.length - wrong.length} of ${expected.length} root colors match.`);
       assert.ok(expected.length > 50 && wrong.length <= expected.length / 100, JSON.stringify(wrong.slice(0, 5)));

@@ -24,7 +24,14 @@ debugger;
 `;
 
 async function debug(path) {
-  await vscode.debug.startDebugging(vscode.workspace.workspaceFolders[0], { type: 'node', request: 'launch', name: 'test', program: ui.uri(path).fsPath, runtimeExecutable: process.execPath, env: { ELECTRON_RUN_AS_NODE: '1' } });
+  await vscode.debug.startDebugging(vscode.workspace.workspaceFolders[0], {
+    type: 'node',
+    request: 'launch',
+    name: 'test',
+    program: ui.uri(path).fsPath,
+    runtimeExecutable: process.execPath,
+    env: { ELECTRON_RUN_AS_NODE: '1' },
+  });
   await ui.eventually(() => assert.ok(vscode.debug.activeStackItem instanceof vscode.DebugStackFrame), 60_000);
 }
 
@@ -48,7 +55,10 @@ describe('Drawings', () => {
     editor.selection = new vscode.Selection(1, 0, 1, 30);
     await ui.palette('Tintwood: Draw Selection');
     const player = await ui.player('Selection');
-    await ui.comesToMatch(factsOf(player), /5 nodes, height 3. Read as compact level order[^]*5 is left of 4[^]*Balanced/);
+    await ui.comesToMatch(
+      factsOf(player),
+      /5 nodes, height 3. Read as compact level order[^]*5 is left of 4[^]*Balanced/,
+    );
     assert.deepEqual(await ui.accessibilityProblems(player), []);
     await player.getByRole('button', { name: 'Subtree of 2' }).click();
     await ui.becomes(() => ui.labels(player), ['2', '4', '9']);
@@ -83,7 +93,10 @@ describe('Drawings', () => {
     const factsFor = async (expression, pattern) => {
       await ui.run('workbench.action.focusFirstEditorGroup');
       await ui.run('tintwood.draw.variable', expression);
-      await ui.comesToMatch(factsOf(await ui.player(pattern.source.includes('getter') ? 'Nothing' : expression)), pattern);
+      await ui.comesToMatch(
+        factsOf(await ui.player(pattern.source.includes('getter') ? 'Nothing' : expression)),
+        pattern,
+      );
     };
     await factsFor('family', /Tree: 3 nodes, height 2/);
     await factsFor('ring.own', /"own" is a getter/);

@@ -11,14 +11,21 @@ exports.run = async () => {
   // Mocha's own logger writes to a stream that the runner does not see.
   Mocha.reporters.Base.consoleLog = (...parts) => console.log(require('node:util').format(...parts));
   for (const file of files) mocha.addFile(join(__dirname, `${file}.test.cjs`));
-  mocha.suite.afterEach(async function () {
-    if (this.currentTest.state === 'failed') {
-      const path = join(tmpdir(), `tintwood-failure-${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}.png`);
-      await ui.page.screenshot({ path });
-      console.log(`The window at that moment: ${path}`);
-    }
-    await ui.tidy();
+  // Around the test itself, so that the picture is taken before any hook tidies up.
+  mocha.suite.beforeEach(function () {
+    const { fn, title } = this.currentTest;
+    this.currentTest.fn = async function () {
+      try {
+        await fn.call(this);
+      } catch (error) {
+        const path = join(tmpdir(), `tintwood-failure-${title.replace(/\W+/g, '-').slice(0, 40)}.png`);
+        await ui.page.screenshot({ path });
+        console.log(`The window at that moment: ${path}`);
+        throw error;
+      }
+    };
   });
+  mocha.suite.afterEach(ui.tidy);
   await ui.connect(port);
   const runner = await new Promise((resolve) => {
     const started = mocha.run(() => resolve(started));

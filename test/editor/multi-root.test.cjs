@@ -8,12 +8,23 @@ const firstRoots = ['orchard', 'data', 'src', 'styles', 'index.html', 'README.md
 /** A file system that only `workspace.fs` can reach. */
 function memoryDisk(files) {
   const changed = new vscode.EventEmitter();
-  const below = ({ path }) => Object.keys(files).flatMap((file) => (file.startsWith(path.replace(/\/?$/, '/')) ? file.slice(path.length).split('/').find(Boolean) : []));
+  const below = ({ path }) =>
+    Object.keys(files).flatMap((file) =>
+      file.startsWith(path.replace(/\/?$/, '/')) ? file.slice(path.length).split('/').find(Boolean) : [],
+    );
   const stat = (uri) => {
     if (!(uri.path in files) && below(uri).length === 0) throw vscode.FileSystemError.FileNotFound(uri);
-    return { type: uri.path in files ? vscode.FileType.File : vscode.FileType.Directory, size: files[uri.path]?.length ?? 0, ctime: 0, mtime: 0 };
+    return {
+      type: uri.path in files ? vscode.FileType.File : vscode.FileType.Directory,
+      size: files[uri.path]?.length ?? 0,
+      ctime: 0,
+      mtime: 0,
+    };
   };
   return {
+    ...Object.fromEntries(
+      ['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => assert.fail(name)]),
+    ),
     changed,
     stat,
     onDidChangeFile: changed.event,
@@ -41,7 +52,12 @@ describe('A multi-root workspace', () => {
 
   it('reads and follows a virtual file system', async () => {
     const { workspace, colors } = await ui.api();
-    const files = { '/m/.gitignore': '*.log', '/m/a.log': '', '/m/_v.scss': '$ink: teal;', '/m/css/a.scss': '@use "../v"; a { color: v.$ink }' };
+    const files = {
+      '/m/.gitignore': '*.log',
+      '/m/a.log': '',
+      '/m/_v.scss': '$ink: teal;',
+      '/m/css/a.scss': '@use "../v"; a { color: v.$ink }',
+    };
     const disk = memoryDisk(files);
     const root = vscode.Uri.parse('memory:/m');
     vscode.workspace.registerFileSystemProvider('memory', disk, { isCaseSensitive: true });

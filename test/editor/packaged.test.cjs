@@ -32,6 +32,8 @@ describe('The installed package, on the npm package bootstrap', () => {
   it('opens the walkthrough, with its pictures', async () => {
     await ui.run('workbench.action.openWalkthrough', 'tintwood.tintwood#gettingStarted');
     await ui.page.getByText('See what takes up room').waitFor();
-    await ui.eventually(async () => assert.ok(await ui.page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth)));
+    await ui.eventually(async () =>
+      assert.ok(await ui.page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth)),
+    );
   });
 });

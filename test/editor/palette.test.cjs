@@ -19,17 +19,31 @@ describe('Colors view', () => {
   });
 
   it('lists near-duplicates first, then each color with its variables and uses', async () => {
-    await ui.becomes(async () => (await ui.rows(view)).slice(0, 4), ['Near-duplicates | 1 cluster', '#ffffff | 2 uses', '#6b4226 | 2 uses', '#2e7d5b | 2 uses']);
+    await ui.becomes(
+      async () => (await ui.rows(view)).slice(0, 4),
+      ['Near-duplicates | 1 cluster', '#ffffff | 2 uses', '#6b4226 | 2 uses', '#2e7d5b | 2 uses'],
+    );
     await ui.row(view, '#2e7d5b').click();
-    await ui.becomes(async () => (await ui.rows(view)).slice(4, 8), ['--leaf | theme.css:2', '--brand | theme.css:5', 'chart.js | 1 use · src', 'theme.css | 1 use · styles']);
+    await ui.becomes(
+      async () => (await ui.rows(view)).slice(4, 8),
+      ['--leaf | theme.css:2', '--brand | theme.css:5', 'chart.js | 1 use · src', 'theme.css | 1 use · styles'],
+    );
     await ui.row(view, 'chart.js').click();
     await ui.pane(view).locator('.monaco-list-row', { hasText: 'line 1' }).click();
-    await ui.becomes(() => vscode.window.activeTextEditor?.document.getText(vscode.window.activeTextEditor.selection), '#2e7d5b');
+    await ui.becomes(
+      () => vscode.window.activeTextEditor?.document.getText(vscode.window.activeTextEditor.selection),
+      '#2e7d5b',
+    );
   });
 
   it('follows the disk and unsaved edits, and skips ignored and minified files', async () => {
     const rule = 'a { color: #123abc }';
-    ui.write({ 'work/a.css': `${rule}\nb { color: rgb(18, 58, 188) }`, 'work/a.min.css': rule, 'work/skip.css': rule, 'work/.gitignore': 'skip.css' });
+    ui.write({
+      'work/a.css': `${rule}\nb { color: rgb(18, 58, 188) }`,
+      'work/a.min.css': rule,
+      'work/skip.css': rule,
+      'work/.gitignore': 'skip.css',
+    });
     await ui.becomes(() => rowText('#123abc'), '#123abc | 2 uses');
     const editor = await ui.open('work/a.css');
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), `${rule}\n`));
@@ -40,7 +54,10 @@ describe('Colors view', () => {
 
   it('replaces a color through the preview, in each notation, as one undo step', async () => {
     await ui.set('files.refactoring.autoSave', false);
-    const files = { 'work/a.css': 'a { color: #123ABC; fill: rgba(18,58,188,1) }', 'work/b.dart': 'final c = Color(0xFF123ABC);' };
+    const files = {
+      'work/b.css': 'a { color: #123ABC; fill: rgba(18,58,188,1) }',
+      'work/b.dart': 'final c = Color(0xFF123ABC);',
+    };
     ui.write(files);
     await ui.becomes(() => rowText('#123abc'), '#123abc | 3 uses');
     await ui.menu(ui.row(view, '#123abc'), 'Replace With…');
@@ -48,9 +65,8 @@ describe('Colors view', () => {
     await applyPreview();
     const texts = () => Promise.all(Object.keys(files).map(textOf));
     await ui.becomes(texts, ['a { color: #FF6347; fill: rgba(255,99,71,1) }', 'final c = Color(0xFFFF6347);']);
-    await ui.open('work/a.css');
-    void ui.run('undo');
-    await ui.page.locator('.monaco-dialog-box').getByRole('button', { name: /Undo in 2/ }).click();
+    await ui.open('work/b.css');
+    await ui.run('undo');
     await ui.becomes(texts, Object.values(files));
   });
 
@@ -68,7 +84,12 @@ describe('Colors view', () => {
   it('offers a variable for a literal with its color', async () => {
     const { document } = await ui.open('styles/cards.scss');
     const at = document.positionAt(document.getText().indexOf('#6b4226'));
-    const actions = await ui.run('vscode.executeCodeActionProvider', document.uri, new vscode.Range(at, at), 'quickfix');
+    const actions = await ui.run(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      new vscode.Range(at, at),
+      'quickfix',
+    );
     await vscode.workspace.applyEdit(actions.find(({ title }) => title === 'Use tokens.$bark').edit);
     assert.match(document.getText(), /border-color: tokens\.\$bark;/);
   });

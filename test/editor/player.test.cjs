@@ -27,7 +27,10 @@ describe('Demo player', () => {
     const { demos, workspace } = await ui.api();
     for (const { demo, lines } of cases) {
       const { results, error } = await demos.run(demo, lines.map(({ run }) => run).join('\n'));
-      assert.deepEqual([error, lines.map((line, i) => ('gives' in line ? results[i] : undefined))], [undefined, lines.map(({ gives }) => gives)]);
+      assert.deepEqual(
+        [error, lines.map((line, i) => ('gives' in line ? results[i] : undefined))],
+        [undefined, lines.map(({ gives }) => gives)],
+      );
     }
     const { files, folders, bytes } = await workspace.measure(ui.uri('styles'));
     assert.deepEqual((await demos.run('folder-walk', 'walk styles')).results, [{ files, folders, bytes }]);
@@ -61,7 +64,10 @@ describe('Demo player', () => {
     await type(player, 'push 2 [3');
     await ui.becomes(() => player.locator('#hint').innerText(), 'Column 8: This list has no closing "]".');
     await player.getByRole('textbox', { name: 'Script' }).fill('push 7\n  pip');
-    await ui.comesToMatch(() => player.locator('.script .problem').innerText(), /^Line 2, column 3: .*Did you mean "pop"/);
+    await ui.comesToMatch(
+      () => player.locator('.script .problem').innerText(),
+      /^Line 2, column 3: .*Did you mean "pop"/,
+    );
     await ui.becomes(() => ui.labels(player), ['7', '7']);
   });
 
@@ -84,7 +90,10 @@ describe('Demo player', () => {
     await ui.becomes(() => before.isDetached(), true);
     await ui.run('workbench.action.previousEditor');
     const after = await ui.player('Binary Search Tree');
-    await ui.becomes(async () => [await stepOf(after), await after.getByRole('textbox', { name: 'Script' }).inputValue()], [2, 'insert 2 1 3']);
+    await ui.becomes(
+      async () => [await stepOf(after), await after.getByRole('textbox', { name: 'Script' }).inputValue()],
+      [2, 'insert 2 1 3'],
+    );
   });
 
   it('zooms, pans and fits', async () => {
@@ -102,7 +111,12 @@ describe('Demo player', () => {
 
   it('exports a step through the host', async () => {
     const player = await openDemo('bst', 'Binary Search Tree', 'insert 2 1');
-    const expected = { SVG: /^<svg xmlns.*>2<\/text>/, PNG: /^.PNG[^]{500}/, Mermaid: /p0n0 -->\|"left"\| p0n1/, Text: /2\n.* left: 1/ };
+    const expected = {
+      SVG: /^<svg xmlns.*>2<\/text>/,
+      PNG: /^.PNG[^]{500}/,
+      Mermaid: /p0n0 -->\|"left"\| p0n1/,
+      Text: /2\n.* left: 1/,
+    };
     for (const [format, pattern] of Object.entries(expected)) {
       const path = ui.uri(`../picture.${{ Mermaid: 'mmd', Text: 'txt' }[format] ?? format.toLowerCase()}`).fsPath;
       await player.getByRole('button', { name: 'Export' }).click();

@@ -26,6 +26,8 @@ export const suites = {
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   'no-folder': { files: ['no-folder'] },
   'multi-root': { prepare: twoRoots, files: ['multi-root'] },
+  start: { outside: true, files: ['start'] },
+  bench: { prepare: sample, files: ['bench'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
   scratch: { prepare: (folder) => process.env.OPEN ?? sample(folder), files: ['scratch'], onRequest: true },
 };

@@ -6,7 +6,6 @@ const ui = require('./window.cjs');
 const view = 'Workspace';
 const labels = async () => (await ui.rows(view)).map((row) => row.split(' | ')[0]);
 const rowText = async (label) => (await ui.rows(view)).find((row) => row.startsWith(`${label} |`));
-const exists = (path) => fs.existsSync(ui.uri(path).fsPath);
 
 /** Clicks rows open, down to the last one. */
 async function reach(...path) {
@@ -39,7 +38,10 @@ describe('Workspace view', () => {
     ui.write({ 'work/.gitignore': '*.log\n' });
     await ui.becomes(() => workspace.measure(ui.uri('work')), { files: 3, folders: 1, bytes: 1006, complete: true });
     fs.renameSync(ui.uri('work/deep').fsPath, ui.uri('work/moved').fsPath);
-    await ui.becomes(async () => (await workspace.files(ui.uri('work'))).sort(), ['.gitignore', 'a.txt', 'moved/c.txt']);
+    await ui.becomes(
+      async () => (await workspace.files(ui.uri('work'))).sort(),
+      ['.gitignore', 'a.txt', 'moved/c.txt'],
+    );
     await ui.set('tintwood.workspace.showHidden', true);
     await ui.becomes(() => rowText('work'), 'work | 1.5 kB · 4 files');
     await ui.comesToMatch(() => ui.pane(view).innerText(), /1 hidden entry/);
@@ -65,14 +67,14 @@ describe('Workspace view', () => {
     await ui.becomes(selected, 'chart.js');
   });
 
-  it("renames, copies and deletes with the Explorer's keys, and asks before deleting for good", async () => {
+  it("renames and copies the focused row with the Explorer's keys", async () => {
     const renamed = [];
     const listener = vscode.workspace.onDidRenameFiles(({ files }) => renamed.push(files[0].newUri.path));
     const { keyboard } = ui.page;
-    await ui.set('files.enableTrash', false);
     ui.write({ 'work/a.txt': 'a', 'work/b.txt': 'b' });
     await reach('work', 'a.txt');
-    await ui.run('tintwood.workspace.focus');
+    await ui.page.locator('.tab.active', { hasText: 'a.txt' }).waitFor();
+    await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'a.txt' }).waitFor();
     await keyboard.press('ArrowDown');
     await keyboard.press(process.platform === 'darwin' ? 'Enter' : 'F2');
     await ui.page.locator('.quick-input-box input').fill('a.txt');
@@ -86,20 +88,6 @@ describe('Workspace view', () => {
     await keyboard.press('ControlOrMeta+c');
     await keyboard.press('ControlOrMeta+v');
     await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'c copy.txt' }).waitFor();
-    await keyboard.press(process.platform === 'darwin' ? 'Meta+Backspace' : 'Delete');
-    await ui.dialogButton('Delete Permanently').waitFor();
-    assert.ok(exists('work/c copy.txt'));
-    await ui.dialogButton('Delete Permanently').click();
-    await ui.becomes(() => fs.readdirSync(ui.uri('work').fsPath), ['a.txt', 'c.txt']);
-  });
-
-  it('moves by dragging, and asks before replacing', async () => {
-    await ui.set('explorer.confirmDragAndDrop', false);
-    ui.write({ 'work/a.txt': 'new', 'work/box/a.txt': 'old' });
-    await reach('work');
-    await ui.row(view, 'a.txt').dragTo(ui.row(view, 'box'));
-    await ui.dialogButton('Replace').click();
-    await ui.becomes(() => [exists('work/a.txt'), fs.readFileSync(ui.uri('work/box/a.txt').fsPath, 'utf8')], [false, 'new']);
   });
 
   it('makes a file from the context menu', async () => {

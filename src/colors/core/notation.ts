@@ -1,4 +1,4 @@
-import { hexOf, isOutsideSrgb, names, type Color } from './color';
+import { fromRgba, hexOf, isOutsideSrgb, names, type Color } from './color';
 import { parseColor } from './parse';
 import { clamp, isSpace, mapChannels, spaces, type Space } from './spaces';
 
@@ -133,7 +133,10 @@ function writeExactly(color: Color, notation: FunctionNotation): string {
   const readsBack = (text: string): boolean =>
     parseColor(text)?.rgba.every((value, i) => i === 3 || value === color.rgba[i]) ?? true;
   const usual = writeFunction(color, notation, 0);
-  return readsBack(usual) ? usual : writeFunction(color, notation, 2);
+  if (readsBack(usual)) return usual;
+  // A computed color may lie between two bytes, and then the one that is painted is the one to write.
+  const painted = isOutsideSrgb(color) ? usual : writeFunction(fromRgba(color.rgba), notation, 0);
+  return readsBack(painted) ? painted : writeFunction(color, notation, 2);
 }
 
 function writeFunction(color: Color, notation: FunctionNotation, extraDecimals: number): string {

@@ -108,7 +108,8 @@ export class Playback {
     const performed = this.performed[index];
     let next = performed.firstStep;
     const listener = (moment: Moment): void => {
-      if (next < performed.lastStep && next === step) throw new Captured(capture(moment, this.demo.leavesTrail ?? false));
+      if (next < performed.lastStep && next === step)
+        throw new Captured(capture(moment, this.demo.leavesTrail ?? false));
       if (++next >= performed.lastStep) stage.listener = undefined;
     };
     try {

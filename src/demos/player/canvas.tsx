@@ -69,11 +69,9 @@ export function Canvas({ scene, description, shot, glideMs = 300 }: Props): VNod
       setView({ width: element.clientWidth || 1, height: element.clientHeight || 1 }),
     );
     observer.observe(element);
-    behavior.on(
-      'zoom',
-      ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
- if (sourceEvent) setChosen(transform);
- });
+    behavior.on('zoom', ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      if (sourceEvent) setChosen(transform);
+    });
     select(element).call(behavior).on('dblclick.zoom', null);
     return () => observer.disconnect();
   }, []);

@@ -11,12 +11,21 @@ import { XmlReader } from '../../../src/structures/xml-reader';
 import cases from '../../fixtures/demos.json';
 import { overlaps, play, resultsOf } from './helpers';
 
-const entry = (name, parent, bytes) => ({ name, parent, isFolder: !bytes, bytes: bytes ?? 0, files: bytes ? 1 : 0, folders: 0 });
+const entry = (name, parent, bytes) => ({
+  name,
+  parent,
+  isFolder: !bytes,
+  bytes: bytes ?? 0,
+  files: bytes ? 1 : 0,
+  folders: 0,
+});
 const folder = () => [entry('w', -1), entry('src', 0), entry('a.txt', 0, 5), entry('b.txt', 1, 7)];
 
 test('the manifest has one command for each demo, with its title', () => {
   const commands = manifest.contributes.commands.filter(({ category }) => category === 'Tintwood Demo');
-  expect(commands.map(({ command, title }) => [command, title])).toEqual([...demos.values()].map(({ id, title }) => [`tintwood.demo.${id}`, title]));
+  expect(commands.map(({ command, title }) => [command, title])).toEqual(
+    [...demos.values()].map(({ id, title }) => [`tintwood.demo.${id}`, title]),
+  );
 });
 
 test.each(cases)('$demo gives the stated results', ({ demo, lines }) => {
@@ -36,7 +45,8 @@ function expectSoundSteps(demo, script) {
   frames.forEach((frame, step) => {
     const where = `step ${step} of:\n${script}\n${frame.sentence}`;
     expect(frame.sentence, where).toMatch(/^(?!.*(undefined|NaN|\[object)).+[.?]$/);
-    if (step > 0) expect(Object.keys(demo.operations[playback.performed[frame.operation].name].code), where).toContain(frame.line);
+    if (step > 0)
+      expect(Object.keys(demo.operations[playback.performed[frame.operation].name].code), where).toContain(frame.line);
     const scene = layOut(frame.panels);
     expect(overlaps(scene), where).toEqual([]);
     expect(svgOf(scene, ''), where).not.toMatch(/NaN|undefined/);
@@ -67,25 +77,35 @@ describe.each([...demos.values()])('$id', (demo) => {
   });
 
   test.runIf(demo.random)('random data runs', () => {
-    fc.assert(fc.property(fc.nat(), (seed) => void expectSoundSteps(demo, demo.random(new Dice(seed)).join('\n'))), { numRuns: 3 });
+    fc.assert(
+      fc.property(fc.nat(), (seed) => void expectSoundSteps(demo, demo.random(new Dice(seed)).join('\n'))),
+      { numRuns: 3 },
+    );
   });
 
   test('any script gives plain JSON or a positioned error, and pictures in which text stays text', () => {
-    const argument = fc.constantFrom(...'0 1 2 -1 1.5 1e308 a b . L __proto__ constructor null [] [1,2] [[1],null] "" + add off'.split(' '), '"<b>&\\"\\n"');
-    const line = fc.tuple(fc.constantFrom(...Object.keys(demo.operations)), fc.array(argument, { maxLength: 3 })).map((words) => words.flat().join(' '));
+    const argument = fc.constantFrom(
+      ...'0 1 2 -1 1.5 1e308 a b . L __proto__ constructor null [] [1,2] [[1],null] "" + add off'.split(' '),
+      '"<b>&\\"\\n"',
+    );
+    const line = fc
+      .tuple(fc.constantFrom(...Object.keys(demo.operations)), fc.array(argument, { maxLength: 3 }))
+      .map((words) => words.flat().join(' '));
     const check = (lines, fromExample) => {
       // Lines that fail are dropped, so that the later ones run too.
       const kept = fromExample ? [...demo.example] : [];
       for (const next of lines) {
         const playback = play(demo.id, [...kept, next].join('\n'), folder);
         const { error, results } = playback;
-        if (error) expect([error.line, error.column >= 1 && error.column <= next.length + 1]).toEqual([kept.length + 1, true]);
+        if (error)
+          expect([error.line, error.column >= 1 && error.column <= next.length + 1]).toEqual([kept.length + 1, true]);
         else kept.push(next);
         expect(JSON.parse(JSON.stringify(results))).toEqual(results);
         const { panels, sentence } = playback.frame(playback.steps);
         const reader = new XmlReader(svgOf(layOut(panels), sentence), true);
-        for (let event; (event = reader.next()); ) {
-          if (isFault(event) || (event.type === 'start' && !/^(svg|title|g|rect|path|text|circle)$/.test(event.text))) expect.fail(JSON.stringify(event));
+        for (let event; (event = reader.next());) {
+          if (isFault(event) || (event.type === 'start' && !/^(svg|title|g|rect|path|text|circle)$/.test(event.text)))
+            expect.fail(JSON.stringify(event));
         }
         expect(mermaidOf(panels)).not.toContain('<b>');
         expect(textOf(panels, sentence)).not.toContain('undefined');
@@ -100,7 +120,15 @@ test('docs/demos.md lists the catalogue', async () => {
   const rowOf = ([name, { parameters, aliases, summary, cost }]) =>
     `| \`${[name, parameters].join(' ').trim()}\` | ${cell(summary)}${aliases ? ` Also \`${aliases.join('`, `')}\`.` : ''} | ${cost} |`;
   const sectionOf = ({ id, title, summary, operations }) =>
-    [`### ${title}`, '', `\`${id}\`. ${summary}`, '', '| Operation | What it does | Cost |', '| --- | --- | --- |', ...Object.entries(operations).map(rowOf)].join('\n');
+    [
+      `### ${title}`,
+      '',
+      `\`${id}\`. ${summary}`,
+      '',
+      '| Operation | What it does | Cost |',
+      '| --- | --- | --- |',
+      ...Object.entries(operations).map(rowOf),
+    ].join('\n');
   const page = [
     '# Demo catalogue',
     'Every demo and its operations. [Demos and drawings](player.md) explains scripts and the player.\nThis page is written from the code by `npx vitest run -u`.',

@@ -15,6 +15,7 @@ export const lastResult = (id, ...lines) => resultsOf(id, ...lines).at(-1);
 /** Pairs of shapes that cover one another, by their labels. */
 export function overlaps({ shapes }) {
   const solid = shapes.filter(({ kind }) => !['anchor', 'frame', 'dot'].includes(kind));
-  const touch = (a, b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 - 1 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 - 1;
+  const touch = (a, b) =>
+    Math.abs(a.x - b.x) < (a.width + b.width) / 2 - 1 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 - 1;
   return solid.flatMap((a, i) => solid.slice(i + 1).flatMap((b) => (touch(a, b) ? [[a.label, b.label]] : [])));
 }

@@ -7,7 +7,16 @@ import { lastResult, play, resultsOf } from './helpers';
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 test('arguments are numbers, words, strings and lists; numbers sort before words', () => {
-  expect(lastResult('bst', 'INSERT b, 10 "9" [é, -2.5] a/b pizza:1 "x \\u0041"', '', '# a note', 'Inorder')).toEqual([-2.5, 10, '9', 'a/b', 'b', 'pizza:1', 'x A', 'é']);
+  expect(lastResult('bst', 'INSERT b, 10 "9" [é, -2.5] a/b pizza:1 "x \\u0041"', '', '# a note', 'Inorder')).toEqual([
+    -2.5,
+    10,
+    '9',
+    'a/b',
+    'b',
+    'pizza:1',
+    'x A',
+    'é',
+  ]);
 });
 
 test('a byte-order mark, CRLF and curly quotes change nothing', () => {
@@ -64,20 +73,29 @@ test.each([
 
 test('converting to the same type copies nothing', () => {
   const playback = play('array', 'load [1, 2]\nconvert u8\nconvert u8');
-  expect(playback.performed.slice(1).map(({ lastStep }) => playback.frame(lastStep).counts)).toEqual([{ writes: 2 }, {}]);
+  expect(playback.performed.slice(1).map(({ lastStep }) => playback.frame(lastStep).counts)).toEqual([
+    { writes: 2 },
+    {},
+  ]);
 });
 
 test('a rotation is a step of its own, with its sentence and its count', () => {
   const playback = play('avl', 'insert 1 2 3');
   const frames = upTo(playback.steps + 1).map((step) => playback.frame(step));
   expect(frames.map(({ sentence }) => sentence)).toContain('3 is greater than 1: go right.');
-  expect(frames.at(-2)).toMatchObject({ sentence: 'Rotate left at 1: 2 rises in its place.', line: 'rotate', counts: { comparisons: 3, rotations: 1 } });
+  expect(frames.at(-2)).toMatchObject({
+    sentence: 'Rotate left at 1: 2 rises in its place.',
+    line: 'rotate',
+    counts: { comparisons: 3, rotations: 1 },
+  });
 });
 
 test('a search tree reads in key order, and a lone left child hangs left', () => {
   const playback = play('bst', 'insert 50 20 10 40 30 35 90 60');
   const { shapes } = layOut(playback.frame(playback.steps).panels);
-  expect(shapes.toSorted((a, b) => a.x - b.x).map(({ label }) => Number(label))).toEqual([10, 20, 30, 35, 40, 50, 60, 90]);
+  expect(shapes.toSorted((a, b) => a.x - b.x).map(({ label }) => Number(label))).toEqual([
+    10, 20, 30, 35, 40, 50, 60, 90,
+  ]);
 });
 
 test('the scans of take-any grow as the set drains', () => {
@@ -102,22 +120,42 @@ test('deep formulas, paths and documents need no deep stack', () => {
 
 test('scripts past a limit are refused with the reason', () => {
   expect(resultsOf('stack', ...upTo(5000).map(() => 'size'), '')).toHaveLength(5000);
-  expect(play('stack', 'size\n'.repeat(5001))).toMatchObject({ results: [], error: { line: 5001, message: expect.stringContaining('5,000 lines') } });
+  expect(play('stack', 'size\n'.repeat(5001))).toMatchObject({
+    results: [],
+    error: { line: 5001, message: expect.stringContaining('5,000 lines') },
+  });
   expect(lastResult('stack', `push ${upTo(20_000).join(' ')}`, 'size')).toBe(20_000);
   expect(play('bst', `insert ${upTo(20_001).join(' ')}`).error.message).toContain('20,000 nodes');
-  expect(play('stack', `push ${upTo(15_000).join(' ')}\n`.repeat(2)).error).toMatchObject({ line: 2, message: expect.stringContaining('20,000 nodes') });
-  expect(play('stack', `push ${upTo(15_000).join(' ')}\n${'values\n'.repeat(200)}`).error.message).toContain('2,000,000 values');
+  expect(play('stack', `push ${upTo(15_000).join(' ')}\n`.repeat(2)).error).toMatchObject({
+    line: 2,
+    message: expect.stringContaining('20,000 nodes'),
+  });
+  expect(play('stack', `push ${upTo(15_000).join(' ')}\n${'values\n'.repeat(200)}`).error.message).toContain(
+    '2,000,000 values',
+  );
   expect(play('stack', `push ${'a'.repeat(2_000_000)}`).error.message).toContain('2,000,000 characters');
 });
 
 test('only well-formed messages of the player are taken', () => {
   expect(readPlayerMessage({ type: 'seek', step: 3, more: 1 })).toEqual({ type: 'seek', step: 3 });
-  const bad = [null, 'ready', { type: 'run' }, { type: 'seek', step: -1 }, { type: 'seek', step: '1' }, { type: 'script', text: ['x'] }];
+  const bad = [
+    null,
+    'ready',
+    { type: 'run' },
+    { type: 'seek', step: -1 },
+    { type: 'seek', step: '1' },
+    { type: 'script', text: ['x'] },
+  ];
   expect(bad.map(readPlayerMessage)).toEqual(bad.map(() => undefined));
 });
 
 test('stored state of version 1 opens', () => {
   const demo = { version: 1, kind: 'demo', demo: 'avl', script: 'insert 1', step: 2 };
   const drawing = { version: 1, kind: 'drawing', title: 'Selection', text: '[1]', levelOrder: 'heap', folded: ['0'] };
-  expect([demo, drawing, { ...demo, version: 2 }, undefined].map(readSaved)).toEqual([demo, drawing, undefined, undefined]);
+  expect([demo, drawing, { ...demo, version: 2 }, undefined].map(readSaved)).toEqual([
+    demo,
+    drawing,
+    undefined,
+    undefined,
+  ]);
 });

@@ -20,7 +20,13 @@ const listed = (list) => [...list.nodes()].map(({ value }) => value);
 test('a linked list agrees with an array', () => {
   forAll(moves('prepend', 'append', 'pop', 'reverse', 'get'), (list) => {
     const [linked, model] = [new LinkedList(), []];
-    const same = { prepend: (key) => void model.unshift(key), append: (key) => void model.push(key), pop: () => model.shift(), reverse: () => void model.reverse(), get: (i) => model[i] };
+    const same = {
+      prepend: (key) => void model.unshift(key),
+      append: (key) => void model.push(key),
+      pop: () => model.shift(),
+      reverse: () => void model.reverse(),
+      get: (i) => model[i],
+    };
     for (const [move, key] of list) {
       expect(linked[move](key)).toBe(same[move](key));
       expect([listed(linked), linked.tail?.value, linked.size]).toEqual([model, model.at(-1), model.length]);
@@ -33,13 +39,16 @@ test('a doubly linked list agrees with an array of its handles', () => {
     const [linked, model] = [new DoublyLinkedList(), []];
     for (const [move, a, b] of list) {
       const [i, j] = [a % model.length, b % model.length];
-      if (move === 'insert') model.splice(a % (model.length + 1), 0, linked.insertAfter(model[(a % (model.length + 1)) - 1], b));
+      if (move === 'insert')
+        model.splice(a % (model.length + 1), 0, linked.insertAfter(model[(a % (model.length + 1)) - 1], b));
       else if (model.length > 0 && move === 'remove') linked.remove(model.splice(i, 1)[0]);
       else if (model.length > 0) {
         linked.swap(model[i], model[j]);
         [model[i], model[j]] = [model[j], model[i]];
       }
-      expect(model.every((node, k) => linked.at(k) === node && node.previous === model[k - 1] && node.next === model[k + 1])).toBe(true);
+      expect(
+        model.every((node, k) => linked.at(k) === node && node.previous === model[k - 1] && node.next === model[k + 1]),
+      ).toBe(true);
       expect(linked.size).toBe(model.length);
     }
   });
@@ -49,7 +58,9 @@ test('a cons table has one cell for each distinct tail', () => {
   forAll(fc.array(fc.array(fc.nat(2))), (lists) => {
     const table = new ConsTable();
     expect(lists.map((values) => valuesOf(table.list(values)))).toEqual(lists);
-    expect(table.cells).toHaveLength(new Set(lists.flatMap((values) => values.map((_, i) => values.slice(i).join()))).size);
+    expect(table.cells).toHaveLength(
+      new Set(lists.flatMap((values) => values.map((_, i) => values.slice(i).join()))).size,
+    );
   });
 });
 
@@ -59,8 +70,15 @@ test('work in place agrees with work on copies', () => {
     array.retain((value) => value % 3 > 0);
     array.map((value) => value + 1);
     array.resize(number, () => 0);
-    const model = [...values.filter((value) => value % 3 > 0).map((value) => value + 1), ...Array(12).fill(0)].slice(0, number);
-    expect([array.scan((value) => value === 0), array.take(), array.items]).toEqual([[...model, 0].indexOf(0), model, []]);
+    const model = [...values.filter((value) => value % 3 > 0).map((value) => value + 1), ...Array(12).fill(0)].slice(
+      0,
+      number,
+    );
+    expect([array.scan((value) => value === 0), array.take(), array.items]).toEqual([
+      [...model, 0].indexOf(0),
+      model,
+      [],
+    ]);
   });
 });
 
@@ -91,14 +109,21 @@ test('a hash set agrees with a Set, also with a poor hash', () => {
 
 test('union-find agrees with relabelling, and holds two locks at most', () => {
   forAll(moves('union'), (list) => {
-    const sets = new UnionFind(({ held = [] }) => expect(held.length < 2 || (held.length === 2 && held[0].parent === held[1])).toBe(true));
+    const sets = new UnionFind(({ held = [] }) =>
+      expect(held.length < 2 || (held.length === 2 && held[0].parent === held[1])).toBe(true),
+    );
     let labels = Array.from({ length: 41 }, (_, i) => sets.find(i));
     for (const [, a, b] of list.slice(0, 40)) {
       expect(sets.union(a, b)).toBe(labels[a] !== labels[b]);
       labels = labels.map((label) => (label === labels[a] ? labels[b] : label));
     }
-    expect([sets.sets, labels.map((label) => sets.find(label))]).toEqual([new Set(labels).size, labels.map((_, i) => sets.find(i))]);
-    expect([...sets.members.values()].every(({ parent, rank }) => !parent?.parent && !(parent?.rank <= rank))).toBe(true);
+    expect([sets.sets, labels.map((label) => sets.find(label))]).toEqual([
+      new Set(labels).size,
+      labels.map((_, i) => sets.find(i)),
+    ]);
+    expect([...sets.members.values()].every(({ parent, rank }) => !parent?.parent && !(parent?.rank <= rank))).toBe(
+      true,
+    );
   });
 });
 
@@ -130,7 +155,11 @@ test('an inverted index agrees with reading every document', () => {
   forAll(fc.array(fc.tuple(fc.nat(12), terms), { size: 'medium' }), terms, (documents, query) => {
     const index = new InvertedIndex(ascending);
     for (const [id, text] of documents) index.add(id, text);
-    expect(index.search(query)).toEqual(sorted([...new Map(documents)].filter(([, text]) => query.every((term) => text.includes(term))).map(([id]) => id)));
+    expect(index.search(query)).toEqual(
+      sorted(
+        [...new Map(documents)].filter(([, text]) => query.every((term) => text.includes(term))).map(([id]) => id),
+      ),
+    );
   });
 });
 
@@ -148,18 +177,23 @@ test('an LRU cache agrees with a list of recent keys', () => {
 });
 
 test('a dispatch table folds the handlers of each event in order', () => {
-  forAll(fc.array(fc.constantFrom('a', '__proto__')), fc.array(fc.constantFrom('a', 'b', '__proto__')), (names, events) => {
-    const table = new DispatchTable([]);
-    names.forEach((name, i) => table.on(name, { apply: (state) => [...state, i] }));
-    events.forEach((event) => table.emit(event));
-    expect(table.state).toEqual(events.flatMap((event) => [...names.keys()].filter((i) => names[i] === event)));
-  });
+  forAll(
+    fc.array(fc.constantFrom('a', '__proto__')),
+    fc.array(fc.constantFrom('a', 'b', '__proto__')),
+    (names, events) => {
+      const table = new DispatchTable([]);
+      names.forEach((name, i) => table.on(name, { apply: (state) => [...state, i] }));
+      events.forEach((event) => table.emit(event));
+      expect(table.state).toEqual(events.flatMap((event) => [...names.keys()].filter((i) => names[i] === event)));
+    },
+  );
 });
 
 test('a tile holds the last thing placed on it, and only a guess gives way', () => {
   forAll(moves('building', 'given', 'guess'), (list) => {
     const [grid, placed] = [new TileGrid(7, 7), []];
-    const at = ([x, y]) => placed.findLast((each) => x >= each.x && x < each.x + each.width && y >= each.y && y < each.y + each.height);
+    const at = ([x, y]) =>
+      placed.findLast((each) => x >= each.x && x < each.x + each.width && y >= each.y && y < each.y + each.height);
     for (const [kind, x, y] of list.slice(0, 25)) {
       const size = kind === 'building' ? 2 : 1;
       const occupant = { kind, x: x % 6, y: y % 6, width: size, height: size };

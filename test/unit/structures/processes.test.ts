@@ -10,8 +10,15 @@ import { forAll } from './helpers';
 
 test('the hex reader agrees with a regular expression', () => {
   const check = (text) => {
-    const match = /^(?:([\da-f])([\da-f])([\da-f])|([\da-f]{2})([\da-f]{2})([\da-f]{2}))$/i.exec(text.trim().replaceAll('#', ''));
-    expect(readHexColor(text)).toEqual(match?.slice(1).filter(Boolean).map((digits) => parseInt(digits.padEnd(2, digits), 16)));
+    const match = /^(?:([\da-f])([\da-f])([\da-f])|([\da-f]{2})([\da-f]{2})([\da-f]{2}))$/i.exec(
+      text.trim().replaceAll('#', ''),
+    );
+    expect(readHexColor(text)).toEqual(
+      match
+        ?.slice(1)
+        .filter(Boolean)
+        .map((digits) => parseInt(digits.padEnd(2, digits), 16)),
+    );
   };
   fc.assert(fc.property(fc.string({ unit: fc.constantFrom(...'019aAfF#g '), maxLength: 8 }), check), { numRuns: 2000 });
 });
@@ -38,15 +45,29 @@ test('merging runs does not change what a program does', () => {
 
 test('a printed document gives back its events', () => {
   const { element } = fc.letrec((tie) => ({
-    element: fc.tuple(fc.constantFrom('a', 'x:é'), fc.array(tie('child'), { maxLength: 3 })).map(([name, children]) => ({
-      xml: children.length > 0 ? `<${name} k='>'>${children.map(({ xml }) => xml).join('')}</${name} >` : `<${name}/>`,
-      events: [`start ${name}`, ...children.flatMap(({ events }) => events), `end ${name}`],
-    })),
-    child: fc.oneof({ maxDepth: 3 }, fc.constantFrom({ xml: '<!--<c>-->', events: ['comment <c>'] }, { xml: '&lt;&#65;&#x42;<?p?>', events: ['text <AB'] }), tie('element')),
+    element: fc
+      .tuple(fc.constantFrom('a', 'x:é'), fc.array(tie('child'), { maxLength: 3 }))
+      .map(([name, children]) => ({
+        xml:
+          children.length > 0 ? `<${name} k='>'>${children.map(({ xml }) => xml).join('')}</${name} >` : `<${name}/>`,
+        events: [`start ${name}`, ...children.flatMap(({ events }) => events), `end ${name}`],
+      })),
+    child: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(
+        { xml: '<!--<c>-->', events: ['comment <c>'] },
+        { xml: '&lt;&#65;&#x42;<?p?>', events: ['text <AB'] },
+      ),
+      tie('element'),
+    ),
   }));
   forAll(element, fc.boolean(), ({ xml, events }, keepsComments) => {
     const read = [];
-    for (let reader = new XmlReader(xml, keepsComments), event; (event = reader.next()) && read.length <= events.length; ) read.push(`${event.type} ${event.text}`);
+    for (
+      let reader = new XmlReader(xml, keepsComments), event;
+      (event = reader.next()) && read.length <= events.length;
+    )
+      read.push(`${event.type} ${event.text}`);
     expect(read).toEqual(events.filter((event) => keepsComments || !event.startsWith('comment')));
   });
 });

@@ -44,32 +44,43 @@ test.each([
       else expect(tree.remove(key)).toBe(model.delete(key));
       checkRules(tree.root);
     }
-    expect([...traverse(tree.root, 'inorder')].map(({ key, value }) => [key, value])).toEqual([...model].sort((a, b) => a[0] - b[0]));
+    expect([...traverse(tree.root, 'inorder')].map(({ key, value }) => [key, value])).toEqual(
+      [...model].sort((a, b) => a[0] - b[0]),
+    );
     expect([tree.size, tree.outermost('left')?.key]).toEqual([model.size, sorted(model.keys())[0]]);
   });
 });
 
 test('a B-tree is a sorted set with level leaves and nodes within bounds', () => {
-  forAll(fc.integer({ min: 3, max: 6 }), moves('insert', 'insert', 'insert', 'insert', 'remove', 'first', 'last'), (order, list) => {
-    const [tree, model] = [new BTree(order, ascending), new Set()];
-    const depthOf = (node) => {
-      const depths = new Set(node.children.map(depthOf));
-      const enough = node === tree.root || node.keys.length >= Math.ceil(order / 2) - 1;
-      expect(enough && node.keys.length < order && depths.size <= 1 && [0, node.keys.length + 1].includes(node.children.length)).toBe(true);
-      return 1 + ([...depths][0] ?? 0);
-    };
-    for (const [move, key] of list) {
-      if (move === 'insert') expect(tree.insert(key)).toBe(model.size < model.add(key).size);
-      else if (move === 'remove') expect(tree.remove(key)).toBe(model.delete(key));
-      else {
-        const end = sorted(model).at(move === 'first' ? 0 : -1);
-        expect(tree.pop(move)).toBe(end);
-        model.delete(end);
+  forAll(
+    fc.integer({ min: 3, max: 6 }),
+    moves('insert', 'insert', 'insert', 'insert', 'remove', 'first', 'last'),
+    (order, list) => {
+      const [tree, model] = [new BTree(order, ascending), new Set()];
+      const depthOf = (node) => {
+        const depths = new Set(node.children.map(depthOf));
+        const enough = node === tree.root || node.keys.length >= Math.ceil(order / 2) - 1;
+        expect(
+          enough &&
+            node.keys.length < order &&
+            depths.size <= 1 &&
+            [0, node.keys.length + 1].includes(node.children.length),
+        ).toBe(true);
+        return 1 + ([...depths][0] ?? 0);
+      };
+      for (const [move, key] of list) {
+        if (move === 'insert') expect(tree.insert(key)).toBe(model.size < model.add(key).size);
+        else if (move === 'remove') expect(tree.remove(key)).toBe(model.delete(key));
+        else {
+          const end = sorted(model).at(move === 'first' ? 0 : -1);
+          expect(tree.pop(move)).toBe(end);
+          model.delete(end);
+        }
+        depthOf(tree.root);
+        expect([...tree.keys()]).toEqual(sorted(model));
       }
-      depthOf(tree.root);
-      expect([...tree.keys()]).toEqual(sorted(model));
-    }
-  });
+    },
+  );
 });
 
 test('a binary heap gives the least item, and stays in heap order', () => {
@@ -106,17 +117,26 @@ test('a Fibonacci heap gives the least item, and each subtree has its Fibonacci 
 
 test('a binary tree agrees with the recursive definitions', () => {
   const orders = { preorder: [1, 0, 2], inorder: [0, 1, 2], postorder: [0, 2, 1] };
-  const walk = (node, order) => (node ? orders[order].flatMap((part) => (part === 1 ? node.value : walk(part === 0 ? node.left : node.right, order))) : []);
+  const walk = (node, order) =>
+    node
+      ? orders[order].flatMap((part) => (part === 1 ? node.value : walk(part === 0 ? node.left : node.right, order)))
+      : [];
   forAll(fc.array(fc.array(fc.constantFrom('left', 'right'), { maxLength: 3 }), { size: 'medium' }), (paths) => {
     const [tree, copy] = [new BinaryTree(), new BinaryTree()];
     paths.forEach((path, i) => tree.put(path, i));
-    for (const order in orders) expect([...traverse(tree.root, order)].map(({ value }) => value)).toEqual(walk(tree.root, order));
+    for (const order in orders)
+      expect([...traverse(tree.root, order)].map(({ value }) => value)).toEqual(walk(tree.root, order));
     expect([...traverse(tree.root, 'levelorder')]).toEqual(levelsOf(tree.root).flat());
     copy.load(tree.levelOrder());
     expect(copy.equals(tree, Object.is)).toBe(true);
     copy.invert();
-    expect([walk(copy.root, 'inorder').reverse(), copy.equals(tree, Object.is)]).toEqual([walk(tree.root, 'inorder'), tree.size < 2]);
-    expect(tree.linkSiblings().map((first) => [...nodesFrom(first)].map(({ value }) => value))).toEqual(levelsOf(tree.root).map((level) => level.map(({ value }) => value)));
+    expect([walk(copy.root, 'inorder').reverse(), copy.equals(tree, Object.is)]).toEqual([
+      walk(tree.root, 'inorder'),
+      tree.size < 2,
+    ]);
+    expect(tree.linkSiblings().map((first) => [...nodesFrom(first)].map(({ value }) => value))).toEqual(
+      levelsOf(tree.root).map((level) => level.map(({ value }) => value)),
+    );
   });
 });
 
@@ -131,7 +151,12 @@ test('a rose tree agrees with a list of paths', () => {
       if (move === 'add') model.push({ path, index: tree.add(chosen?.index, path) });
       else if (chosen) {
         tree.remove(chosen.index);
-        for (let gone = chosen.path; gone === chosen.path || (gone && below(gone).length === 1); gone = gone.slice(0, -5)) model = model.filter((node) => !node.path.startsWith(gone));
+        for (
+          let gone = chosen.path;
+          gone === chosen.path || (gone && below(gone).length === 1);
+          gone = gone.slice(0, -5)
+        )
+          model = model.filter((node) => !node.path.startsWith(gone));
       }
     });
     const paths = model.map(({ path }) => path).sort();
@@ -146,7 +171,9 @@ test('a k-d tree agrees with a search of all points', () => {
     const [tree, model] = [new KdTree(2), new Set()];
     for (const [move, x, y] of list) {
       const point = [x % 7, y % 7];
-      expect(tree[move](point)).toBe(move === 'insert' ? model.size < model.add(point.join()).size : model.delete(point.join()));
+      expect(tree[move](point)).toBe(
+        move === 'insert' ? model.size < model.add(point.join()).size : model.delete(point.join()),
+      );
       const target = [y / 5, x / 5];
       const distances = sorted([...model].map((text) => distanceBetween(text.split(',').map(Number), target)));
       expect(model.size > 0 ? distanceBetween(tree.nearest(target), target) : undefined).toBe(distances[0]);
@@ -157,7 +184,14 @@ test('a k-d tree agrees with a search of all points', () => {
 
 test('a trie agrees with a set of words', () => {
   const word = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 5 });
-  const distance = (a, b) => (!a || !b ? (a + b).length : Math.min(distance(a.slice(1), b) + 1, distance(a, b.slice(1)) + 1, distance(a.slice(1), b.slice(1)) + Number(a[0] !== b[0])));
+  const distance = (a, b) =>
+    !a || !b
+      ? (a + b).length
+      : Math.min(
+          distance(a.slice(1), b) + 1,
+          distance(a, b.slice(1)) + 1,
+          distance(a.slice(1), b.slice(1)) + Number(a[0] !== b[0]),
+        );
   forAll(fc.array(word, { minLength: 1 }), fc.array(word), word, (added, removed, target) => {
     const [trie, model] = [new Trie(), new Set(added)];
     const wordAt = (node) => node && keyOf(node).join('');
@@ -165,7 +199,9 @@ test('a trie agrees with a set of words', () => {
     for (const each of removed) expect(trie.remove([...each])).toBe(model.delete(each));
     const words = [...model].sort();
     expect(trie.endsBelow(trie.root).map(wordAt)).toEqual(words);
-    expect(wordAt(trie.nearest([...target]))).toBe(words.toSorted((a, b) => distance(a, target) - distance(b, target))[0]);
+    expect(wordAt(trie.nearest([...target]))).toBe(
+      words.toSorted((a, b) => distance(a, target) - distance(b, target))[0],
+    );
     expect(editDistance(added[0], target)).toBe(distance(added[0], target));
     const shared = [...(words[0] ?? '')].findIndex((letter, i) => words.at(-1)[i] !== letter);
     expect(wordAt(trie.commonPrefix())).toBe((words[0] ?? '').slice(0, shared < 0 ? undefined : shared));
@@ -179,7 +215,9 @@ test('a formula keeps its value through printing, parsing and simplifying', () =
       { maxDepth: 4 },
       fc.constantFrom(['0', 0], ['1', 1], ['2', 2], ['x', -3]),
       tie('formula').map(([text, value]) => [`-(${text})`, -value]),
-      fc.tuple(tie('formula'), fc.constantFrom(...Object.keys(apply)), tie('formula')).map(([a, sign, b]) => [`(${a[0]}) ${sign} (${b[0]})`, apply[sign](a[1], b[1])]),
+      fc
+        .tuple(tie('formula'), fc.constantFrom(...Object.keys(apply)), tie('formula'))
+        .map(([a, sign, b]) => [`(${a[0]}) ${sign} (${b[0]})`, apply[sign](a[1], b[1])]),
     ),
   }));
   const valueOf = (text) => evaluateFormula(parseFormula(text), new Map([['x', -3]]));
@@ -194,8 +232,10 @@ test('a computation graph recomputes and zeroes exactly what a value was made fr
   forAll(fc.array(fc.tuple(fc.constantFrom('+', '*'), fc.nat(), fc.nat()), { maxLength: 6 }), (steps) => {
     const graph = new ComputationGraph();
     const [first] = [1, 2, 3].map((value) => graph.constant(value));
-    for (const [sign, ...picks] of steps) graph.combine(sign, ...picks.map((pick) => graph.nodes[pick % graph.nodes.length]));
-    const valueOf = ({ origin, value }) => origin?.inputs.map(valueOf).reduce((a, b) => (origin.operator === '+' ? a + b : a * b)) ?? value;
+    for (const [sign, ...picks] of steps)
+      graph.combine(sign, ...picks.map((pick) => graph.nodes[pick % graph.nodes.length]));
+    const valueOf = ({ origin, value }) =>
+      origin?.inputs.map(valueOf).reduce((a, b) => (origin.operator === '+' ? a + b : a * b)) ?? value;
     const sources = (node) => [node, ...(node.origin?.inputs.flatMap(sources) ?? [])];
     const top = graph.nodes.at(-1);
     first.value = 5;

@@ -38,7 +38,11 @@ function narrate(event: LinkEvent<Entry>, state: State, stage: Stage): void {
   const apart = (): Panel[] => picture(state, node);
   if (type === 'visit')
     stage.step(type, `Coming from ${event.from}, ${name} is at index ${event.index}.`, { active: ids });
-  else if (type === 'aim') stage.step(type, `${name} points back to ${nameOf(node.previous)}, and on to ${nameOf(node.next)}.`, { active: ids, picture: apart });
+  else if (type === 'aim')
+    stage.step(type, `${name} points back to ${nameOf(node.previous)}, and on to ${nameOf(node.next)}.`, {
+      active: ids,
+      picture: apart,
+    });
   else if (type === 'attach') stage.step(type, `${name} is now linked between ${neighbors}.`, { good: ids });
   else stage.step(type, `${name} is unlinked from between ${neighbors}.`, { bad: ids, picture: apart });
 }

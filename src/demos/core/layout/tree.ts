@@ -31,7 +31,10 @@ function measure({ nodes, arrangement }: TreePanel): Placed[] {
     if (cells) shape.width = cells.reduce((sum, { width }) => sum + width, 0);
     if (node.folded !== undefined) shape.fold = { id: node.id, folded: node.folded };
     const room = Math.max(shape.width, (pointersAt(node, shape).at(0)?.width ?? 0) - gap / 2);
-    const placed: Placed = { node, shape, room,
+    const placed: Placed = {
+      node,
+      shape,
+      room,
       cells,
       above,
       below: [],

@@ -1,0 +1,42 @@
+// npm run bench [colors] [files] [million] [demos] [editor]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { main, projectRoot, run } from './run.mjs';
+
+const allParts = ['colors', 'files', 'million', 'demos', 'editor'];
+
+await main(async () => {
+  const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
+  if (parts.some((part) => !allParts.includes(part))) throw new Error(`The parts are: ${allParts.join(', ')}.`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'tintwood-bench-'));
+  try {
+    for (const part of parts) {
+      console.log(`\n${part}`);
+      if (part === 'editor') {
+        run(process.execPath, ['scripts/build.mjs']);
+        run(process.execPath, ['scripts/test-editor.mjs', 'bench']);
+        continue;
+      }
+      // A process for each part, so that none inherits the heap of another.
+      const outfile = join(folder, `${part}.mjs`);
+      const entryPoints = [join(projectRoot, `test/bench/${part}.ts`)];
+      await build({
+        entryPoints,
+        outfile,
+        bundle: true,
+        platform: 'node',
+        format: 'esm',
+        mainFields: ['module', 'main'],
+        banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+      });
+      run(process.execPath, ['--expose-gc', outfile, folder]);
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+});

@@ -1,0 +1,37 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FolderIndex } from '../../src/workspace/core/folder-index';
+import { nodeFileSystem } from '../../src/workspace/core/node-file-system';
+
+const extensions = ['ts', 'js', 'css', 'json', 'md'];
+
+/** 100,000 files in 8,000 folders, three levels deep. */
+export function makeTree(root) {
+  if (existsSync(root)) return root;
+  const folders = [];
+  for (let i = 0; i < 8000; i++) {
+    folders.push(join(i < 20 ? '' : folders[Math.floor(i / 20) - 1], `folder-${i}`));
+    mkdirSync(join(root, folders[i]), { recursive: true });
+  }
+  for (let i = 0; i < 100_000; i++) {
+    const path = join(folders[i % 8000], `module-${i}.${extensions[i % 5]}`);
+    // Most are empty, which spares the disk and makes no difference to a walk.
+    writeFileSync(join(root, path), i % 100 === 0 ? 'text' : '');
+  }
+  return root;
+}
+
+export async function readIndex(path, files) {
+  const index = new FolderIndex(
+    nodeFileSystem,
+    path,
+    {
+      exclude: { '**/.git': true, '**/.svn': true, '**/.hg': true, '**/.DS_Store': true, '**/Thumbs.db': true },
+      showHidden: false,
+    },
+    { git: { configFiles: [] } },
+  );
+  await index.read();
+  if (index.root.files !== files) throw new Error(`Read ${index.root.files} files, not ${files}.`);
+  return index;
+}

@@ -1,0 +1,42 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
+export const report = (work, ...figures) => console.log(`  ${work.padEnd(52)} ${figures.join(', ')}`);
+
+export async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The longest time that the event loop stood still while `work` ran. */
+export async function longestBlock(work) {
+  let [last, longest, running] = [performance.now(), 0, true];
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+    if (running) setImmediate(tick);
+  };
+  setImmediate(tick);
+  await work();
+  running = false;
+  tick();
+  return longest;
+}
+
+/** Runs the works in turn, so that all meet the same noise. For each: the median, the first run and the longest block. */
+export async function compare(rounds, works) {
+  const runs = works.map(() => ({ times: [], block: 0 }));
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, work] of works.entries()) {
+      globalThis.gc();
+      runs[i].block = Math.max(runs[i].block, await longestBlock(async () => runs[i].times.push(await timed(work))));
+    }
+  }
+  return runs.map(({ times, block }) => ({ time: median(times), first: times[0], block }));
+}
+
+export function heapMb() {
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}

@@ -1,0 +1,144 @@
+// Helpers that click, type and read the real window, through Playwright alone.
+const assert = require('node:assert/strict');
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Repeats a check until it stops throwing. */
+async function eventually(check, timeoutMs = 30_000) {
+  for (const end = Date.now() + timeoutMs; ; await sleep(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
+
+const ui = {
+  page: undefined,
+  sleep,
+  eventually,
+  becomes: (read, expected) => eventually(async () => assert.deepEqual(await read(), expected)),
+  comesToMatch: (read, pattern) => eventually(async () => assert.match(await read(), pattern)),
+
+  /** Types into the open quick pick or input box, and accepts. */
+  async answer(text, { pick = true } = {}) {
+    const input = ui.page.locator('.quick-input-widget .quick-input-box input');
+    await input.fill(text);
+    if (pick)
+      await ui.page
+        .locator('.quick-input-list .monaco-list-row.focused', { hasText: text.replace(/^>/, '') })
+        .waitFor();
+    else await sleep(400);
+    await input.press('Enter');
+  },
+
+  async palette(title) {
+    await eventually(async () => {
+      await ui.page.keyboard.press('F1');
+      await ui.page.locator('.quick-input-box input').waitFor({ timeout: 3000 });
+    });
+    await ui.answer(`>${title}`);
+  },
+
+  async menu(target, item) {
+    // A row that is being revealed takes the focus, which closes the menu.
+    await eventually(async () => {
+      await target.click({ button: 'right' });
+      await ui.page.getByRole('menuitem', { name: item }).first().hover({ timeout: 3000 });
+    });
+    await ui.page.keyboard.press('Enter');
+  },
+
+  dialogButton: (name) => ui.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }),
+
+  pane: (title) =>
+    ui.page.locator('.sidebar .pane').filter({ has: ui.page.locator('.pane-header h3', { hasText: title }) }),
+  row: (title, label) =>
+    ui
+      .pane(title)
+      .locator('.monaco-list-row')
+      .filter({ has: ui.page.locator('.label-name').getByText(label, { exact: true }) })
+      .first(),
+
+  /** The rows of a view from top to bottom, each as "label | description". */
+  rows: (title) =>
+    ui
+      .pane(title)
+      .locator('.monaco-list-rows > .monaco-list-row')
+      .evaluateAll((rows) =>
+        rows
+          .sort((a, b) => a.dataset.index - b.dataset.index)
+          .map((row) =>
+            ['.label-name', '.label-description']
+              .map((part) => row.querySelector(part)?.textContent)
+              .filter(Boolean)
+              .join(' | '),
+          ),
+      ),
+
+  /** The text that is drawn black or white in an editor, each with the background behind it. */
+  painted: (group = 0) =>
+    ui.page
+      .locator('.editor-group-container')
+      .nth(group)
+      .evaluate((editor) => {
+        const patches = [...editor.querySelectorAll('.view-overlays .cdr[class*=TextEditorDecorationType]')];
+        const letters = [...editor.querySelectorAll('.view-line span[class*=TextEditorDecorationType]')];
+        const inside = (inner, outer) =>
+          inner.x + inner.width / 2 > outer.left &&
+          inner.x + inner.width / 2 < outer.right &&
+          inner.y + inner.height / 2 > outer.top &&
+          inner.y + inner.height / 2 < outer.bottom;
+        return patches
+          .map((patch) => ({ box: patch.getBoundingClientRect(), color: getComputedStyle(patch).backgroundColor }))
+          .sort((a, b) => a.box.y - b.box.y || a.box.x - b.box.x)
+          .map(({ box, color }) => {
+            const text = letters
+              .filter((span) => inside(span.getBoundingClientRect(), box))
+              .map((span) => span.textContent);
+            return `${text.join('').replace(/\s+/g, ' ').trim()} → ${color}`;
+          });
+      }),
+
+  /** How many decoration types have style rules in the window. */
+  decorationTypes: () =>
+    ui.page.evaluate(() => {
+      const rules = [...document.styleSheets].filter(({ href }) => !href).flatMap(({ cssRules }) => [...cssRules]);
+      return new Set(rules.flatMap(({ selectorText }) => selectorText?.match(/TextEditorDecorationType\d+/) ?? []))
+        .size;
+    }),
+
+  /** The frame of the visible player with this heading. */
+  player: (title) =>
+    eventually(async () => {
+      for (const frame of ui.page.frames()) {
+        const heading = frame.locator('main h1').filter({ hasText: title });
+        if (frame !== ui.page.mainFrame() && (await heading.isVisible().catch(() => false))) return frame;
+      }
+      throw new Error(`No player shows "${title}".`);
+    }),
+
+  async accessibilityProblems(player) {
+    await player.evaluate(require('axe-core').source);
+    const { violations, passes } = await player.evaluate(() => window.axe.run());
+    assert.ok(passes.length > 10);
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  },
+
+  /** The labels of a picture's nodes, from left to right. */
+  labels: (player) =>
+    player.locator('.canvas > svg > g > g[transform]').evaluateAll((shapes) =>
+      shapes
+        .map((shape) => ({
+          x: shape.getBoundingClientRect().x + shape.getBoundingClientRect().width / 2,
+          label: shape.querySelector('text[font-size="13"]')?.textContent,
+        }))
+        .filter(({ label }) => label !== undefined)
+        .sort((a, b) => a.x - b.x)
+        .map(({ label }) => label),
+    ),
+};
+
+module.exports = ui;

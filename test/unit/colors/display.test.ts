@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { contrast } from '../../../src/colors/core/contrast';
+import { convert, convertibleIn } from '../../../src/colors/core/convert';
+import { explain } from '../../../src/colors/core/explain';
+import { hoverText } from '../../../src/colors/core/hover-text';
+import { markerStyle } from '../../../src/colors/core/marker';
+import { parseColor } from '../../../src/colors/core/parse';
+import { open } from './helpers';
+
+async function hoverOfLast(text) {
+  const { findings, project } = open({ 'a.css': text });
+  const { colors, analysis } = await findings();
+  return hoverText(
+    colors.at(-1).color,
+    await explain(colors.at(-1), analysis, project),
+    (path, line) => `${path}#L${line}`,
+  );
+}
+
+test('text on a background marker is readable, whatever the alpha and the theme', () => {
+  const byte = fc.nat(255);
+  fc.assert(
+    fc.property(
+      fc.tuple(
+        byte,
+        byte,
+        byte,
+        byte.map((alpha) => alpha / 255),
+      ),
+      fc.boolean(),
+      (rgba, dark) => {
+        const { color, backgroundColor } = markerStyle('background', rgba, dark);
+        expect(parseColor(backgroundColor).rgba[3]).toBe(1);
+        expect(contrast(parseColor(color).rgba, parseColor(backgroundColor).rgba)).toBeGreaterThanOrEqual(4.5);
+      },
+    ),
+  );
+});
+
+test("the hover has the contrast on the rule's background, and notes a color outside sRGB", async () => {
+  expect(await hoverOfLast('a { background: #777; color: #fff }')).toMatch(
+    /· white[^]*21 \(AAA\) on black · 4\.47 \(AA for large text\) on this rule's background/,
+  );
+  expect(await hoverOfLast('a { color: color(display-p3 0 1 0) }')).toContain('Outside sRGB');
+});
+
+test("the hover keeps the user's text as text", async () => {
+  const hover = await hoverOfLast(
+    ':root { --a: red } [data-theme="![x](command:a) <b>"] { --a: blue }\na { color: var(--a) }',
+  );
+  expect(hover).toContain('\\!\\[x\\](command\\:a) \\<b\\>');
+});
+
+test('conversion takes literals and plain formulas, and leaves variables and fixed forms', async () => {
+  const text = 'a { color: color-mix(in srgb, red, blue); fill: var(--x, teal); --a-rgb: 1, 2, 3 }';
+  const converted = async (...spans) =>
+    (await convertibleIn(open({ 'a.css': text }).document, spans)).map((found) => convert(found, 'hex'));
+  expect(await converted([0, text.length])).toEqual(['#ff0000', '#0000ff', '#008080']);
+  expect(await converted([12, 12], [31, 31], [49, 49])).toEqual(['#800080']);
+});
