@@ -32,7 +32,7 @@ await main(async () => {
         platform: 'node',
         format: 'esm',
         mainFields: ['module', 'main'],
-        banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+        banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
       });
       run(process.execPath, ['--expose-gc', outfile, folder]);
     }

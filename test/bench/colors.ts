@@ -40,7 +40,7 @@ async function keystrokes(text, near) {
 }
 
 const counts = [];
-const [ours, peer] = await compare(9, [
+const [ours, peer] = await compare(3, 5, [
   async () => (counts[0] = (await scan(tenfold)).count),
   () => {
     const document = TextDocument.create('file:///a.css', 'css', 1, tenfold);

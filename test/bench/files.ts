@@ -8,7 +8,7 @@ const root = makeTree(join(process.argv[2], 'trees/0'));
 const du = () => execFileSync('du', ['-sb', root]);
 
 async function besideDu(work, files) {
-  const [ours, peer] = await compare(7, [() => readIndex(root, files), du]);
+  const [ours, peer] = await compare(3, 3, [() => readIndex(root, files), du]);
   report(
     work,
     ms(ours.time),

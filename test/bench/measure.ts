@@ -24,12 +24,15 @@ export async function longestBlock(work) {
 }
 
 /** Runs the works in turn, so that all meet the same noise. For each: the median, the first run and the longest block. */
-export async function compare(rounds, works) {
+export async function compare(rounds, repeats, works) {
   const runs = works.map(() => ({ times: [], block: 0 }));
   for (let round = 0; round < rounds; round++) {
     for (const [i, work] of works.entries()) {
+      // So that none pays for the garbage of another.
       globalThis.gc();
-      runs[i].block = Math.max(runs[i].block, await longestBlock(async () => runs[i].times.push(await timed(work))));
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        runs[i].block = Math.max(runs[i].block, await longestBlock(async () => runs[i].times.push(await timed(work))));
+      }
     }
   }
   return runs.map(({ times, block }) => ({ time: median(times), first: times[0], block }));

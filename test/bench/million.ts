@@ -6,7 +6,7 @@ import { compare, heapMb, ms, report } from './measure';
 const root = join(process.argv[2], 'trees');
 const [first] = Array.from({ length: 10 }, (_, i) => makeTree(join(root, String(i))));
 
-const [small, large, du] = await compare(3, [
+const [small, large, du] = await compare(3, 1, [
   () => readIndex(first, 100_000),
   () => readIndex(root, 1_000_000),
   () => execFileSync('du', ['-sb', root]),

@@ -15,7 +15,9 @@ import { scanValue, startOfValues } from './scan/value-scanner';
 import { looseExpression } from './scan/whole-scan';
 
 /** How much of a value is scanned between looks at the clock. */
-const stride = 256;
+const stride = 512;
+const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
+const loneReference = /^var\(--[\w-]+\)$/;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
 export interface AnalysisOptions {
@@ -28,6 +30,7 @@ export interface AnalysisOptions {
 export class Analysis {
   readonly resolver: Resolver;
   private readonly version: number;
+  private work = 0;
 
   constructor(
     readonly document: ColorDocument,
@@ -46,34 +49,13 @@ export class Analysis {
   async find([from, to]: Span = [0, this.document.length]): Promise<FoundColor[]> {
     const { pieces, loose, isStylesheet } = this.document;
     const found: FoundColor[] = [];
-    let work = 0;
-    for (
-      let p = isStylesheet ? Math.max(0, firstIndex(pieces, (piece) => piece.start >= from) - 1) : 0;
-      pieces[p]?.start <= to;
-      p++
-    ) {
-      const piece = pieces[p];
-      const { statements, syntax, start } = piece;
-      if (start + piece.text.length < from) continue;
-      for (
-        let s = firstIndex(statements, ({ valueStart, value }) => start + valueStart + value.length >= from);
-        s < statements.length;
-        s++
-      ) {
-        const statement = statements[s];
-        const { length } = statement.value;
-        if (start + statement.start > to) break;
-        const attempt = (begin: number, end: number): boolean => this.attempt(piece, statement, begin, end, found);
-        if (this.attemptWhole(piece, statement, found)) continue;
-        for (let at = startOfValues(statement, syntax); at < length && start + statement.valueStart + at <= to;) {
-          const next = scanValue(statement, syntax, at, at + stride, attempt);
-          work += next - at + 8;
-          at = next;
-          if (work < stride) continue;
-          work = 0;
-          if (overdue()) await rest();
-          if (this.outdated) return [];
-        }
+    const first = isStylesheet ? Math.max(0, firstIndex(pieces, (piece) => piece.start >= from) - 1) : 0;
+    for (let p = first; p < pieces.length && pieces[p].start <= to; p++) {
+      const { statements, start } = pieces[p];
+      const index = firstIndex(statements, ({ valueStart, value }) => start + valueStart + value.length >= from);
+      for (const cursor = { index, at: 0 }; this.advance(pieces[p], cursor, to, found);) {
+        if (overdue()) await rest();
+        if (this.outdated) return [];
       }
     }
     const touching = found.filter(({ start, end }) => end >= from && start <= to);
@@ -103,6 +85,45 @@ export class Analysis {
   ): Color | undefined {
     const text = css === undefined ? undefined : resolver.substitute(css, statement.block, this.compiled.properties);
     return text ? parseColor(text, dark) : undefined;
+  }
+
+  /** Reads on in a piece. True if it stopped for a look at the clock. */
+  private advance(piece: Piece, cursor: { index: number; at: number }, to: number, found: FoundColor[]): boolean {
+    const { statements, syntax, start } = piece;
+    for (; cursor.index < statements.length; cursor.index++, cursor.at = 0) {
+      const statement = statements[cursor.index];
+      const { value, valueStart } = statement;
+      if (start + statement.start > to) break;
+      if (this.work > stride) {
+        this.work = 0;
+        return true;
+      }
+      // Sass and Less may work out a great deal for one short value.
+      this.work += this.compiled.contexts.size > 0 ? stride / 4 : 16;
+      if (cursor.at === 0) {
+        if (
+          (syntax === 'css' && this.takeLoneValue(piece, statement, found)) ||
+          this.attemptWhole(piece, statement, found)
+        )
+          continue;
+        cursor.at = startOfValues(statement, syntax);
+      }
+      const attempt = (begin: number, end: number): boolean => this.attempt(piece, statement, begin, end, found);
+      cursor.at = scanValue(statement, syntax, cursor.at, cursor.at + stride, attempt);
+      if (cursor.at < value.length && start + valueStart + cursor.at <= to) return true;
+    }
+    return false;
+  }
+
+  /** For the commonest values: one `var()` with no fallback, or one number. True if it is one of them, color or not. */
+  private takeLoneValue(piece: Piece, statement: Statement, found: FoundColor[]): boolean {
+    const { name, value: text, block } = statement;
+    if (!loneReference.test(text)) return loneNumber.test(text);
+    const css = this.options.elsewhere && this.resolver.valueOf(text.slice(4, -1), block, this.compiled.properties);
+    const color = css && (parseColor(css, this.options.dark) ?? (name.startsWith('--') && channelColor(name, css)));
+    const start = piece.start + statement.valueStart;
+    if (color) found.push({ start, end: start + text.length, text, color, literal: false, piece, statement });
+    return true;
   }
 
   private attempt(piece: Piece, statement: Statement, start: number, end: number, found: FoundColor[]): boolean {

@@ -55,7 +55,7 @@ function beats(a: Definition, b: Definition): boolean {
 /** The custom properties of one document. */
 export class PropertyTable {
   private readonly byName = new Map<string, Definition[]>();
-  private readonly byBlock = new WeakMap<Block, Map<string, Definition>>();
+  private readonly byBlock = new Map<Block, Map<string, Definition>>();
   private readonly byPiece = new Map<Piece, Definition[]>();
   private readonly winners = new Map<string, Definition | undefined>();
 
@@ -112,6 +112,7 @@ export class PropertyTable {
       else this.byName.delete(name);
       this.winners.delete(name);
     }
+    for (const { statement } of this.byPiece.get(piece) ?? []) this.byBlock.delete(statement.block);
     this.byPiece.delete(piece);
   }
 

@@ -35,6 +35,15 @@ export class Resolver {
     }
   }
 
+  /** What `var(name)` stands for. */
+  valueOf(name: string, block: Block, table: PropertyTable): string | undefined {
+    const definition = this.find(name, block, table);
+    if (!definition) return undefined;
+    if (!this.expansions.has(definition)) this.resolve(definition);
+    const value = this.expansions.get(definition);
+    return value === unknowable ? undefined : value;
+  }
+
   /** Whether a statement defines a custom property that depends on itself. */
   inCycle(statement: Statement, table: PropertyTable): boolean {
     const own = statement.name.startsWith('--') ? table.local(statement.name, statement.block) : undefined;
@@ -59,6 +68,10 @@ export class Resolver {
 
   /** With a stack of its own, since a chain can be as long as the file. */
   private resolve(first: Definition): void {
+    if (first.value !== undefined && !first.value.includes('(') && !/^initial$/i.test(first.value)) {
+      this.expansions.set(first, first.value);
+      return;
+    }
     const stack = [first];
     const open = new Set(stack);
     while (stack.length > 0) {

@@ -1,5 +1,14 @@
 import { decodeText, detectEncoding } from '../../shared/core/encoding';
-import { asBytes, compileGlob, finalByte, foldCase, matchesName, matchesPath, type Segment } from './wildmatch';
+import {
+  asBytes,
+  compileGlob,
+  finalByte,
+  foldCase,
+  lastLiteral,
+  matchesName,
+  matchesPath,
+  type Segment,
+} from './wildmatch';
 
 interface Rule {
   readonly negated: boolean;
@@ -7,12 +16,19 @@ interface Rule {
   /** The glob for the folders between the ignore file and the entry. */
   readonly folders: Segment[];
   readonly name: Exclude<Segment, '**'>;
+  /** What every name that it matches contains. */
+  readonly needle: string;
 }
 
 /** The rules of one file, last first, and how deep in the repository the file lies. */
 interface Layer {
   readonly rules: readonly Rule[];
   readonly depth: number;
+  readonly byFinalByte: Rule[][];
+}
+
+function candidatesIn({ rules, byFinalByte }: Layer, last: number): Rule[] {
+  return (byFinalByte[last] ??= rules.filter((rule) => (finalByte(rule.name) ?? last) === last));
 }
 
 function withoutTrailingSpaces(line: string): string {
@@ -33,7 +49,9 @@ function parseRule(line: string, ignoreCase: boolean): Rule | undefined {
   if (pattern === '') return undefined;
   const folders = compileGlob(pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`, ignoreCase);
   const name = folders?.pop();
-  return folders && name && name !== '**' ? { negated, foldersOnly, folders, name } : undefined;
+  return folders && name && name !== '**'
+    ? { negated, foldersOnly, folders, name, needle: lastLiteral(name) }
+    : undefined;
 }
 
 function parseRules(file: Uint8Array, ignoreCase: boolean): Rule[] {
@@ -64,7 +82,11 @@ export class IgnoreRules {
   with(file: Uint8Array | undefined): IgnoreRules {
     const rules = file ? parseRules(file, this.ignoreCase) : [];
     if (rules.length === 0) return this;
-    return new IgnoreRules(this.ignoreCase, [{ rules, depth: this.folders.length }, ...this.layers], this.folders);
+    return new IgnoreRules(
+      this.ignoreCase,
+      [{ rules, depth: this.folders.length, byFinalByte: [] }, ...this.layers],
+      this.folders,
+    );
   }
 
   enter(folder: string): IgnoreRules {
@@ -73,27 +95,31 @@ export class IgnoreRules {
     return new IgnoreRules(this.ignoreCase, this.layers, [...this.folders, this.comparable(folder)]);
   }
 
-  /** A test for this folder's entries. Each rule's folder part is matched once, not once an entry. */
+  /** A test for this folder's entries. Each rule's folder part is matched once at most, not once an entry. */
   matcher(): (name: string, isFolder: boolean) => boolean {
     if (this.layers.length === 0) return (name) => this.isGitFolder(name);
-    const inForce: Rule[] = [];
-    for (const { rules, depth } of this.layers) {
-      const below = this.folders.slice(depth);
-      for (const rule of rules) {
-        const anywhere = rule.folders.length === 1 && rule.folders[0] === '**';
-        if (anywhere || matchesPath(rule.folders, below)) inForce.push(rule);
-      }
-    }
-    const byFinalByte = new Map<number, Rule[]>();
+    const layers = this.layers.map((layer) => ({
+      layer,
+      below: this.folders.slice(layer.depth),
+      reaches: new Map<Rule, boolean>(),
+    }));
     return (name, isFolder) => {
       if (this.isGitFolder(name)) return true;
       const bytes = this.comparable(name);
-      const last = bytes.charCodeAt(bytes.length - 1);
-      let candidates = byFinalByte.get(last);
-      if (!candidates)
-        byFinalByte.set(last, (candidates = inForce.filter((rule) => (finalByte(rule.name) ?? last) === last)));
-      const decisive = candidates.find((rule) => (isFolder || !rule.foldersOnly) && matchesName(rule.name, bytes));
-      return decisive !== undefined && !decisive.negated;
+      for (const { layer, below, reaches } of layers) {
+        for (const rule of candidatesIn(layer, bytes.charCodeAt(bytes.length - 1))) {
+          if (
+            (rule.foldersOnly && !isFolder) ||
+            !bytes.includes(rule.needle) ||
+            reaches.get(rule) === false ||
+            !matchesName(rule.name, bytes)
+          )
+            continue;
+          if (!reaches.has(rule)) reaches.set(rule, matchesPath(rule.folders, below));
+          if (reaches.get(rule)) return !rule.negated;
+        }
+      }
+      return false;
     };
   }
 

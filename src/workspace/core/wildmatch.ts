@@ -103,6 +103,15 @@ export function finalByte(tokens: Token[]): number | undefined {
   return typeof last === 'number' && last !== star ? last : undefined;
 }
 
+/** The last run of at least three plain bytes, or else the longest; at most 16 of them. */
+export function lastLiteral(tokens: Token[]): string {
+  const text = tokens
+    .map((token) => (typeof token === 'number' && token !== star ? String.fromCharCode(token) : '/'))
+    .join('');
+  const runs = text.split('/');
+  return (runs.findLast((run) => run.length > 2) ?? runs.reduce((a, b) => (b.length > a.length ? b : a))).slice(-16);
+}
+
 // Both matchers go back to the latest star only, so no pattern takes more than quadratic time.
 
 export function matchesName(tokens: Token[], name: string): boolean {

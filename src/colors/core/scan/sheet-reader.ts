@@ -1,4 +1,5 @@
 import { withoutComments } from '../brackets';
+import { colorlessRun, simpleDeclaration } from './hints';
 import { isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
 import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
 
@@ -50,8 +51,12 @@ export class SheetReader {
     return statements;
   }
 
-  /** Reads one statement. */
+  /** Reads one statement, or passes several that hold no color. */
   next(): void {
+    if (this.syntax === 'css' && this.takeCommonForm()) {
+      this.atCut = this.isBetweenRules();
+      return;
+    }
     const { text } = this;
     const start = this.skipTrivia(this.position);
     const end = this.findEnd(start);
@@ -64,7 +69,33 @@ export class SheetReader {
       if (end > start) this.add(start, end, terminator === ';');
       if (terminator === '}') this.close(end);
     }
-    this.atCut = punctuated && this.block.grouping && this.block.depth <= maxDepthOfCut;
+    this.atCut = punctuated && this.isBetweenRules();
+  }
+
+  private isBetweenRules(): boolean {
+    return this.block.grouping && this.block.depth <= maxDepthOfCut;
+  }
+
+  private takeCommonForm(): boolean {
+    colorlessRun.lastIndex = simpleDeclaration.lastIndex = this.position;
+    if (colorlessRun.test(this.text)) {
+      this.position = colorlessRun.lastIndex;
+      return true;
+    }
+    const match = simpleDeclaration.exec(this.text);
+    if (!match || /url\(/i.test(match[3])) return false;
+    const { 1: name, 2: colon, 3: value } = match;
+    this.position = simpleDeclaration.lastIndex;
+    const valueStart = this.position - 1 - value.length - this.origin;
+    this.statements.push({
+      kind: 'declaration',
+      name,
+      value,
+      start: valueStart - colon.length - name.length,
+      valueStart,
+      block: this.block,
+    });
+    return true;
   }
 
   private skipTrivia(from: number): number {

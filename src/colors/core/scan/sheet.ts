@@ -10,7 +10,7 @@ export interface Block {
 }
 
 export interface Statement {
-  /** Plain CSS keeps only its declarations. */
+  /** Plain CSS keeps only declarations, and drops most that hold no color. */
   readonly kind: 'declaration' | 'open' | 'close' | 'other';
   /** A declaration's name, or else a leading at-keyword. */
   readonly name: string;
