@@ -56,7 +56,7 @@ function runOutside(files) {
   });
 }
 
-async function runSuite(editor, name, { prepare, files, packaged, restricted, outside }) {
+async function runSuite(editor, name, { prepare, extension, files, packaged, restricted, outside }) {
   if ((restricted || outside) && editor !== launcher) return console.log(`Skipped ${name}: it needs the server build.`);
   if (outside) return runOutside(files);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tintwood-')));
@@ -76,7 +76,9 @@ async function runSuite(editor, name, { prepare, files, packaged, restricted, ou
     ];
     const passed = await runTests({
       vscodeExecutablePath: editor,
-      extensionDevelopmentPath: packaged ? installPackage(editor, folder, profile) : projectRoot,
+      extensionDevelopmentPath: packaged
+        ? installPackage(editor, folder, profile)
+        : (extension?.(folder) ?? projectRoot),
       extensionTestsPath: join(projectRoot, 'test/editor/index.cjs'),
       launchArgs: [prepare?.(folder) ?? [], flags, restricted ? '--restricted' : []].flat(),
       extensionTestsEnv: { TINTWOOD_SUITE: JSON.stringify({ files, port, report }) },

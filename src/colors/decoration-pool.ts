@@ -29,14 +29,24 @@ export class DecorationPool {
 
 /** One set of decorations in one editor. */
 export class Layer {
-  private readonly shown = new Map<string, { type: vscode.TextEditorDecorationType; signature: string }>();
+  private readonly shown = new Map<
+    string,
+    { type: vscode.TextEditorDecorationType; ranges: vscode.Range[]; moved?: boolean }
+  >();
 
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly pool: DecorationPool,
   ) {}
 
-  /** Sends only what differs. After an edit all does, since the editor has moved its copies. */
+  /** The editor moves and shrinks its copies with an edit, so those that one can reach must be sent again. */
+  edited({ range: edit, text }: { range: vscode.Range; text: string }): void {
+    const lastLine = edit.isSingleLine && !text.includes('\n') ? edit.end.line : Infinity;
+    for (const entry of this.shown.values())
+      entry.moved ||= entry.ranges.some(({ start, end }) => end.line >= edit.start.line && start.line <= lastLine);
+  }
+
+  /** Sends only what differs. */
   show(painting: Painting): void {
     for (const [style, { type }] of this.shown) {
       if (painting.has(style)) continue;
@@ -45,13 +55,16 @@ export class Layer {
       this.shown.delete(style);
     }
     for (const [style, ranges] of painting) {
-      const places = ranges.map(({ start, end }) => `${start.line}:${start.character}-${end.character}`);
-      const signature = `${this.editor.document.version} ${places.join()}`;
       const before = this.shown.get(style);
-      if (before?.signature === signature) continue;
+      if (
+        before?.ranges.length === ranges.length &&
+        !before.moved &&
+        ranges.every((range, i) => range.isEqual(before.ranges[i]))
+      )
+        continue;
       const type = before?.type ?? this.pool.acquire(style);
       this.editor.setDecorations(type, ranges);
-      this.shown.set(style, { type, signature });
+      this.shown.set(style, { type, ranges });
     }
   }
 }

@@ -67,6 +67,13 @@ export class EditorPainter implements vscode.Disposable {
     this.textUpdate.request();
   }
 
+  edited(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    // Each change is checked against all that shows, so many of them count as one over everything.
+    const everything = { range: new vscode.Range(0, 0, 1, 0), text: '' };
+    for (const change of changes.length > 20 ? [everything] : changes)
+      for (const layer of [this.text, this.ruler]) layer.edited(change);
+  }
+
   changed(): void {
     this.textUpdate.request();
     this.rulerUpdate.postpone();

@@ -46,6 +46,9 @@ export function paintEditors(documents: Documents, log: Log): vscode.Disposable 
     window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => painters.get(textEditor)?.scrolled()),
     window.onDidChangeActiveColorTheme(() => repaint()),
     vscode.workspace.onDidOpenTextDocument(repaint),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      for (const [editor, painter] of painters) if (editor.document === document) painter.edited(contentChanges);
+    }),
     documents.onDidChange(repaint),
   );
 }

@@ -1,5 +1,5 @@
 // Each suite is one start of the editor. `prepare` fills a temporary folder and returns what to open.
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.mjs';
 
@@ -20,6 +20,14 @@ function twoRoots(folder) {
   return file;
 }
 
+function dormantCopy(folder) {
+  const copy = join(folder, 'extension');
+  for (const name of ['dist', 'media']) cpSync(join(projectRoot, name), join(copy, name), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [] }));
+  return copy;
+}
+
 export const suites = {
   main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
   packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
@@ -27,7 +35,7 @@ export const suites = {
   'no-folder': { files: ['no-folder'] },
   'multi-root': { prepare: twoRoots, files: ['multi-root'] },
   start: { outside: true, files: ['start'] },
-  bench: { prepare: sample, files: ['bench'], onRequest: true },
+  bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
   scratch: { prepare: (folder) => process.env.OPEN ?? sample(folder), files: ['scratch'], onRequest: true },
 };

@@ -11,7 +11,7 @@ import { clustersRow, moreRow, swatchRow, type Row } from './rows';
 import type { PaletteScanner } from './scanner';
 
 const viewId = 'tintwood.colors';
-const pageSize = 500;
+const pageSize = 250;
 
 export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
