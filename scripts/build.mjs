@@ -23,6 +23,27 @@ const lazyBundles = {
   },
 };
 
+/** Each `import * as vscode` would copy the whole API at load. Through one module, it is copied once. */
+const oneEditorImport = {
+  name: 'one-editor-import',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace }) => (namespace === 'editor' ? { external: true } : { path: 'api', namespace: 'editor' }));
+    bundler.onLoad({ filter: /./, namespace: 'editor' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
+/** Modules whose default export is a function that activation never calls. Each loads on its first call. */
+const deferredFunctions = {
+  name: 'deferred-functions',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(\.\/css-parser|picomatch\/posix)$/ }, ({ path, kind }) => (kind === 'import-statement' ? { path: /[\w-]+/.exec(path)[0], namespace: 'deferred' } : undefined));
+    bundler.onResolve({ filter: /\.js$/, namespace: 'deferred' }, () => ({ external: true }));
+    bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
+      contents: `let loaded; export default (...args) => ((loaded ??= require('./${path}.js')).default ?? loaded)(...args);`,
+    }));
+  },
+};
+
 function writeLicences(results) {
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const folders = new Set(inputs.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0]).filter(Boolean));
@@ -41,12 +62,11 @@ writeLicences(
   await Promise.all([
     build({
       ...shared,
-      entryPoints: { extension: 'src/extension.ts', demos: 'src/demos/lazy.ts', worker: 'src/demos/worker.ts' },
+      entryPoints: { extension: 'src/extension.ts', demos: 'src/demos/lazy.ts', worker: 'src/demos/worker.ts', 'css-parser': 'src/colors/core/css-parser.ts', picomatch: 'picomatch/posix' },
       platform: 'node',
       target: 'node20',
-      external: ['vscode'],
       supported: { 'dynamic-import': false },
-      plugins: [lazyBundles],
+      plugins: [lazyBundles, oneEditorImport, deferredFunctions],
     }),
     build({
       ...shared,

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Row } from './core/rows';
 
@@ -16,7 +15,7 @@ export function dragAndDrop(handlers: DragHandlers): vscode.TreeDragAndDropContr
     dragMimeTypes: ['text/uri-list'],
     dropMimeTypes: [rowsType],
     handleDrag(rows, transfer) {
-      dragged = { ticket: randomUUID(), rows };
+      dragged = { ticket: String(Math.random()), rows };
       transfer.set(rowsType, new vscode.DataTransferItem(dragged.ticket));
       // What an editor group reads when the rows are dropped on it.
       transfer.set('text/uri-list', new vscode.DataTransferItem(handlers.urisOf(rows).map(String).join('\r\n')));

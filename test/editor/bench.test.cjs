@@ -31,10 +31,22 @@ describe('In the editor', function () {
     // This copy has no activation event, so nothing else is starting up meanwhile.
     await ui.sleep(10_000);
     const start = performance.now();
+    const main = require.resolve(`${vscode.extensions.getExtension('tintwood.tintwood').extensionPath}/dist/extension.js`);
+    const { activate } = require(main);
+    const loading = performance.now() - start;
+    let activating;
+    require.cache[main].exports = {
+      activate(context) {
+        const called = performance.now();
+        const api = activate(context);
+        activating = performance.now() - called;
+        return api;
+      },
+    };
     await ui.api();
-    const time = `${Math.round(performance.now() - start)} ms`;
+    const time = `${loading.toFixed(1)} ms to load + ${activating.toFixed(1)} ms in activate()`;
     const loaded = Object.keys(require.cache).some((path) => /dist.(demos|worker)\.js$/.test(path));
-    report('Loading and activating', time, `demo code ${loaded ? 'loaded' : 'not loaded'}`);
+    report('Activation', time, `${Math.round(performance.now() - start)} ms with VS Code's part`, `demo code ${loaded ? 'loaded' : 'not loaded'}`);
   });
 
   it('a large stylesheet', async () => {
@@ -71,6 +83,26 @@ describe('In the editor', function () {
       await ui.row('Colors', 'Near-duplicates').waitFor({ timeout: 300_000 });
     });
     await ui.run('workbench.action.closeSidebar');
+  });
+
+  it('scrubbing', async () => {
+    await ui.run('tintwood.demo.avl', Array.from({ length: 1000 }, (_, i) => `insert ${(i * 7919) % 10_007}`).join('\n'));
+    const player = await ui.player('AVL Tree');
+    await ui.sleep(3000);
+    const times = await player.evaluate(async () => {
+      const [slider, picture] = ['input[type=range]', '.canvas > svg'].map((selector) => document.querySelector(selector));
+      const waits = [];
+      for (let i = 0; i < 41; i++) {
+        const start = performance.now();
+        slider.value = Math.floor(slider.max * (0.5 + i / 83));
+        const wanted = ` ${slider.value}`;
+        slider.dispatchEvent(new Event('input'));
+        while (!picture.getAttribute('aria-label').endsWith(wanted)) await new Promise((resolve) => setTimeout(resolve));
+        waits.push(performance.now() - start);
+      }
+      return waits.sort((a, b) => a - b);
+    });
+    report('1,000 AVL inserts: from the slider to the picture', `${Math.round(times[20])} ms`);
   });
 
   it('10,000 edits and 200 files', async () => {

@@ -8,6 +8,7 @@ import type { Swatch } from '../core/palette/palette';
 import type { Holder, Use } from '../core/palette/uses';
 import { uriOf } from '../places';
 
+const mostVariables = 5;
 const { Collapsed } = vscode.TreeItemCollapsibleState;
 
 /** A row of the Colors view. Rows are made anew at each refresh, and their ids keep them open. */
@@ -80,11 +81,20 @@ function holderRow(parent: string, holder: Holder): Row {
   });
 }
 
+/** Many variables go under one row, so that they do not push the uses out of sight. */
+function holderRows(parent: string, holders: Holder[]): Row[] {
+  const rowOf = (holder: Holder): Row => holderRow(parent, holder);
+  const rest = holders.length > mostVariables + 1 ? holders.slice(mostVariables) : [];
+  const more = { iconPath: new vscode.ThemeIcon('symbol-variable'), below: paged(() => rest, rowOf) };
+  const first = holders.slice(0, holders.length - rest.length).map(rowOf);
+  return rest.length > 0 ? [...first, row(`${parent}/variables`, `${rest.length} more variables`, more)] : first;
+}
+
 export function swatchRow(parent: string, swatch: Swatch): Row {
   const id = `${parent}/${swatch.identity}`;
   const { hex, count, files, color } = swatch;
   const description = countOf(count, 'use') + (isOutsideSrgb(color) ? ' · outside sRGB' : '');
-  const entries = (): (Holder | string)[] => [...swatch.holders, ...[...files.keys()].sort()];
+  const entries = (): (Row | string)[] => [...holderRows(id, swatch.holders), ...[...files.keys()].sort()];
   return row(id, hex, {
     description,
     tooltip: `${hex}: ${description} in ${countOf(files.size, 'file')}`,
@@ -92,7 +102,7 @@ export function swatchRow(parent: string, swatch: Swatch): Row {
     contextValue: 'color',
     swatches: [swatch],
     below: paged(entries, (entry) =>
-      typeof entry === 'string' ? fileRow(id, entry, files.get(entry)?.uses ?? []) : holderRow(id, entry),
+      typeof entry === 'string' ? fileRow(id, entry, files.get(entry)?.uses ?? []) : entry,
     ),
   });
 }

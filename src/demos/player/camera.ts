@@ -1,5 +1,5 @@
 import { isPointedOut } from '../core/render';
-import type { Scene } from '../core/scene';
+import type { Scene, Shape } from '../core/scene';
 
 /** A point of the scene is on screen at `x + k * point.x`. */
 export interface Camera {
@@ -23,11 +23,17 @@ export function fit(content: Size, view: Size): Camera {
   return { k, x: (view.width - k * content.width) / 2, y: (view.height - k * content.height) / 2 };
 }
 
+/** With nothing pointed out, the camera stays with what is nearest to the middle of the view. */
+function nearestTo({ x, y, k }: Camera, { shapes }: Scene, view: Size): Shape {
+  const distance = (shape: Shape): number => Math.hypot(x + k * shape.x - view.width / 2, y + k * shape.y - view.height / 2);
+  return shapes.reduce((best, shape) => (distance(shape) < distance(best) ? shape : best));
+}
+
 /** The whole of `content` if that is readable, else the place where something happens. */
 export function direct(scene: Scene, content: Size, view: Size, current: Camera | undefined): Camera {
   const whole = fit(content, view);
   if (whole.k >= smallestReadable) return whole;
-  const focus = scene.shapes.find(isPointedOut);
+  const focus = scene.shapes.find(isPointedOut) ?? (current?.k === followingScale ? nearestTo(current, scene, view) : undefined);
   if (!focus) return whole;
   const k = followingScale;
   const offset = (point: number, length: number, room: number, now: number | undefined): number => {

@@ -7,10 +7,13 @@ import { ScriptEditor } from './script-editor';
 import { Transport } from './transport';
 import { usePlayback, type RunMessage } from './use-playback';
 
+/** Scrubbing through a larger picture is quicker without gliding. */
+const mostGlidingOnJump = 100;
+
 export function DemoPlayer({ message, notice }: { message: RunMessage; notice: string | undefined }): VNode {
   const { demo, run } = message;
   const playback = usePlayback(message);
-  const { frame, scene, speed, seek } = playback;
+  const { frame, scene, jumped, speed, seek } = playback;
   const current = frame?.operation ?? -1;
   const operation =
     demo.operations.find(({ name }) => name === run.lines[Math.max(0, current)]?.name) ?? demo.operations[0];
@@ -25,7 +28,7 @@ export function DemoPlayer({ message, notice }: { message: RunMessage; notice: s
             scene={scene}
             description={`${demo.title} at step ${frame?.step}`}
             shot={shot}
-            glideMs={Math.min(350, 500 / speed)}
+            glideMs={jumped && scene.shapes.length > mostGlidingOnJump ? 0 : Math.min(350, 500 / speed)}
           />
         ) : (
           <div class="canvas" />

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { FrameView, OperationView, RunView } from '../core/protocol';
 
 /** Results listed on each side of the current one. */
-const nearbyResults = 40;
+const nearbyResults = 20;
 
 export function Pseudocode({ operation, frame }: { operation: OperationView; frame: FrameView | undefined }): VNode {
   return (
@@ -50,7 +50,7 @@ export function Results({
       </header>
       <ol class="results" ref={list}>
         {run.lines.slice(from, current + nearbyResults + 1).map(({ text, result, firstStep }, i) => (
-          <li key={from + i}>
+          <li>
             <button
               type="button"
               aria-current={from + i === current}

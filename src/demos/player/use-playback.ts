@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { FrameView, HostMessage } from '../core/protocol';
 import type { Scene } from '../core/scene';
 import { host, prefersStillness, unpack, useHostMessages } from './host';
@@ -13,6 +13,8 @@ export interface Playback {
   readonly step: number;
   readonly frame: FrameView | undefined;
   readonly scene: Scene | undefined;
+  /** The frame is not next to the one before it, so there is no movement to show. */
+  readonly jumped: boolean;
   readonly playing: boolean;
   readonly speed: number;
   readonly setSpeed: (speed: number) => void;
@@ -25,7 +27,7 @@ export interface Playback {
 export function usePlayback(message: RunMessage): Playback {
   const { demo, run } = message;
   const [position, setPosition] = useState({ message, step: message.step, playing: false });
-  const [frame, setFrame] = useState<FrameView>();
+  const [{ frame, jumped }, setShown] = useState<{ frame?: FrameView; jumped: boolean }>({ jumped: true });
   const [speed, setSpeed] = useState(() => {
     const saved = host.getState();
     return speeds.find((each) => saved?.kind === 'demo' && each === saved.speed) ?? 1;
@@ -39,9 +41,9 @@ export function usePlayback(message: RunMessage): Playback {
   useHostMessages((reply) => {
     if (reply.type !== 'frame' || !asked.current) return;
     asked.current.answered = true;
-    setFrame(reply.frame);
+    setShown({ frame: reply.frame, jumped: Math.abs(reply.frame.step - (frame?.step ?? Infinity)) > 1 });
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const last = asked.current;
     if (last?.message === message && (last.step === step || !last.answered)) return;
     asked.current = { message, step, answered: false };
@@ -65,6 +67,7 @@ export function usePlayback(message: RunMessage): Playback {
     step,
     frame,
     scene,
+    jumped,
     playing,
     speed,
     setSpeed,

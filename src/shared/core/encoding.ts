@@ -26,10 +26,10 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   const encoding = detectEncoding(bytes);
   if (encoding === 'binary') return undefined;
   if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // A legacy code page: one character a byte keeps names distinct.
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // A stray byte among good characters is still UTF-8. In a legacy code page, one character a byte keeps names distinct.
+  const sample = text.slice(0, 100_000);
+  const [bad, good] = [/\ufffd/g, /[\x80-\ufffc]/g].map((pattern) => sample.match(pattern)?.length ?? 0);
+  return good >= bad ? text : new TextDecoder('windows-1252').decode(bytes);
 }

@@ -32,6 +32,7 @@ test.each([
   ['Input: root = [1,null,2], k = 3\r\nOutput: [[1],[2],[3],[4]]', 'level order', 'binary tree', '1(_,2)'],
   ['[2024-01-02 10:00:01,123] [INFO] (pid 4) tree: [Some(1), None, Some(2)];', 'level order', 'binary tree', '1(_,2)'],
   ['[12345] vec![1, 2]', 'level order', 'binary tree', '1(2,_)'],
+  ['[ \x1b[33m1\x1b[39m, \x1b[1mnull\x1b[22m, 2 ]', 'level order', 'binary tree', '1(_,2)'],
   ['[1 nil 2]', 'level order', 'binary tree', '1(_,2)'],
   ['[1,null,2,null,null,null,3]', 'level order', 'binary tree', '1(_,2(_,3))'],
   ['[]', 'level order', 'binary tree', '_'],

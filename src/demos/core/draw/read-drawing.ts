@@ -31,7 +31,8 @@ function asLevelOrder(data: Data, order?: LevelOrder): Read | undefined {
 
 /** Nothing in the text is evaluated. */
 export function readDrawing(pasted: string, order?: LevelOrder): Drawing | { error: Problem } {
-  const text = pasted.replace(/^\ufeff/, '');
+  // A terminal's color codes become spaces, which keeps positions true.
+  const text = pasted.replace(/^\ufeff/, '').replace(/\p{Cc}\[[\d;]{1,20}m/gu, (code) => ' '.repeat(code.length));
   const problem = ({ fault, at }: Fault): Problem => ({ ...new Lines(text).placeOf(at), message: fault });
   const found = findValue(text);
   if (!found) {
