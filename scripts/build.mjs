@@ -27,7 +27,9 @@ const lazyBundles = {
 const oneEditorImport = {
   name: 'one-editor-import',
   setup(bundler) {
-    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace }) => (namespace === 'editor' ? { external: true } : { path: 'api', namespace: 'editor' }));
+    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'editor' ? { external: true } : { path: 'api', namespace: 'editor' },
+    );
     bundler.onLoad({ filter: /./, namespace: 'editor' }, () => ({ contents: "export * from 'vscode';" }));
   },
 };
@@ -36,7 +38,9 @@ const oneEditorImport = {
 const deferredFunctions = {
   name: 'deferred-functions',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(\.\/css-parser|picomatch\/posix)$/ }, ({ path, kind }) => (kind === 'import-statement' ? { path: /[\w-]+/.exec(path)[0], namespace: 'deferred' } : undefined));
+    bundler.onResolve({ filter: /^(\.\/css-parser|picomatch\/posix)$/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path: /[\w-]+/.exec(path)[0], namespace: 'deferred' } : undefined,
+    );
     bundler.onResolve({ filter: /\.js$/, namespace: 'deferred' }, () => ({ external: true }));
     bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
       contents: `let loaded; export default (...args) => ((loaded ??= require('./${path}.js')).default ?? loaded)(...args);`,
@@ -62,7 +66,13 @@ writeLicences(
   await Promise.all([
     build({
       ...shared,
-      entryPoints: { extension: 'src/extension.ts', demos: 'src/demos/lazy.ts', worker: 'src/demos/worker.ts', 'css-parser': 'src/colors/core/css-parser.ts', picomatch: 'picomatch/posix' },
+      entryPoints: {
+        extension: 'src/extension.ts',
+        demos: 'src/demos/lazy.ts',
+        worker: 'src/demos/worker.ts',
+        'css-parser': 'src/colors/core/css-parser.ts',
+        picomatch: 'picomatch/posix',
+      },
       platform: 'node',
       target: 'node20',
       supported: { 'dynamic-import': false },

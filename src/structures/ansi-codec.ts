@@ -12,7 +12,7 @@ export interface CodecEvent {
 
 const escape = '\x1b';
 
-export const codeOfHalf = (half: number): number => (half < 8 ? 40 + half : 92 + half);
+const codeOfHalf = (half: number): number => (half < 8 ? 40 + half : 92 + half);
 export const halfOfCode = (code: number): number | undefined =>
   !Number.isInteger(code)
     ? undefined

@@ -28,7 +28,7 @@ export interface RunEvent {
 }
 
 export const maxInstructions = 1_000_000;
-export const tapeLength = 20_000;
+const tapeLength = 20_000;
 
 const isBracket = (symbol: string): boolean => symbol === '[' || symbol === ']';
 export const printInstruction = ({ symbol, count }: Instruction): string =>

@@ -1,6 +1,6 @@
 // Lazy and endless: a term is computed only when it is pulled.
 
-export function* iterate(first: number, next: (term: number) => number): Generator<number, never> {
+function* iterate(first: number, next: (term: number) => number): Generator<number, never> {
   for (let term = first; ; term = next(term)) yield term;
 }
 

@@ -31,7 +31,9 @@ describe('In the editor', function () {
     // This copy has no activation event, so nothing else is starting up meanwhile.
     await ui.sleep(10_000);
     const start = performance.now();
-    const main = require.resolve(`${vscode.extensions.getExtension('tintwood.tintwood').extensionPath}/dist/extension.js`);
+    const main = require.resolve(
+      `${vscode.extensions.getExtension('tintwood.tintwood').extensionPath}/dist/extension.js`,
+    );
     const { activate } = require(main);
     const loading = performance.now() - start;
     let activating;
@@ -46,7 +48,12 @@ describe('In the editor', function () {
     await ui.api();
     const time = `${loading.toFixed(1)} ms to load + ${activating.toFixed(1)} ms in activate()`;
     const loaded = Object.keys(require.cache).some((path) => /dist.(demos|worker)\.js$/.test(path));
-    report('Activation', time, `${Math.round(performance.now() - start)} ms with VS Code's part`, `demo code ${loaded ? 'loaded' : 'not loaded'}`);
+    report(
+      'Activation',
+      time,
+      `${Math.round(performance.now() - start)} ms with VS Code's part`,
+      `demo code ${loaded ? 'loaded' : 'not loaded'}`,
+    );
   });
 
   it('a large stylesheet', async () => {
@@ -86,18 +93,24 @@ describe('In the editor', function () {
   });
 
   it('scrubbing', async () => {
-    await ui.run('tintwood.demo.avl', Array.from({ length: 1000 }, (_, i) => `insert ${(i * 7919) % 10_007}`).join('\n'));
+    await ui.run(
+      'tintwood.demo.avl',
+      Array.from({ length: 1000 }, (_, i) => `insert ${(i * 7919) % 10_007}`).join('\n'),
+    );
     const player = await ui.player('AVL Tree');
     await ui.sleep(3000);
     const times = await player.evaluate(async () => {
-      const [slider, picture] = ['input[type=range]', '.canvas > svg'].map((selector) => document.querySelector(selector));
+      const [slider, picture] = ['input[type=range]', '.canvas > svg'].map((selector) =>
+        document.querySelector(selector),
+      );
       const waits = [];
       for (let i = 0; i < 41; i++) {
         const start = performance.now();
         slider.value = Math.floor(slider.max * (0.5 + i / 83));
         const wanted = ` ${slider.value}`;
         slider.dispatchEvent(new Event('input'));
-        while (!picture.getAttribute('aria-label').endsWith(wanted)) await new Promise((resolve) => setTimeout(resolve));
+        while (!picture.getAttribute('aria-label').endsWith(wanted))
+          await new Promise((resolve) => setTimeout(resolve));
         waits.push(performance.now() - start);
       }
       return waits.sort((a, b) => a - b);

@@ -37,8 +37,10 @@ async function debug(path) {
 
 describe('Drawings', () => {
   afterEach(async () => {
-    await vscode.debug.stopDebugging();
-    await ui.becomes(() => vscode.debug.activeDebugSession, undefined);
+    await ui.eventually(async () => {
+      await vscode.debug.stopDebugging();
+      assert.equal(vscode.debug.activeStackItem, undefined);
+    });
   });
 
   it('draws the sample texts through the API', async () => {

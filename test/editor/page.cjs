@@ -41,7 +41,12 @@ const ui = {
     await ui.answer(`>${title}`);
   },
 
+  /** Lets a pending refresh of a tree end. While one runs, VS Code passes no row to a command. */
+  settle: () => sleep(1500),
+
   async menu(target, item) {
+    await target.waitFor();
+    await ui.settle();
     // A row that is being revealed takes the focus, which closes the menu.
     await eventually(async () => {
       await target.click({ button: 'right' });

@@ -37,5 +37,4 @@ export const suites = {
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
-  scratch: { prepare: (folder) => process.env.OPEN ?? sample(folder), files: ['scratch'], onRequest: true },
 };

@@ -63,7 +63,7 @@ export function queuePanel(cells: Item[], title = 'Queue'): CellsPanel {
 }
 
 /** A long chain winds to and fro, so that its arrows stay short. */
-export function windingPlace(index: number, count: number): { column: number; row: number } {
+function windingPlace(index: number, count: number): { column: number; row: number } {
   const columns = Math.max(8, Math.ceil(Math.sqrt(count)));
   const row = Math.floor(index / columns);
   return { column: row % 2 === 0 ? index % columns : columns - 1 - (index % columns), row };

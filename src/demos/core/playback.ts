@@ -9,7 +9,7 @@ import { Stage, type FolderSource, type Moment } from './stage';
 import { show, type Json } from './values';
 
 export const maxSteps = 100_000;
-export const maxResultValues = 2_000_000;
+const maxResultValues = 2_000_000;
 
 /** One line of the script that ran, to its end or to an error. */
 export interface Performed {

@@ -25,7 +25,8 @@ export function fit(content: Size, view: Size): Camera {
 
 /** With nothing pointed out, the camera stays with what is nearest to the middle of the view. */
 function nearestTo({ x, y, k }: Camera, { shapes }: Scene, view: Size): Shape {
-  const distance = (shape: Shape): number => Math.hypot(x + k * shape.x - view.width / 2, y + k * shape.y - view.height / 2);
+  const distance = (shape: Shape): number =>
+    Math.hypot(x + k * shape.x - view.width / 2, y + k * shape.y - view.height / 2);
   return shapes.reduce((best, shape) => (distance(shape) < distance(best) ? shape : best));
 }
 
@@ -33,7 +34,8 @@ function nearestTo({ x, y, k }: Camera, { shapes }: Scene, view: Size): Shape {
 export function direct(scene: Scene, content: Size, view: Size, current: Camera | undefined): Camera {
   const whole = fit(content, view);
   if (whole.k >= smallestReadable) return whole;
-  const focus = scene.shapes.find(isPointedOut) ?? (current?.k === followingScale ? nearestTo(current, scene, view) : undefined);
+  const focus =
+    scene.shapes.find(isPointedOut) ?? (current?.k === followingScale ? nearestTo(current, scene, view) : undefined);
   if (!focus) return whole;
   const k = followingScale;
   const offset = (point: number, length: number, room: number, now: number | undefined): number => {

@@ -16,7 +16,7 @@ export const prefersStillness = (): boolean =>
   document.body.classList.contains('vscode-reduce-motion') || matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Listens for as long as the component lives, always with its newest listener. */
-export function useWindowEvent<Name extends keyof WindowEventMap>(
+function useWindowEvent<Name extends keyof WindowEventMap>(
   name: Name,
   listener: (event: WindowEventMap[Name]) => void,
 ): void {

@@ -37,6 +37,7 @@ test('every encoding gives the same text', () => {
     little(text).swap16(),
   ];
   for (const bytes of forms) expect(decodeText(bytes)).toBe(text);
+  expect(decodeText(Buffer.concat([Buffer.from('éü'), Buffer.of(0xff)]))).toBe('éü\ufffd');
   expect(decodeText(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\r', 'latin1'))).toBeUndefined();
 });
 

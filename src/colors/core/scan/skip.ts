@@ -23,7 +23,7 @@ export function skipString(text: string, start: number): number {
 }
 
 /** Stops before the line break. */
-export function skipLine(text: string, start: number): number {
+function skipLine(text: string, start: number): number {
   let i = start;
   while (i < text.length && text[i] !== '\n' && text[i] !== '\r') i++;
   return i;

@@ -10,7 +10,7 @@ interface State {
   terms: number[];
 }
 
-export const maxTerms = 2000;
+const maxTerms = 2000;
 
 /** Pulls terms for as long as they are wanted. */
 function pull(

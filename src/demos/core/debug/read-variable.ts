@@ -6,7 +6,7 @@ import { structureOf } from '../draw/structure';
 import { childrenOf, evaluate, isGetter, maxEntries, type Adapter, type Variable } from './adapter';
 import { findVariable } from './find-variable';
 
-export const maxObjects = 1000;
+const maxObjects = 1000;
 const requestsAtOnce = 16;
 
 /** What adapters list beside the data. */

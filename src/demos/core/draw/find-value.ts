@@ -38,7 +38,8 @@ export function findValue(text: string): Found | undefined {
     }
     const start = match.index;
     const reading = new ValueReader(text, maxValues - total).read(start, wordsBefore(text, start));
-    total += reading.size;
+    // Finding a bracket costs more than reading a value.
+    total += reading.size + 10;
     // Of prefixes the last wins; of values, the first of the largest. A lone number may be either.
     const score = looksLikePrefix(reading.data, text.slice(start, reading.end)) ? 0 : reading.size;
     if (!best || score > best.score || (score === best.score && score <= 2) || (best.score <= 2 && score > 0))

@@ -19,7 +19,7 @@ const closingQuotes: Record<string, string> = {
 const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0' };
 
 const space = /\s*/y;
-const comment = /\/\/[^\r\n]*|\/\*[^]{0,2000}?\*\/|# [^\r\n,\]]*(?=[\r\n])/y;
+const comment = /\/\/[^\r\n]*|\/\*[^]{0,2000}?\*\/|# [^\r\n,\]]{0,200}(?=[\r\n])/y;
 const stringStart = /(?:[bruf]|br|rb)?["'`“”„‘’]/y;
 /** What a runtime prints in place of a value, such as <Node object at 0x1>, [Circular *1] or (Weak). */
 const placeholder =

@@ -21,6 +21,7 @@ export interface Reading {
 }
 
 const kinds = { '{': ['record', '}'], '[': ['list', ']'], '(': ['tuple', ')'] } as const;
+const maxWords = 50_000;
 const typeName = /^[&*]?([\p{L}_$][\p{L}\d_$.:]*)(?:<.*>)?!?$/u;
 const listedWord = /^(?:[-+]?\.?\d[\w.]*|null|nil|none)$/i;
 const ellipsis = /^(?:\.{2,3}|…)(?: \d+ more items?)?$/;
@@ -47,18 +48,25 @@ export class ValueReader {
     let stopped: Fault | undefined;
     while (this.frames.length > 0 && this.size <= this.maxSize && !stopped) {
       const token = nextToken(this.source, end);
-      const { closer } = this.frames[this.frames.length - 1];
+      const { closer, words } = this.frames[this.frames.length - 1];
       if (!token) stopped = { fault: `The text ends before its closing "${closer}".`, at: end };
       else if (token.type === 'close' && token.text !== closer)
         stopped = { fault: `Expected "${closer}", not "${token.text}".`, at: token.at };
       else if (token.type === 'open string') stopped = { fault: 'This string has no closing quote.', at: token.at };
+      else if (words.length > maxWords) stopped = { fault: 'Expected a comma long before this.', at: token.at };
       else this.take(token);
       end = token?.end ?? this.source.length;
     }
     const last = this.frames.at(-1);
     // A word at the cut may be half of "null" or of a name.
     if (last && !/^[-+]?\d/.test(last.words[0]?.text ?? '')) last.words = [];
-    while (this.frames.length > 0) this.close();
+    while (this.frames.length > 0) {
+      const { compound } = this.frames[this.frames.length - 1];
+      this.close();
+      // A bracket that was cut off before its first entry is no node yet.
+      const outer = this.frames.at(-1);
+      if (outer && compound.entries.length === 0) outer.value = undefined;
+    }
     return { data, end, size: this.size, stopped };
   }
 
