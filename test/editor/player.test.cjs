@@ -1,6 +1,5 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
-const vscode = require('vscode');
 const ui = require('./window.cjs');
 const cases = require('../fixtures/demos.json');
 

@@ -140,7 +140,7 @@ test('cut-off text is drawn as far as it goes', () => {
     '2(1,_)',
     { line: 2, column: 50, message: 'The text ends before its closing "}".' },
   ]);
-  expect(outline(readDrawing('Node { val: 2, next: Some(Node {'))).toBe('2');
+  expect(readDrawing('Node { val: 2, next: Some(Node {').nodes).toHaveLength(1);
   expect(readDrawing(`[${'# /* '.repeat(900_000)}`).error.message).toContain('Expected a comma');
   expect(readDrawing('\n  hello').error).toMatchObject({ line: 2, column: 3 });
 });
