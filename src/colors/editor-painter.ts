@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { append } from '../shared/core/multimap';
 import { overdue, rest } from '../shared/core/pace';
 import { Delayed } from '../shared/delayed';
 import type { Log } from '../shared/log';
@@ -37,10 +38,6 @@ function spansInView({ document, visibleRanges }: vscode.TextEditor): Span[] {
     }
   });
   return spans;
-}
-
-function addTo(painting: Painting, style: string, range: vscode.Range): void {
-  if (!painting.get(style)?.push(range)) painting.set(style, [range]);
 }
 
 /** Paints one visible editor: the text in view at once, and the overview ruler after a pause. */
@@ -100,7 +97,7 @@ export class EditorPainter implements vscode.Disposable {
       for (const found of findings?.colors ?? []) {
         const hex = hexOf(found.color.rgba);
         if (!styles.has(hex)) styles.set(hex, JSON.stringify(markerStyle(marker, found.color.rgba, isDarkTheme())));
-        addTo(painting, styles.get(hex)!, rangeOf(document, found));
+        append(painting, styles.get(hex)!, rangeOf(document, found));
       }
       this.text.show(painting);
     };
@@ -123,7 +120,7 @@ export class EditorPainter implements vscode.Disposable {
       if (run !== this.rulerRuns) return;
       const position = document.positionAt(start);
       const style = { overviewRulerColor: rulerColor(color.rgba), overviewRulerLane: vscode.OverviewRulerLane.Center };
-      addTo(painting, JSON.stringify(style), new vscode.Range(position, position));
+      append(painting, JSON.stringify(style), new vscode.Range(position, position));
       nextRow = document.offsetAt(new vscode.Position(position.line + linesPerRow, 0));
     }
     if (run === this.rulerRuns) this.ruler.show(painting);

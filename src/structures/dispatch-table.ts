@@ -1,3 +1,4 @@
+import { append } from '../shared/core/multimap';
 import type { Observer } from './observer';
 
 export interface Handler<State> {
@@ -18,7 +19,7 @@ export class DispatchTable<State, H extends Handler<State>> {
   ) {}
 
   on(name: string, handler: H): void {
-    if (!this.handlers.get(name)?.push(handler)) this.handlers.set(name, [handler]);
+    append(this.handlers, name, handler);
   }
 
   emit(name: string): void {

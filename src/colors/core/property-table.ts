@@ -1,3 +1,4 @@
+import { append } from '../../shared/core/multimap';
 import { maxColorLength, withoutComments } from './brackets';
 import type { ColorDocument, Source } from './document';
 import { isPreprocessed, type Block, type Piece, type Statement } from './scan/sheet';
@@ -96,7 +97,7 @@ export class PropertyTable {
       const { name } = definition;
       definitions.push(definition);
       this.winners.delete(name);
-      if (!this.byName.get(name)?.push(definition)) this.byName.set(name, [definition]);
+      append(this.byName, name, definition);
       if (statement.block.grouping) continue;
       let own = this.byBlock.get(statement.block);
       if (!own) this.byBlock.set(statement.block, (own = new Map<string, Definition>()));

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { append } from '../../shared/core/multimap';
 import { countOf, inert } from '../../shared/core/text';
 import { hexOf } from '../core/color';
 import { planReplacement, type Target } from '../core/palette/replacement';
@@ -19,7 +20,7 @@ async function plan(
   token: vscode.CancellationToken,
 ): Promise<Plan> {
   const byFile = new Map<string, Use[]>();
-  for (const use of uses) if (!byFile.get(use.path)?.push(use)) byFile.set(use.path, [use]);
+  for (const use of uses) append(byFile, use.path, use);
   const whole: Plan = { edits: [], changed: 0, unfit: 0 };
   for (const [path, inFile] of byFile) {
     if (token.isCancellationRequested) break;

@@ -1,4 +1,5 @@
 // A picture as Mermaid or as plain text.
+import { append } from '../../shared/core/multimap';
 import { showControls } from '../../shared/core/text';
 import { itemsOf, type Item, type Panel, type TreeNode, type TreePanel } from './picture';
 
@@ -21,7 +22,7 @@ const nodesOf = (panel: Panel): Item[] => (panel.kind === 'tree' ? panel.nodes :
 
 function treeLines({ nodes }: TreePanel): string[] {
   const children = new Map<number, number[]>();
-  nodes.forEach(({ parent }, i) => children.get(parent)?.push(i) ?? children.set(parent, [i]));
+  nodes.forEach(({ parent }, i) => append(children, parent, i));
   const lines: string[] = [];
   const stack = (children.get(-1) ?? []).toReversed().map((index) => ({ index, depth: 0, indent: '', last: true }));
   for (let top; (top = stack.pop());) {

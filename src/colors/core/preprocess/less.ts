@@ -1,3 +1,4 @@
+import { append } from '../../../shared/core/multimap';
 import { overdue, rest } from '../../../shared/core/pace';
 import { Scope } from '../../../structures/scope';
 import type { ColorDocument, Source } from '../document';
@@ -51,7 +52,7 @@ class LessScopes {
           const parameters = /\(([^]*)/.exec(value.split(/\bwhen\b/)[0])?.[1] ?? '';
           for (const [, parameter] of parameters.matchAll(/(?:^|[,;])\s*(@[\w-]+)/g))
             scope.define(parameter, undefined);
-          if (!this.mixins.get(mixin)?.push(scope)) this.mixins.set(mixin, [scope]);
+          append(this.mixins, mixin, scope);
         } else if (value.startsWith('each('))
           for (const each of ['@value', '@key', '@index']) scope.define(each, undefined);
       } else if (kind === 'close') scope = scope.parent ?? scope;

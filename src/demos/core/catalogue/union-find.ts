@@ -1,3 +1,4 @@
+import { append } from '../../../shared/core/multimap';
 import { UnionFind, type Member, type UnionFindEvent } from '../../../structures/union-find';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
@@ -16,7 +17,7 @@ const findCode = {
 
 function picture({ members }: UnionFind<Key>): Panel[] {
   const children = new Map<Member<Key> | undefined, Member<Key>[]>();
-  for (const node of members.values()) if (!children.get(node.parent)?.push(node)) children.set(node.parent, [node]);
+  for (const node of members.values()) append(children, node.parent, node);
   const below = (node?: Member<Key>): Member<Key>[] => children.get(node) ?? [];
   return [
     {
