@@ -5,6 +5,7 @@ import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
 import type { Entry } from './core/entries';
 import { readPlainFile } from './core/file-system';
 import { listingOf } from './core/listing';
+import { hasRawBytes } from './core/raw-names';
 import { traverse } from './core/traverse';
 import { diskOf, pathOfUri } from './disks';
 import type { Root } from './root';
@@ -26,6 +27,8 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       const files = new Map<string, WorkspaceFile>();
       for (const root of roots.all) {
         await traverse(root.index.root, (entry) => {
+          // The editor cannot name such a file.
+          if (hasRawBytes(entry.name)) return false;
           if (entry.kind === 'file' && !entry.hidden && accepts(entry.name)) {
             const file = fileOf(root, entry);
             files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
@@ -41,6 +44,8 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       const entry = root?.find(uri);
       return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
     },
+
+    isReadOnly: (uri) => roots.isReadOnly(uri),
 
     async listing(path, maxEntries) {
       await roots.idle();

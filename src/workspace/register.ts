@@ -3,13 +3,11 @@ import type { Tintwood } from '../api';
 import { registerCommands } from '../shared/commands';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
+import { FileActions } from './actions/file-actions';
+import { fileCommands } from './actions/file-commands';
 import { workspaceApi } from './api';
 import { copyAsTree } from './copy-tree';
-import type { Row } from './core/rows';
 import type { TreeOptions } from './core/text-tree';
-import { dragAndDrop } from './drag-and-drop';
-import { FileActions } from './file-actions';
-import { fileCommands } from './file-commands';
 import { workspaceFiles } from './files';
 import { LineCounter } from './line-counter';
 import { Roots } from './roots';
@@ -22,29 +20,18 @@ export function register(
   log: Log,
 ): { api: Tintwood['workspace']; files: WorkspaceFiles } {
   const roots = new Roots(log);
-  const view: WorkspaceView = new WorkspaceView(
-    roots,
-    log,
-    dragAndDrop({
-      urisOf: (rows) => view.targets(undefined, rows).map((entry) => roots.uriOf(entry)),
-      // As a command, so that a failure is shown like any other.
-      drop: (rows, target) => vscode.commands.executeCommand('tintwood.workspace.move', rows, target),
-    }),
-  );
+  const view = new WorkspaceView(roots, log);
   const lines = new LineCounter(roots, view, log);
   const actions = new FileActions(roots, view);
-  context.subscriptions.push(roots, view, lines, vscode.window.registerFileDecorationProvider(dimHiddenRows));
+  const dimming = vscode.window.registerFileDecorationProvider(dimHiddenRows);
+  context.subscriptions.push(roots, view, lines, actions, dimming);
   registerCommands(context, log, {
     ...viewCommands(roots, view, lines),
-    ...fileCommands(view, actions),
-    'workspace.move': (rows: unknown[], target?: Row) =>
-      actions.move(
-        view.targets(undefined, rows),
-        target?.kind === 'more' ? target.parent : target && view.targets(undefined, [target])[0],
-      ),
-    'workspace.copyAsTree': async (clicked?: unknown, others?: unknown, options?: TreeOptions) => {
-      await roots.idle();
-      const entries = view.targets(clicked, others);
+    ...fileCommands(roots, view, actions),
+    'workspace.copyAsTree': async (...args: [clicked?: unknown, others?: unknown, options?: TreeOptions]) => {
+      const [clicked, , options] = args;
+      if (clicked instanceof vscode.Uri) await roots.idle();
+      const { entries } = await view.chooser.choose(args);
       if (clicked instanceof vscode.Uri && entries.length === 0)
         throw new Error('That path is not in the Workspace view. It may be ignored.');
       await copyAsTree(roots, view, entries, options);

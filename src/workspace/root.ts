@@ -5,6 +5,7 @@ import { pathOf, type Entry } from './core/entries';
 import { compileExcludes, type Excludes } from './core/exclude-globs';
 import { FolderIndex, type Change, type IndexOptions } from './core/folder-index';
 import { gitEnvironment } from './core/git-environment';
+import { compileReadOnly } from './core/read-only';
 import { diskOf, pathOfUri, uriOfPath } from './disks';
 import { globSetting, indexSettings } from './settings';
 
@@ -32,6 +33,7 @@ export class Root implements vscode.Disposable {
   readonly index: FolderIndex;
   private readonly ruleWatchers = new Map<string, vscode.Disposable>();
   private unwatched: Excludes;
+  private readOnly: ReturnType<typeof compileReadOnly> | undefined;
   private disposed = false;
 
   constructor(
@@ -70,6 +72,19 @@ export class Root implements vscode.Disposable {
       if (this.unwatched(at.parent.parent ? `${pathOf(at.parent)}/` : '', at.name, () => false)) return false;
     }
     return true;
+  }
+
+  isReadOnly(uri: vscode.Uri): boolean {
+    this.readOnly ??= compileReadOnly(
+      globSetting('readonlyInclude', this.uri),
+      globSetting('readonlyExclude', this.uri),
+    );
+    const path = pathOfUri(uri);
+    return this.readOnly(relativePath(this.index.path, path) ?? path, path);
+  }
+
+  forgetReadOnly(): void {
+    this.readOnly = undefined;
   }
 
   configure(): Promise<void> {

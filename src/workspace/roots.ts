@@ -53,6 +53,11 @@ export class Roots implements vscode.Disposable {
     return this.containing(uri)?.find(uri);
   }
 
+  /** Whether `files.readonlyInclude` protects it. */
+  isReadOnly(uri: vscode.Uri): boolean {
+    return this.containing(uri)?.isReadOnly(uri) ?? false;
+  }
+
   async idle(): Promise<void> {
     await Promise.all(this.all.map((root) => root.index.idle()));
   }
@@ -81,6 +86,7 @@ export class Roots implements vscode.Disposable {
         this.changed.fire({ uris: [], broad: true });
       }),
       vscode.workspace.onDidChangeConfiguration((event) => {
+        for (const root of this.all) root.forgetReadOnly();
         if (!indexSettingNames.some((name) => event.affectsConfiguration(name))) return;
         for (const root of this.all) this.log.watch('applying settings', root.configure());
       }),

@@ -24,7 +24,10 @@ export function viewSettings(): ViewSettings {
   };
 }
 
-export function globSetting(name: 'exclude' | 'watcherExclude', folder: vscode.Uri): GlobSetting {
+export function globSetting(
+  name: 'exclude' | 'watcherExclude' | 'readonlyInclude' | 'readonlyExclude',
+  folder: vscode.Uri,
+): GlobSetting {
   return vscode.workspace.getConfiguration('files', folder).get<GlobSetting>(name) ?? {};
 }
 

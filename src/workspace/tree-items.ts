@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { countOf, showControls } from '../shared/core/text';
 import { isAttached, pathOf, type Entry } from './core/entries';
 import { describe, details } from './core/figures';
-import { wellFormed } from './core/raw-names';
+import { hasRawBytes, wellFormed } from './core/raw-names';
 import { pageSize, type MoreRow, type Rows } from './core/rows';
 import type { Root } from './root';
 import type { ViewSettings } from './settings';
@@ -37,7 +37,10 @@ export function descriptionOf(entry: Entry, root: Root, settings: ViewSettings):
 export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSettings): vscode.TreeItem {
   const entry = rows.tail(head);
   const target = rows.target(entry);
-  const uri = root.uriOf(entry);
+  const exactUri = root.uriOf(entry);
+  // A URI with a name that is not UTF-8 cannot be sent to the window, and would blank the other rows.
+  const isOpenable = !hasRawBytes(exactUri.path);
+  const uri = isOpenable ? exactUri : exactUri.with({ path: wellFormed(exactUri.path) });
   const label = head.parent ? showControls(wellFormed(pathOf(entry, head.parent))) : root.name;
   const item = new vscode.TreeItem(label);
   const { filter } = rows;
@@ -50,7 +53,9 @@ export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSet
   if (target === 'folder')
     item.iconPath = entry.kind === 'link' ? new vscode.ThemeIcon('file-symlink-directory') : vscode.ThemeIcon.Folder;
   else item.iconPath = vscode.ThemeIcon.File;
-  if (target === 'file') item.command = { command: 'vscode.open', title: 'Open', arguments: [uri] };
+  // Our own command says why it cannot open such a file.
+  const [command, argument] = isOpenable ? ['vscode.open', uri] : ['tintwood.workspace.open', entry];
+  if (target === 'file') item.command = { command, title: 'Open', arguments: [argument] };
   item.accessibilityInformation = {
     label: [label, item.description, entry.hidden && 'hidden'].filter(Boolean).join(', '),
   };

@@ -1,17 +1,49 @@
 import * as vscode from 'vscode';
-import { pathOf } from './core/entries';
+import { overdue, rest } from '../shared/core/pace';
+import { pathOf, type Entry } from './core/entries';
 import { Rows, type Row } from './core/rows';
 import type { Roots } from './roots';
 import { viewSettings } from './settings';
 import { entryItem, moreItem, tooltipOf } from './tree-items';
 
-export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<undefined>();
+/** One row of the view. It outlasts the entries of the index, which each change to a file replaces. */
+export class TreeRow {
+  /** What the row showed when it was drawn, and so what the user means by it. */
+  entry: Entry | undefined;
+  look = '';
+  tooltip: string | undefined;
+  /** Set while VS Code holds them. */
+  children: TreeRow[] | undefined;
+
+  constructor(
+    readonly id: string,
+    public row: Row,
+  ) {}
+}
+
+/** Rows that are out of date. Undefined stands for the top of the tree. */
+export interface Changes {
+  /** Redrawing one of these touches no other row. */
+  readonly single: TreeRow[];
+  /** VS Code forgets all rows below one of these until it has fetched them again. */
+  readonly branches: (TreeRow | undefined)[];
+  /** Rows have come, gone or moved, beyond new figures. */
+  isStructural: boolean;
+}
+
+const lookOf = (item: vscode.TreeItem): string =>
+  JSON.stringify([item.label, item.description, item.collapsibleState, item.contextValue, item.resourceUri?.query]);
+
+export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<TreeRow[] | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   settings = viewSettings();
   readonly rows = new Rows(this.settings);
   /** Part of each id, so that a filter opens its own folders and leaves the unfiltered ones as they were. */
   idPrefix = '';
+  private readonly top: { children: TreeRow[] | undefined } = { children: undefined };
+  private byId = new Map<string, TreeRow>();
+  private readonly signals = new WeakMap<TreeRow, () => void>();
 
   constructor(private readonly roots: Roots) {}
 
@@ -19,39 +51,123 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
     this.settings = this.rows.settings = viewSettings();
   }
 
-  refresh(): void {
-    this.changed.fire(undefined);
+  async getChildren(parent?: TreeRow): Promise<TreeRow[]> {
+    const children = (await this.rowsBelow(parent)).map((row) => this.rowFor(row));
+    (parent ?? this.top).children = children;
+    return children;
   }
 
-  async getChildren(row?: Row): Promise<Row[]> {
+  getParent(treeRow: TreeRow): vscode.ProviderResult<TreeRow> {
+    const signal = this.signals.get(treeRow);
+    signal?.();
+    if (signal) return new Promise(() => undefined);
+    const { parent } = treeRow.row;
+    const isShown = parent && (parent.parent || this.roots.all.length > 1);
+    return isShown ? this.rowFor(this.rows.head(parent)) : undefined;
+  }
+
+  getTreeItem(treeRow: TreeRow): vscode.TreeItem {
+    const { row } = treeRow;
+    const item = this.itemOf(row);
+    item.id = treeRow.id;
+    treeRow.entry = row.kind === 'more' ? undefined : this.rows.tail(row);
+    treeRow.look = lookOf(item);
+    treeRow.tooltip = undefined;
+    return item;
+  }
+
+  resolveTreeItem(item: vscode.TreeItem, treeRow: TreeRow): vscode.TreeItem {
+    treeRow.tooltip = item.tooltip = this.tooltipFor(treeRow.row);
+    return item;
+  }
+
+  rowFor(row: Row): TreeRow {
+    const id = this.idOf(row);
+    const treeRow = this.byId.get(id) ?? new TreeRow(id, row);
+    treeRow.row = row;
+    this.byId.set(id, treeRow);
+    return treeRow;
+  }
+
+  withId(id: string): TreeRow | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Compares the rows that VS Code holds with the index. */
+  async changes(): Promise<Changes> {
+    const changes: Changes = { single: [], branches: [], isStructural: false };
+    const parents: (TreeRow | undefined)[] = [undefined];
+    for (const parent of parents) {
+      const { children } = parent ?? this.top;
+      if (!children) continue;
+      const rows = await this.rowsBelow(parent);
+      if (rows.length !== children.length || rows.some((row, i) => this.idOf(row) !== children[i].id)) {
+        changes.branches.push(parent);
+        changes.isStructural = true;
+        continue;
+      }
+      for (const [i, child] of children.entries()) {
+        child.row = rows[i];
+        if (this.looksDifferent(child)) (child.children ? changes.branches : changes.single).push(child);
+        if (child.children) parents.push(child);
+        if (overdue()) await rest();
+      }
+    }
+    return changes;
+  }
+
+  /** Ends when VS Code has drawn them, and all that is open below them. */
+  async redraw(tree: vscode.TreeView<TreeRow>, stale: readonly (TreeRow | undefined)[]): Promise<void> {
+    for (const row of stale) for (const each of [row ?? this.top, ...this.drawnBelow(row)]) each.children = undefined;
+    const rows = stale.filter((row) => row !== undefined);
+    this.changed.fire(rows.length < stale.length ? undefined : rows);
+    // No event says so, but `reveal` waits for just that before it asks for a parent. This row never gives one.
+    await new Promise<void>((drawn) => {
+      const probe = new TreeRow('', this.roots.all[0]?.index.root);
+      this.signals.set(probe, drawn);
+      tree.reveal(probe).then(drawn, () => drawn());
+    });
+    this.byId = new Map(this.drawnBelow(undefined).map((row) => [row.id, row]));
+  }
+
+  dispose(): void {
+    this.changed.dispose();
+  }
+
+  private drawnBelow(parent: TreeRow | undefined): TreeRow[] {
+    const drawn = [...((parent ?? this.top).children ?? [])];
+    for (const row of drawn) for (const child of row.children ?? []) drawn.push(child);
+    return drawn;
+  }
+
+  private async rowsBelow(treeRow: TreeRow | undefined): Promise<Row[]> {
     const { all } = this.roots;
-    if (!row && all.length !== 1) return all.map((root) => root.index.root);
-    const parent = row ?? all[0].index.root;
+    if (!treeRow && all.length !== 1) return all.map((root) => root.index.root);
+    const parent = treeRow?.row ?? all[0].index.root;
     if (parent.kind === 'more') return [];
     const root = this.roots.rootOf(parent);
     return root ? this.rows.below(root.index, parent) : [];
   }
 
-  getParent({ parent }: Row): Row | undefined {
-    return parent && (parent.parent || this.roots.all.length > 1) ? this.rows.head(parent) : undefined;
-  }
-
-  getTreeItem(row: Row): vscode.TreeItem {
+  private idOf(row: Row): string {
     const entry = row.kind === 'more' ? row.parent : row;
-    const root = this.roots.rootOf(entry);
-    if (!root) return new vscode.TreeItem(entry.name);
-    const item = row.kind === 'more' ? moreItem(row) : entryItem(row, root, this.rows, this.settings);
-    item.id = JSON.stringify([this.idPrefix, root.uri.toString(), pathOf(entry), row.kind]);
-    return item;
+    return JSON.stringify([this.idPrefix, this.roots.rootOf(entry)?.uri.toString(), pathOf(entry), row.kind]);
   }
 
-  resolveTreeItem(item: vscode.TreeItem, row: Row): vscode.TreeItem {
-    const root = row.kind === 'more' ? undefined : this.roots.rootOf(row);
-    if (root && row.kind !== 'more') item.tooltip = tooltipOf(this.rows.tail(row), root);
-    return item;
+  private itemOf(row: Row): vscode.TreeItem {
+    if (row.kind === 'more') return moreItem(row);
+    const root = this.roots.rootOf(row);
+    return root ? entryItem(row, root, this.rows, this.settings) : new vscode.TreeItem(row.name);
   }
 
-  dispose(): void {
-    this.changed.dispose();
+  private tooltipFor(row: Row): string | undefined {
+    if (row.kind === 'more') return undefined;
+    const root = this.roots.rootOf(row);
+    return root && tooltipOf(this.rows.tail(row), root);
+  }
+
+  /** VS Code keeps a tooltip once it has asked for it. */
+  private looksDifferent({ row, look, tooltip }: TreeRow): boolean {
+    return lookOf(this.itemOf(row)) !== look || (tooltip !== undefined && tooltip !== this.tooltipFor(row));
   }
 }

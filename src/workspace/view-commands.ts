@@ -2,14 +2,16 @@ import * as vscode from 'vscode';
 import { updateSetting, type CommandTable } from '../shared/commands';
 import { formatBytes, inert } from '../shared/core/text';
 import { topSorted } from '../shared/core/top-sorted';
+import { viewId } from './choice';
 import { pathOf, type Entry } from './core/entries';
 import type { Figure } from './core/figures';
 import type { SortKey } from './core/order';
+import { wellFormed } from './core/raw-names';
 import type { MoreRow } from './core/rows';
 import { traverse } from './core/traverse';
 import type { LineCounter } from './line-counter';
 import type { Roots } from './roots';
-import { viewId, type WorkspaceView } from './view';
+import type { WorkspaceView } from './view';
 
 const largestShown = 100;
 const figureLabels: Record<Figure, string> = { size: 'Size', count: 'File count', lines: 'Lines', date: 'Last change' };
@@ -74,8 +76,8 @@ async function listLargest(roots: Roots, view: WorkspaceView, within: Entry | un
     }
     return (await topSorted(files, largestShown, (a, b) => b.bytes - a.bytes)).map((entry) => ({
       entry,
-      label: inert(entry.name),
-      description: [formatBytes(entry.bytes), inert(pathOf(entry.parent!))].filter(Boolean).join(' · '),
+      label: inert(wellFormed(entry.name)),
+      description: [formatBytes(entry.bytes), inert(wellFormed(pathOf(entry.parent!)))].filter(Boolean).join(' · '),
     }));
   };
   const picked = await vscode.window.showQuickPick(findItems(), { title: 'Largest Files', matchOnDescription: true });
@@ -86,6 +88,7 @@ export function viewCommands(roots: Roots, view: WorkspaceView, lines: LineCount
   return {
     'workspace.refresh': async () => {
       await vscode.window.withProgress({ location: { viewId } }, () => roots.refresh());
+      await view.refresh();
       lines.resume();
     },
     'workspace.stop': () => roots.all.forEach((root) => root.index.cancel()),
@@ -96,7 +99,7 @@ export function viewCommands(roots: Roots, view: WorkspaceView, lines: LineCount
     'workspace.filter': (query?: unknown) => filter(view, query),
     'workspace.clearFilter': () => view.setFilter(''),
     'workspace.largestFiles': () => listLargest(roots, view, undefined),
-    'workspace.largestFilesIn': (folder?: unknown) => listLargest(roots, view, view.targets(folder)[0]),
+    'workspace.largestFilesIn': async (...args) => listLargest(roots, view, (await view.chooser.choose(args)).focused),
     'workspace.showMore': ({ parent }: MoreRow) => {
       const root = roots.rootOf(parent);
       if (root) view.provider.rows.showMore(root.index, parent);

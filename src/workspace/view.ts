@@ -3,74 +3,67 @@ import { setContext } from '../shared/commands';
 import { countOf, inert } from '../shared/core/text';
 import { Delayed } from '../shared/delayed';
 import type { Log } from '../shared/log';
-import { Folder, Leaf, type Entry } from './core/entries';
+import { dragAndDrop } from './actions/drag-and-drop';
+import { Chooser, viewId, type Standing } from './choice';
+import type { Entry } from './core/entries';
 import { filterEntries } from './core/filter';
 import { defaultMaxEntries } from './core/folder-index';
-import type { Row } from './core/rows';
+import { EditorFollower } from './editor-follower';
+import { Redraws } from './redraws';
 import type { Roots } from './roots';
 import { descriptionOf } from './tree-items';
-import { TreeProvider } from './tree-provider';
+import { TreeProvider, type TreeRow } from './tree-provider';
 
-export const viewId = 'tintwood.workspace';
 /** Longer than VS Code's own 200 ms debounce, which steady refreshes would otherwise never let end. */
 const refreshEveryMs = 300;
-
-const isEntry = (value: unknown): value is Entry => value instanceof Leaf || value instanceof Folder;
 
 /** The tree view, and what keeps it current while it is visible. */
 export class WorkspaceView implements vscode.Disposable {
   readonly provider: TreeProvider;
-  readonly tree: vscode.TreeView<Row>;
+  readonly tree: vscode.TreeView<TreeRow>;
+  readonly chooser: Chooser;
+  readonly follower: EditorFollower;
   query = '';
-  private readonly update = new Delayed(refreshEveryMs, () => this.log.watch('refreshing the tree', this.refresh()));
+  private readonly redraws: Redraws;
+  private readonly update = new Delayed(refreshEveryMs, () => {
+    if (this.waiting > 0) this.update.request();
+    else this.log.watch('refreshing the tree', this.refresh(false));
+  });
   private readonly subscriptions: vscode.Disposable[];
-  private refreshes = 0;
+  private last: Promise<void> = Promise.resolve();
+  private waiting = 0;
 
   constructor(
     private readonly roots: Roots,
     private readonly log: Log,
-    dragAndDropController: vscode.TreeDragAndDropController<Row>,
   ) {
     this.provider = new TreeProvider(roots);
     this.tree = vscode.window.createTreeView(viewId, {
       treeDataProvider: this.provider,
       canSelectMany: true,
       showCollapseAll: true,
-      dragAndDropController,
+      dragAndDropController: dragAndDrop(roots, () => this),
     });
+    this.chooser = new Chooser(this.tree, this.provider, roots);
+    this.redraws = new Redraws(this.tree, this.provider, this.chooser);
+    this.follower = new EditorFollower(this, roots, log);
     // Ages such as "5 minutes ago" change with nothing else.
     const clock = setInterval(() => this.provider.settings.show.includes('date') && this.update.request(), 60_000);
     this.subscriptions = [
       this.tree,
       this.provider,
+      this.chooser,
+      this.follower,
       this.update,
       new vscode.Disposable(() => clearInterval(clock)),
       roots.onDidProgress(() => this.update.request()),
-      this.tree.onDidChangeVisibility(() =>
-        log.watch(
-          'showing the tree',
-          this.refresh().then(() => this.followEditor()),
-        ),
-      ),
-      vscode.window.onDidChangeActiveTextEditor(() => log.watch('following the editor', this.followEditor())),
+      this.tree.onDidChangeVisibility(() => log.watch('showing the tree', this.shown())),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (!event.affectsConfiguration(viewId) && !event.affectsConfiguration('explorer.compactFolders')) return;
         this.provider.readSettings();
-        this.update.request();
+        log.watch('refreshing the tree', this.refresh());
       }),
     ];
-  }
-
-  /** The entries that a command is for. A menu passes rows or URIs, a key the focused row, the palette nothing. */
-  targets(clicked?: unknown, others?: unknown): Entry[] {
-    const { selection } = this.tree;
-    const inSelection = !(clicked instanceof vscode.Uri) && (!isEntry(clicked) || selection.includes(clicked));
-    const given: readonly unknown[] =
-      Array.isArray(others) && others.length > 0 ? others : inSelection ? selection : [clicked];
-    return given.flatMap((target) => {
-      if (target instanceof vscode.Uri) return this.roots.find(target) ?? [];
-      return isEntry(target) ? this.provider.rows.tail(target) : [];
-    });
   }
 
   async setFilter(query: string): Promise<void> {
@@ -79,43 +72,55 @@ export class WorkspaceView implements vscode.Disposable {
     await this.refresh();
   }
 
-  async reveal(entry: Entry, focus = false): Promise<void> {
-    const { rows } = this.provider;
-    if (!entry.parent || !rows.shows(entry)) return;
-    const mayBePagedOut = rows.mayBePagedOut(entry);
-    rows.pinned = entry;
-    if (mayBePagedOut || this.update.pending) await this.refresh();
-    await this.tree.reveal(rows.head(entry), { select: true, focus });
+  /** With `standing`, it gives way if the user has gone to another row since. */
+  reveal(entry: Entry, focus: boolean, standing?: Standing): Promise<void> {
+    return this.inTurn(async () => {
+      const { rows } = this.provider;
+      if (!entry.parent || !rows.shows(entry)) return;
+      rows.pinned = entry;
+      const row = this.provider.rowFor(rows.head(entry));
+      if (!row.entry) await this.draw(true);
+      await this.chooser.select(this.provider.rowFor(row.row), focus, standing);
+    });
   }
 
-  async refresh(): Promise<void> {
-    this.update.dispose();
-    if (!this.tree.visible) return;
-    const { all } = this.roots;
-    const { query, provider, tree } = this;
-    const refresh = ++this.refreshes;
-    const filter = query
-      ? await filterEntries(
-          all.map((root) => root.index),
-          query,
-        )
-      : undefined;
-    if (refresh !== this.refreshes) return;
-    provider.rows.filter = filter;
-    provider.idPrefix = query;
-    provider.refresh();
-    const description = all.length === 1 ? descriptionOf(all[0].index.root, all[0], provider.settings) : undefined;
-    const message = this.message();
-    if (tree.description !== description) tree.description = description;
-    if (tree.message !== message) tree.message = message;
-    setContext(
-      'workspace.reading',
-      all.some((root) => root.index.walking),
-    );
+  /** What the user asked for is urgent. Other changes may wait until the user is idle. */
+  refresh(urgent = true): Promise<void> {
+    return this.inTurn(() => this.draw(urgent));
   }
 
   dispose(): void {
     for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  /** A reveal and a redraw never overlap, since VS Code would drop the reveal. */
+  private inTurn(task: () => Promise<void>): Promise<void> {
+    this.waiting++;
+    const turn = this.last.then(task).finally(() => this.waiting--);
+    this.last = turn.catch(() => undefined);
+    return turn;
+  }
+
+  private async shown(): Promise<void> {
+    await this.refresh();
+    await this.follower.follow();
+  }
+
+  private async draw(urgent: boolean): Promise<void> {
+    const { query, provider, tree } = this;
+    if (!tree.visible) return;
+    const { all } = this.roots;
+    const indexes = all.map((root) => root.index);
+    provider.rows.filter = query ? await filterEntries(indexes, query) : undefined;
+    provider.idPrefix = query;
+    const description = all.length === 1 ? descriptionOf(all[0].index.root, all[0], provider.settings) : undefined;
+    if (tree.description !== description) tree.description = description;
+    const isReading = indexes.some((index) => index.walking);
+    setContext('workspace.reading', isReading);
+    if (!(await this.redraws.run(urgent))) this.update.request();
+    // After the rows, which it would otherwise delay by VS Code's debounce.
+    const message = this.message();
+    if (tree.message !== message) tree.message = message;
   }
 
   private message(): string | undefined {
@@ -135,15 +140,5 @@ export class WorkspaceView implements vscode.Disposable {
       notes.push('The repository around this folder ignores it. "Show Hidden Entries" lists it anyway.');
     }
     return notes.join(' ') || undefined;
-  }
-
-  private async followEditor(): Promise<void> {
-    const uri = vscode.window.activeTextEditor?.document.uri;
-    // `reveal` would open a hidden view.
-    if (!uri || !this.tree.visible || !this.provider.settings.followActiveEditor) return;
-    if (!this.roots.find(uri)) await this.roots.idle();
-    const entry = this.roots.find(uri);
-    const stillWanted = this.tree.visible && vscode.window.activeTextEditor?.document.uri === uri;
-    if (entry && stillWanted && !this.tree.selection.includes(entry)) await this.reveal(entry);
   }
 }

@@ -29,7 +29,6 @@ const ui = {
       await ui.page
         .locator('.quick-input-list .monaco-list-row.focused', { hasText: text.replace(/^>/, '') })
         .waitFor();
-    else await sleep(400);
     await input.press('Enter');
   },
 
@@ -41,17 +40,9 @@ const ui = {
     await ui.answer(`>${title}`);
   },
 
-  /** Lets a pending refresh of a tree end. While one runs, VS Code passes no row to a command. */
-  settle: () => sleep(1500),
-
   async menu(target, item) {
-    await target.waitFor();
-    await ui.settle();
-    // A row that is being revealed takes the focus, which closes the menu.
-    await eventually(async () => {
-      await target.click({ button: 'right' });
-      await ui.page.getByRole('menuitem', { name: item }).first().hover({ timeout: 3000 });
-    });
+    await target.click({ button: 'right' });
+    await ui.page.getByRole('menuitem', { name: item }).first().hover();
     await ui.page.keyboard.press('Enter');
   },
 

@@ -34,6 +34,7 @@ export const suites = {
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   'no-folder': { files: ['no-folder'] },
   'multi-root': { prepare: twoRoots, files: ['multi-root'] },
+  'file-actions': { outside: true, files: ['file-actions'] },
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },

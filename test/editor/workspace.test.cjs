@@ -9,11 +9,7 @@ const rowText = async (label) => (await ui.rows(view)).find((row) => row.startsW
 
 /** Clicks rows open, down to the last one. */
 async function reach(...path) {
-  for (const label of path) {
-    await ui.row(view, label).waitFor();
-    await ui.settle();
-    await ui.row(view, label).click();
-  }
+  for (const label of path) await ui.row(view, label).click();
 }
 
 describe('Workspace view', () => {
@@ -79,7 +75,6 @@ describe('Workspace view', () => {
     await reach('work', 'a.txt');
     await ui.page.locator('.tab.active', { hasText: 'a.txt' }).waitFor();
     await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'a.txt' }).waitFor();
-    await ui.settle();
     await keyboard.press('ArrowDown');
     await keyboard.press(process.platform === 'darwin' ? 'Enter' : 'F2');
     await ui.page.locator('.quick-input-box input').fill('a.txt');
@@ -90,7 +85,6 @@ describe('Workspace view', () => {
     assert.equal(fs.readFileSync(ui.uri('work/c.txt').fsPath, 'utf8'), 'b');
 
     await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'c.txt' }).waitFor();
-    await ui.settle();
     await keyboard.press('ControlOrMeta+c');
     await keyboard.press('ControlOrMeta+v');
     await ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: 'c copy.txt' }).waitFor();

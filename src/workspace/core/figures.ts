@@ -33,6 +33,8 @@ export function describe(entry: Entry, figures: readonly Figure[], now: number, 
     if (figure === 'lines') return formatLines(entry);
     return entry.modified > 0 ? formatAge(now - entry.modified) : undefined;
   });
+  // Or it would look empty, and safe to delete.
+  if (folder?.files === 0 && folder.hiddenEntries > 0) parts.push(`${folder.hiddenEntries} hidden`);
   if (folder && folder.gaps > 0) parts.push(walking ? 'reading…' : 'partial');
   return parts.filter(Boolean).join(' · ');
 }

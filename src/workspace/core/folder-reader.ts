@@ -1,26 +1,18 @@
 import { overdue, rest } from '../../shared/core/pace';
 import { childPath } from '../../shared/core/paths';
-import { messageOf } from '../../shared/core/text';
+import { causeOf } from './causes';
 import { createEntry, pathOf, type Entry, type Folder } from './entries';
 import type { Excludes } from './exclude-globs';
 import type { FileSystem, Stat } from './file-system';
 import type { IgnoreRules } from './ignore-rules';
 import type { RuleReader } from './rule-reader';
 
-const problems: Record<string, string> = {
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  ENAMETOOLONG: 'the path is too long',
-  ENOENT: 'it does not exist',
-  ENOTDIR: 'it is not a folder',
-  ELOOP: 'too many links',
-};
 /** How many entries are handled between looks at the clock. */
 const stride = 256;
 
 export function markUnreadable(folder: Folder, error: unknown): void {
   folder.state = 'unreadable';
-  folder.problem = problems[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  folder.problem = causeOf(error);
 }
 
 /** Reads one folder at a time and decides which of its entries are hidden. */

@@ -2,6 +2,7 @@ import type * as NodeFs from 'node:fs';
 import { createRequire } from 'node:module';
 import { overdue, rest } from '../../shared/core/pace';
 import { baseName, childPath } from '../../shared/core/paths';
+import { codeOf } from './causes';
 import type { FileSystem, Kind, Stat } from './file-system';
 import { hasRawBytes, nameFromBytes, nameToBytes } from './raw-names';
 
@@ -11,11 +12,11 @@ function loadFs(): typeof NodeFs {
   return load(process.versions.electron ? 'original-fs' : 'node:fs') as typeof NodeFs;
 }
 
-const fs = loadFs();
+export const fs = loadFs();
 const pieceBytes = 256 * 1024;
 const absentIsFine = { throwIfNoEntry: false };
 
-const native = (path: string): string | Buffer => (hasRawBytes(path) ? nameToBytes(path) : path);
+export const native = (path: string): string | Buffer => (hasRawBytes(path) ? nameToBytes(path) : path);
 
 function kindOf(mode: number): Kind {
   const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
@@ -53,7 +54,7 @@ export const nodeFileSystem: FileSystem = {
       const stats = (followLink ? fs.statSync : fs.lstatSync)(native(path), absentIsFine);
       return stats && toStat(baseName(path), stats);
     } catch (error) {
-      if (['ENOTDIR', 'ELOOP'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      if (['ENOTDIR', 'ELOOP'].includes(codeOf(error))) return undefined;
       throw error;
     }
   },

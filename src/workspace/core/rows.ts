@@ -59,11 +59,6 @@ export class Rows {
     return head;
   }
 
-  mayBePagedOut(entry: Entry): boolean {
-    for (let at = entry.parent; at; at = at.parent) if (at.entries.length > pageSize) return true;
-    return false;
-  }
-
   showMore(index: FolderIndex, folder: Folder): void {
     const path = index.pathOf(folder);
     this.pages.set(path, (this.pages.get(path) ?? 1) + 1);

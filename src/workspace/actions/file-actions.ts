@@ -1,0 +1,166 @@
+import * as vscode from 'vscode';
+import { baseName, parentPath, relativePath } from '../../shared/core/paths';
+import { inert } from '../../shared/core/text';
+import type { Choice } from '../choice';
+import { pathBelow } from '../core/actions/backup';
+import { FileOperations, type Outcome } from '../core/actions/file-operations';
+import type { Direction } from '../core/actions/history';
+import type { UndoQuestions } from '../core/actions/reversal';
+import type { Step } from '../core/actions/steps';
+import { quoted, readable } from '../core/actions/wording';
+import type { Entry } from '../core/entries';
+import { stemLength } from '../core/names';
+import { wellFormed } from '../core/raw-names';
+import type { Roots } from '../roots';
+import type { WorkspaceView } from '../view';
+import { addressOf, uriAt } from './addresses';
+import { Clipboard } from './clipboard';
+import { editorDisk } from './editor-disk';
+import { confirm, editorUser } from './editor-user';
+import { askName } from './name-box';
+import { closeTabsWithin } from './tabs';
+
+const explorerSetting = <T>(name: string, fallback: T): T =>
+  vscode.workspace.getConfiguration('explorer').get(name, fallback);
+
+/** The Explorer's actions, on the rows that the user chose. Each tells the index at once and shows its result. */
+export class FileActions implements vscode.Disposable {
+  readonly clipboard = new Clipboard();
+  private readonly operations: FileOperations;
+  private last: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+  /** Done since the oldest waiting action chose its rows, which may have moved with them. */
+  private stepsMeanwhile: Step[] = [];
+
+  constructor(
+    private readonly roots: Roots,
+    private readonly view: WorkspaceView,
+  ) {
+    this.operations = new FileOperations(editorDisk, editorUser(roots));
+  }
+
+  /** Actions run one at a time, in the order of the keys. */
+  inTurn(choosing: Promise<Choice>, action: (choice: Choice) => unknown): Promise<void> {
+    this.waiting++;
+    const turn = Promise.allSettled([choosing, this.last]).then(async () => {
+      try {
+        await this.view.follower.pausedDuring(async () => action(await choosing));
+      } finally {
+        if (--this.waiting === 0) this.stepsMeanwhile = [];
+      }
+    });
+    this.last = turn;
+    return turn;
+  }
+
+  async create(choice: Choice, kind: 'File' | 'Folder'): Promise<void> {
+    const folder = await this.folderFor(choice.focused);
+    const name = folder && (await askName(folder, { title: `New ${kind} in ${inert(readable(baseName(folder)))}` }));
+    if (!name) return;
+    const isFolder = kind === 'Folder' || name.endsInSlash;
+    const outcome = await this.operations.create(name.path, isFolder ? 'folder' : 'file');
+    // First, so that typing goes into the file at once.
+    if (!isFolder) await vscode.commands.executeCommand('vscode.open', uriAt(name.path), { preview: false });
+    await this.show(outcome, choice, isFolder);
+  }
+
+  async rename(choice: Choice): Promise<void> {
+    const entry = choice.focused;
+    if (!entry?.parent) return;
+    const from = this.pathOf(entry);
+    const value = wellFormed(baseName(from));
+    const valueSelection: [number, number] = [0, stemLength(value, entry.kind === 'folder')];
+    const name = await askName(parentPath(from), { title: 'Rename', value, valueSelection }, from);
+    if (name && name.path !== from) await this.show(await this.operations.rename(from, name.path), choice);
+  }
+
+  async duplicate(choice: Choice): Promise<void> {
+    await this.show(await this.operations.copy(this.pathsOf(choice)), choice);
+  }
+
+  async delete(choice: Choice, permanently: boolean): Promise<void> {
+    const paths = this.pathsOf(choice);
+    if (paths.length === 0) return;
+    const outcome =
+      permanently || !vscode.workspace.getConfiguration('files').get('enableTrash', true)
+        ? await this.operations.deletePermanently(paths)
+        : await this.operations.moveToTrash(paths, !explorerSetting('confirmDelete', true));
+    await this.show(outcome, choice);
+  }
+
+  /** With no target, the rows were dropped on the empty space below the tree. */
+  async move(choice: Choice, target: Entry | undefined): Promise<void> {
+    const folder = await this.folderFor(target);
+    const ask = explorerSetting('confirmDragAndDrop', true);
+    if (folder) await this.show(await this.operations.move(this.pathsOf(choice), folder, ask), choice);
+  }
+
+  remember(choice: Choice, cut: boolean): void {
+    this.clipboard.set(this.pathsOf(choice), cut);
+  }
+
+  async paste(choice: Choice): Promise<void> {
+    const { paths, isCut } = this.clipboard;
+    const folder = paths.length > 0 && (await this.folderFor(choice.focused));
+    if (!folder) return;
+    const isGuess = !choice.focused && this.roots.all.length === 1;
+    if (isGuess && !(await confirm(`Paste into ${quoted(folder)}?`, 'No row has the focus.', 'Paste'))) return;
+    const outcome = await (isCut ? this.operations.move(paths, folder, false) : this.operations.copy(paths, folder));
+    if (outcome.steps.length > 0) this.clipboard.cancelCut();
+    await this.show(outcome, choice);
+  }
+
+  async reverse(choice: Choice, direction: Direction): Promise<void> {
+    const label = this.operations.next(direction);
+    const outcome = await this.operations.reverse(direction, explorerSetting<UndoQuestions>('confirmUndo', 'default'));
+    const done = direction === 'undo' ? 'Undid' : 'Redid';
+    if (!label) vscode.window.setStatusBarMessage(`Nothing to ${direction} in the Workspace view`, 4000);
+    else if (outcome.steps.length > 0) vscode.window.setStatusBarMessage(`${done} ${inert(label)}`, 4000);
+    await this.show(outcome, choice);
+  }
+
+  /** The folder that an action on this entry happens in. With no entry, a root. */
+  async folderFor(entry: Entry | undefined): Promise<string | undefined> {
+    if (entry)
+      return this.view.provider.rows.target(entry) === 'folder' ? this.pathOf(entry) : parentPath(this.pathOf(entry));
+    const root = this.roots.all.length === 1 ? this.roots.all[0] : await vscode.window.showWorkspaceFolderPick();
+    return root && addressOf(root.uri);
+  }
+
+  dispose(): void {
+    this.clipboard.dispose();
+  }
+
+  private pathOf(entry: Entry): string {
+    let path = addressOf(this.roots.uriOf(entry));
+    for (const step of this.stepsMeanwhile) {
+      const below = step.kind === 'move' ? relativePath(step.from, path) : undefined;
+      if (below !== undefined) path = pathBelow(step.path, below);
+    }
+    return path;
+  }
+
+  /** A root cannot be moved or deleted here. */
+  private pathsOf({ entries }: Choice): string[] {
+    return entries.filter((entry) => entry.parent).map((entry) => this.pathOf(entry));
+  }
+
+  private async show({ steps, remarks }: Outcome, choice: Choice, takesFocus = true): Promise<void> {
+    if (remarks.length > 0) void vscode.window.showWarningMessage(inert(remarks.join(' ')));
+    if (steps.length === 0) return;
+    this.stepsMeanwhile.push(...steps);
+    const arrivals = steps.filter(({ kind }) => kind === 'move' || kind === 'copy' || kind === 'make');
+    this.view.follower.expect(arrivals.map(({ path }) => path));
+    const reports = steps.flatMap((step) => [
+      this.roots.report(uriAt(step.path), step.kind.startsWith('remove') ? 'deleted' : 'created'),
+      ...(step.kind === 'move' ? [this.roots.report(uriAt(step.from), 'deleted')] : []),
+    ]);
+    await Promise.all(reports);
+    for (const { kind, path } of steps) {
+      if (kind === 'remove' && !arrivals.some((arrival) => arrival.path === path)) await closeTabsWithin(path);
+    }
+    await this.view.refresh();
+    const entry = arrivals.length > 0 ? this.roots.find(uriAt(arrivals[0].path)) : undefined;
+    if (entry) await this.view.reveal(entry, takesFocus, choice.standing);
+  }
+}

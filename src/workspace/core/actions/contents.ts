@@ -1,0 +1,64 @@
+import { childPath, parentPath, relativePath } from '../../../shared/core/paths';
+import { countOf, formatBytes } from '../../../shared/core/text';
+import type { Stat } from '../file-system';
+import type { Disk } from './disk';
+import { firstFew, quoted } from './wording';
+
+/** Counting stops here, so that a question about a huge folder comes at once. */
+const maxSurveyed = 50_000;
+
+/** An entry and all that is in it, as the disk has it, whatever the tree hides. */
+export interface Contents {
+  readonly path: string;
+  /** The entry itself, then folders before what they hold. */
+  readonly entries: readonly { readonly path: string; readonly stat: Stat }[];
+  readonly complete: boolean;
+}
+
+export async function survey(disk: Disk, path: string): Promise<Contents> {
+  const stat = await disk.stat(path);
+  if (!stat) throw new Error(`${quoted(path)} no longer exists.`);
+  const entries = [{ path, stat }];
+  for (const entry of entries) {
+    if (entry.stat.kind !== 'folder') continue;
+    if (entries.length > maxSurveyed) return { path, entries, complete: false };
+    for (const child of await disk.list(entry.path))
+      entries.push({ path: childPath(entry.path, child.name), stat: child });
+  }
+  return { path, entries, complete: true };
+}
+
+const filesIn = (all: readonly Contents[]): Stat[] =>
+  all.flatMap(({ entries }) => entries.map(({ stat }) => stat)).filter(({ kind }) => kind !== 'folder');
+
+export const bytesIn = (all: readonly Contents[]): number => filesIn(all).reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** The outermost entries below the surveyed ones that the tree does not show, by their paths from there. */
+export function hiddenIn(all: readonly Contents[], isHidden: (path: string) => boolean): string[] {
+  const names: string[] = [];
+  for (const { path: top, entries } of all) {
+    const hidden = new Set<string>();
+    for (const { path, stat } of entries.slice(1)) {
+      const inHiddenFolder = hidden.has(parentPath(path));
+      if (!inHiddenFolder && !isHidden(path)) continue;
+      hidden.add(path);
+      const name = relativePath(all.length > 1 ? parentPath(top) : top, path)!;
+      if (!inHiddenFolder) names.push(stat.kind === 'folder' ? `${name}/` : name);
+    }
+  }
+  return names;
+}
+
+/** What goes with these entries, for a question. */
+export function describeContents(all: readonly Contents[], isHidden: (path: string) => boolean): string {
+  const single = all.length === 1 ? all[0].entries : undefined;
+  const size = formatBytes(bytesIn(all));
+  if (single?.[0].stat.kind === 'link') return 'It is a link. What it leads to stays.';
+  if (single && single[0].stat.kind !== 'folder') return `It is a file of ${size}.`;
+  if (single?.length === 1) return 'It is an empty folder.';
+  const amount = `${all.every(({ complete }) => complete) ? '' : 'more than '}${countOf(filesIn(all).length, 'file')}`;
+  const total = `${single ? 'It holds' : 'That is'} ${amount} (${size})`;
+  const hidden = hiddenIn(all, isHidden);
+  if (hidden.length === 0) return `${total}.`;
+  return `${total}, with ${countOf(hidden.length, 'hidden entry', 'hidden entries')}: ${firstFew(hidden, 8).join(', ')}`;
+}

@@ -1,0 +1,19 @@
+export interface Question {
+  readonly question: string;
+  readonly detail: string;
+  /** The button that agrees. */
+  readonly action: string;
+  /** The entries that go if the user agrees. */
+  readonly removes: readonly string[];
+}
+
+/** What file actions need to know from the editor. */
+export interface User {
+  confirm(question: Question): Promise<boolean>;
+  /** Whether the tree leaves the entry out. */
+  isHidden(path: string): boolean;
+  /** In the entry, or in a file inside it. */
+  hasUnsavedChanges(path: string): boolean;
+  /** The setting that makes an entry read-only, if one does. */
+  readOnlySetting(path: string): string | undefined;
+}

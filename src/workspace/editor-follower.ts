@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import type { Log } from '../shared/log';
+import { addressOf } from './actions/addresses';
+import { isWithin } from './core/actions/places';
+import type { Roots } from './roots';
+import type { WorkspaceView } from './view';
+
+const expectedForMs = 3000;
+
+/**
+ * Selects the active editor's file. An editor that the tree itself has opened or moved is not followed:
+ * the news of it comes late, and would take the selection back from where the user has gone since.
+ */
+export class EditorFollower implements vscode.Disposable {
+  private expected: { path: string; until: number }[] = [];
+  private pauses = 0;
+  private readonly subscriptions: vscode.Disposable[];
+
+  constructor(
+    private readonly view: WorkspaceView,
+    private readonly roots: Roots,
+    log: Log,
+  ) {
+    this.subscriptions = [
+      vscode.window.onDidChangeActiveTextEditor(() => log.watch('following the editor', this.follow())),
+      view.tree.onDidChangeSelection(({ selection }) => {
+        const files = view.chooser.entriesOf(selection).filter((entry) => entry.kind !== 'folder');
+        this.expect(files.map((entry) => addressOf(roots.uriOf(entry))));
+      }),
+    ];
+  }
+
+  expect(paths: readonly string[]): void {
+    const now = performance.now();
+    const added = paths.map((path) => ({ path, until: now + expectedForMs }));
+    this.expected = [...this.expected.filter(({ until }) => until > now), ...added];
+  }
+
+  async pausedDuring(task: () => Promise<unknown>): Promise<void> {
+    this.pauses++;
+    await task().finally(() => this.pauses--);
+  }
+
+  async follow(): Promise<void> {
+    const { tree, chooser, provider } = this.view;
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    // `reveal` would open a hidden view.
+    if (!uri || !tree.visible || !provider.settings.followActiveEditor || this.pauses > 0) return;
+    const now = performance.now();
+    if (this.expected.some(({ path, until }) => until > now && isWithin(addressOf(uri), path))) return;
+    this.expected = [];
+    const standing = await chooser.standing();
+    if (!this.roots.find(uri)) await this.roots.idle();
+    const entry = this.roots.find(uri);
+    if (!entry || !tree.visible || vscode.window.activeTextEditor?.document.uri !== uri) return;
+    if (!tree.selection.includes(provider.rowFor(entry))) await this.view.reveal(entry, false, standing);
+    this.expected = [];
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+}

@@ -1,0 +1,282 @@
+// In an ordinary window, with its dialogs, while a build writes to ignored and to visible files.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const { tmpdir } = require('node:os');
+const { dirname, join } = require('node:path');
+const openOrdinaryWindow = require('./ordinary-window.cjs');
+const ui = require('./page.cjs');
+
+const view = 'Workspace';
+const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
+const settings = {
+  'explorer.compactFolders': false,
+  'files.readonlyInclude': { '**/vendor.js': true },
+  'workbench.colorTheme': process.env.TINTWOOD_THEME,
+};
+let round = 0;
+
+/** Each test has a folder of its own, which is open, and in which the build writes too. */
+const at = (path = '') => join(folder, `work${round}`, path);
+const read = (path) => (fs.existsSync(at(path)) ? fs.readFileSync(at(path), 'utf8') : undefined);
+const row = (label) => ui.row(view, label);
+const press = (key) => ui.page.keyboard.press(key);
+const dialogText = () => ui.page.locator('.monaco-dialog-box').innerText();
+const toast = (pattern) => ui.page.locator('.notification-toast').filter({ hasText: pattern }).waitFor();
+const tab = (name) => ui.page.locator('.tabs-container .tab').filter({ hasText: name });
+const focusedRow = (label) => ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: label });
+
+async function given(files, links = {}) {
+  for (const [path, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(at(path)), { recursive: true });
+    fs.writeFileSync(at(path), text);
+  }
+  for (const [path, target] of Object.entries(links)) fs.symlinkSync(target, at(path));
+  await row(`work${round}`).click();
+}
+
+async function rename(name) {
+  await press('F2');
+  await ui.answer(name, { pick: false });
+}
+
+async function type(name, text) {
+  await row(name).dblclick();
+  await ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  await ui.page.keyboard.type(text);
+  await ui.page.locator('.tab.dirty', { hasText: name }).waitFor();
+}
+
+describe('File actions during a build', () => {
+  let close;
+  let build;
+  let writesVisibleFiles = true;
+
+  before(async () => {
+    fs.mkdirSync(join(folder, '.vscode'), { recursive: true });
+    fs.writeFileSync(join(folder, '.gitignore'), '*.log\n.env\n.vscode\n');
+    fs.writeFileSync(join(folder, '.vscode/settings.json'), JSON.stringify(settings));
+    close = await openOrdinaryWindow(folder);
+    let tick = 0;
+    build = setInterval(() => {
+      fs.appendFileSync(join(folder, 'build.log'), 'line\n');
+      if (!writesVisibleFiles || !fs.existsSync(at())) return;
+      fs.appendFileSync(at('zz-output.txt'), 'x'.repeat(1000));
+      // It sorts last, so that no row moves under the pointer.
+      if (++tick % 3 === 0) fs.rmSync(join(folder, 'zz-temporary.txt'), { force: true });
+      else fs.writeFileSync(join(folder, 'zz-temporary.txt'), '');
+    }, 200);
+  });
+
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await ui.page.screenshot({ path: join(tmpdir(), `tintwood-failure-file-actions-${round}.png`) });
+    await press('Escape');
+    await ui.palette('Notifications: Clear All Notifications');
+    fs.rmSync(at(), { recursive: true, force: true });
+    await row(`work${round++}`).waitFor({ state: 'detached' });
+  });
+
+  after(async () => {
+    clearInterval(build);
+    await close?.();
+    fs.rmSync(dirname(folder), { recursive: true, force: true, maxRetries: 5 });
+  });
+
+  it('moves by dragging, asks before it replaces, and takes both back', async () => {
+    await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
+    await row('a.txt').dragTo(row('box'));
+    await ui.dialogButton('Move').click();
+    await ui.dialogButton('Replace').waitFor();
+    assert.equal(read('box/a.txt'), 'old');
+    await ui.dialogButton('Replace').click();
+    await ui.becomes(() => [read('a.txt'), read('box/a.txt'), fs.readdirSync(at('box'))], [undefined, 'new', ['a.txt']]);
+    await focusedRow('a.txt').waitFor();
+    await press('Control+z');
+    await ui.becomes(() => [read('a.txt'), read('box/a.txt')], ['new', 'old']);
+  });
+
+  it('refuses to move a file onto itself through a link', async () => {
+    await given({ 'real/a.txt': 'only' }, { current: 'real' });
+    await row('real').click();
+    await row('a.txt').click();
+    await press('Control+x');
+    await ui.menu(row('current'), 'Paste');
+    await toast(/are the same folder/);
+    assert.equal(read('real/a.txt'), 'only');
+  });
+
+  it('keeps the target when the source has vanished', async () => {
+    await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
+    await ui.menu(row('a.txt'), 'Cut');
+    await ui.menu(row('box'), 'Paste');
+    await ui.dialogButton('Replace').waitFor();
+    fs.renameSync(at('a.txt'), at('b.txt'));
+    await ui.dialogButton('Replace').click();
+    await toast(/Could not move "a.txt": it does not exist. Nothing was changed/);
+    assert.deepEqual([read('box/a.txt'), fs.readdirSync(at('box'))], ['old', ['a.txt']]);
+  });
+
+  it('pastes into the chosen folder every time', async () => {
+    await given({ 'a.txt': 'a', 'box/keep': '' });
+    await row('a.txt').click();
+    await press('Control+c');
+    for (let count = 2; count <= 13; count++) {
+      await row('box').click();
+      await press('Control+v');
+      await ui.becomes(() => fs.readdirSync(at('box')).length, count);
+    }
+    assert.ok(!fs.readdirSync(folder).some((name) => name.startsWith('a')));
+  });
+
+  it('gives a key its row at any moment of a redraw', async () => {
+    await given({ 'a.txt': 'a', 'b.txt': 'b' });
+    await row('b.txt').click();
+    for (let count = 0; count < 12; count++) {
+      await ui.page.evaluate(() => navigator.clipboard.writeText(''));
+      // Refresh redraws at once, so the key falls before, into or after that.
+      fs.writeFileSync(at(`z${count}`), '');
+      await ui.pane(view).getByRole('button', { name: 'Refresh Workspace View' }).dispatchEvent('click');
+      await ui.sleep(count * 8);
+      await press('Control+Alt+c');
+      await ui.becomes(() => ui.page.evaluate(() => navigator.clipboard.readText()), at('b.txt'));
+    }
+  });
+
+  it('drops on the chosen folder every time', async () => {
+    const names = Array.from({ length: 8 }, (_, i) => `${i}.txt`);
+    await given({ ...Object.fromEntries(names.map((name) => [name, name])), 'box/keep': '' });
+    for (const name of names) {
+      await row(name).dragTo(row('box'));
+      await ui.dialogButton('Move').click();
+      await focusedRow(name).and(ui.page.locator('[aria-level="3"]')).waitFor();
+      assert.equal(read(`box/${name}`), name);
+    }
+  });
+
+  it('redraws nothing for a change that alters no row', async () => {
+    writesVisibleFiles = false;
+    try {
+      await given({ 'a.txt': 'x'.repeat(5000), 'b.txt': '' });
+      await ui.comesToMatch(() => row('b.txt').innerText(), /0 B/);
+      fs.rmSync(join(folder, 'zz-temporary.txt'), { force: true });
+      await row('zz-temporary.txt').waitFor({ state: 'detached' });
+      await row('a.txt').evaluate((element) => {
+        window.redraws = 0;
+        new MutationObserver(() => window.redraws++).observe(element, { childList: true, subtree: true });
+      });
+      fs.appendFileSync(at('a.txt'), 'x');
+      fs.writeFileSync(at('b.txt'), 'abc');
+      await ui.comesToMatch(() => row('b.txt').innerText(), /3 B/);
+      assert.equal(await ui.page.evaluate(() => window.redraws), 0);
+      fs.writeFileSync(at('a.txt'), '');
+      await ui.eventually(async () => assert.ok(await ui.page.evaluate(() => window.redraws)));
+    } finally {
+      writesVisibleFiles = true;
+    }
+  });
+
+  it('undoes and redoes a rename in the tree, and leaves the typing alone', async () => {
+    await given({ 'a.txt': '', 'notes.txt': '' });
+    await type('notes.txt', 'typed');
+    await ui.menu(row('notes.txt'), 'Rename…');
+    await ui.answer('renamed.txt', { pick: false });
+    await focusedRow('renamed.txt').waitFor();
+    await press('Control+z');
+    await focusedRow('notes.txt').waitFor();
+    await press('Control+Shift+z');
+    await focusedRow('renamed.txt').waitFor();
+    await tab('renamed.txt').click();
+    await press('Control+s');
+    await ui.becomes(() => [read('notes.txt'), read('renamed.txt')], [undefined, 'typed']);
+  });
+
+  it("never deletes or renames a file with the editor's undo", async () => {
+    await given({ 'a.txt': '' });
+    await ui.menu(row(`work${round}`), 'New File…');
+    await ui.answer('new.txt', { pick: false });
+    await ui.page.locator('.monaco-editor.focused[data-uri$="/new.txt"]').waitFor();
+    await ui.page.keyboard.type('one');
+    for (let count = 0; count < 4; count++) await press('Control+z');
+    await press('Control+Shift+z');
+    await press('Control+s');
+    await ui.becomes(() => read('new.txt'), 'one');
+
+    await row('new.txt').click();
+    await rename('newer.txt');
+    await focusedRow('newer.txt').waitFor();
+    await tab('newer.txt').click();
+    for (let count = 0; count < 4; count++) await press('Control+z');
+    await press('End');
+    await ui.page.keyboard.type('!');
+    await press('Control+s');
+    await ui.becomes(() => [read('new.txt'), read('newer.txt')], [undefined, 'one!']);
+  });
+
+  it('says what a delete takes, closes its tabs, and brings it back', async () => {
+    await given({ 'keys/.env': 'SECRET=1', 'draft.txt': 'saved' });
+    await ui.comesToMatch(() => row('keys').innerText(), /0 files · 1 hidden/);
+    await ui.menu(row('keys'), 'Delete');
+    await ui.comesToMatch(dialogText, /Trash\?[^]*1 file \(8 B\), with 1 hidden entry: \.env/);
+    await ui.dialogButton('Move to Trash').click();
+    // The server build has no trash.
+    await ui.comesToMatch(dialogText, /Permanently delete[^]*hidden entry: \.env/);
+    assert.equal(read('keys/.env'), 'SECRET=1');
+    await ui.dialogButton('Delete Permanently').click();
+    await row('keys').waitFor({ state: 'detached' });
+
+    await type('draft.txt', 'un');
+    await row('draft.txt').click();
+    await press('Shift+Delete');
+    await ui.comesToMatch(dialogText, /unsaved changes will be lost/);
+    await ui.dialogButton('Delete Permanently').click();
+    await tab('draft.txt').waitFor({ state: 'detached' });
+    await row('draft.txt').waitFor({ state: 'detached' });
+    await press('Control+z');
+    await press('Control+z');
+    await ui.becomes(() => [read('draft.txt'), read('keys/.env')], ['saved', 'SECRET=1']);
+  });
+
+  it('renames the focused row of a selection, and does not take the selection back', async () => {
+    await given({ 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c' });
+    await row('a.txt').click();
+    await row('c.txt').click({ modifiers: ['Control'] });
+    await rename('d.txt');
+    await row('b.txt').click();
+    await row('d.txt').waitFor();
+    await tab('b.txt').waitFor();
+    await rename('e.txt');
+    await ui.becomes(() => ['a', 'b', 'c', 'd', 'e'].map((name) => read(`${name}.txt`) ?? '-').join(''), 'a--cb');
+  });
+
+  it('cancels a cut with Escape', async () => {
+    await given({ 'a.txt': 'a', 'b.txt': 'b', 'box/keep': '' });
+    const mark = row('a.txt').locator('[class*=monaco-decoration-itemBadge]');
+    await row('a.txt').click();
+    await press('Control+x');
+    await mark.waitFor();
+    await press('Escape');
+    await mark.waitFor({ state: 'detached' });
+    await ui.menu(row('box'), 'Paste');
+    await ui.menu(row('b.txt'), 'Duplicate');
+    await row('b copy.txt').waitFor();
+    assert.deepEqual(fs.readdirSync(at('box')), ['keep']);
+  });
+
+  it('obeys files.readonlyInclude', async () => {
+    await given({ 'vendor.js': 'theirs' });
+    await ui.menu(row('vendor.js'), 'Delete');
+    await toast(/"vendor.js" is read-only, because of the setting files.readonlyInclude/);
+    assert.equal(read('vendor.js'), 'theirs');
+  });
+
+  it('shows a name that is not UTF-8 among the others, and can rename it', async () => {
+    await given({ 'a.txt': '' });
+    fs.writeFileSync(Buffer.concat([Buffer.from(at('r')), Buffer.from('ésumé.txt', 'latin1')]), 'text');
+    fs.writeFileSync(at('s.txt'), '');
+    await row('s.txt').waitFor();
+    await row('r\ufffdsum\ufffd.txt').click();
+    await toast(/its path is not UTF-8/);
+    await rename('résumé.txt');
+    await ui.becomes(() => read('résumé.txt'), 'text');
+  });
+});
