@@ -135,7 +135,7 @@ export class Chooser implements vscode.Disposable {
     return { rowIds: new Set([...selection, ...(focus ? [focus] : [])].map(({ id }) => id)), editorMoves };
   }
 
-  /** Runs a redraw of branches, if `stillWanted` holds once it is known whether the user has moved. */
+  /** Runs a redraw, if `stillWanted` holds once it is known whether the user has moved. */
   async acrossRedraw(redraw: () => Promise<void>, stillWanted: () => boolean): Promise<boolean> {
     const before = await this.snapshot();
     if (!stillWanted()) return false;

@@ -21,12 +21,9 @@ export class TreeRow {
   ) {}
 }
 
-/** Rows that are out of date. Undefined stands for the top of the tree. */
 export interface Changes {
-  /** Redrawing one of these touches no other row. */
-  readonly single: TreeRow[];
-  /** VS Code forgets all rows below one of these until it has fetched them again. */
-  readonly branches: (TreeRow | undefined)[];
+  /** Rows that are out of date, with all below them. Undefined stands for the top of the tree. */
+  readonly stale: (TreeRow | undefined)[];
   /** Rows have come, gone or moved, beyond new figures. */
   isStructural: boolean;
 }
@@ -95,20 +92,20 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
 
   /** Compares the rows that VS Code holds with the index. */
   async changes(): Promise<Changes> {
-    const changes: Changes = { single: [], branches: [], isStructural: false };
+    const changes: Changes = { stale: [], isStructural: false };
     const parents: (TreeRow | undefined)[] = [undefined];
     for (const parent of parents) {
       const { children } = parent ?? this.top;
       if (!children) continue;
       const rows = await this.rowsBelow(parent);
       if (rows.length !== children.length || rows.some((row, i) => this.idOf(row) !== children[i].id)) {
-        changes.branches.push(parent);
+        changes.stale.push(parent);
         changes.isStructural = true;
         continue;
       }
       for (const [i, child] of children.entries()) {
         child.row = rows[i];
-        if (this.looksDifferent(child)) (child.children ? changes.branches : changes.single).push(child);
+        if (this.looksDifferent(child)) changes.stale.push(child);
         if (child.children) parents.push(child);
         if (overdue()) await rest();
       }
