@@ -108,7 +108,8 @@ export class Documents implements vscode.Disposable {
     for (const uri of sheets) this.project.changed(pathOf(uri));
     const cameOrWent = (uri: vscode.Uri): boolean =>
       this.project.lists(pathOf(uri)) !== (this.files.get(uri) !== undefined);
-    if (broad || sheets.some(cameOrWent)) this.project.relist();
+    const hasManifest = uris.some((uri) => uri.path.endsWith('/package.json'));
+    if (broad || hasManifest || sheets.some(cameOrWent)) this.project.relist();
     if (broad || sheets.length > 0) this.changed.fire(undefined);
   }
 }

@@ -2,11 +2,12 @@ import * as vscode from 'vscode';
 import { firstIndex } from '../shared/core/search';
 import { fromRgba } from './core/color';
 import type { ColorDocument } from './core/document';
-import { findLiterals } from './core/finder';
+import { presentations } from './core/edits/offers';
+import { findSwatches } from './core/swatches';
 import type { FoundColor } from './core/found';
-import { notationOf, presentations, standardNotation } from './core/notation';
 import type { Span } from './core/scan/regions';
 import type { Documents } from './documents';
+import { obstacleInEditor } from './file-safety';
 import { rangeOf, spanOf } from './places';
 import { colorSettings } from './settings';
 
@@ -49,19 +50,21 @@ export class Picker implements vscode.DocumentColorProvider {
   ): Promise<vscode.ColorPresentation[]> {
     const known = this.documents.get(document);
     const span = spanOf(document, range);
-    const found = known && (await findLiterals(known, span)).find(({ start }) => start === span[0]);
-    const written = found ? notationOf(found.text, found.alphaFirst) : standardNotation('hex');
-    const color = fromRgba([Math.round(red * 255), Math.round(green * 255), Math.round(blue * 255), alpha]);
+    const found = known && (await findSwatches(known, span)).find(({ start }) => start === span[0]);
+    if (!found) return [];
+    const obstacle = await obstacleInEditor(document);
+    if (obstacle) vscode.window.setStatusBarMessage(`The color stays: ${obstacle}.`, 8000);
+    const picked = fromRgba([Math.round(red * 255), Math.round(green * 255), Math.round(blue * 255), alpha]);
     // An untouched color keeps its exact text, and its reach beyond sRGB.
-    const untouched = found?.color.rgba.every((value, i) => Math.abs(value - color.rgba[i]) < 0.002)
-      ? found
-      : undefined;
-    const [first, ...others] = presentations(untouched?.color ?? color, written);
-    return [untouched?.text ?? first, ...others].map((label) => new vscode.ColorPresentation(label));
+    const isUntouched = found.color.rgba.every((value, i) => Math.abs(value - picked.rgba[i]) < 0.002);
+    const labels = obstacle
+      ? [found.text]
+      : await presentations(known, this.documents.project, found, isUntouched ? found.color : picked);
+    return labels.map((label) => new vscode.ColorPresentation(label));
   }
 
   private async uncovered(document: vscode.TextDocument, known: ColorDocument): Promise<FoundColor[]> {
-    const literals = (await findLiterals(known)).slice(0, maxSwatches);
+    const literals = (await findSwatches(known)).slice(0, maxSwatches);
     const guess = literals.filter((found) => !isLikelyBuiltIn(document, found));
     if (literals.length === 0 || document.isClosed || known.length > maxLengthToAsk) return guess;
     let question = this.asking.get(document);

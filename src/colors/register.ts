@@ -11,6 +11,7 @@ import { colorHover } from './hover';
 import { registerPalette } from './palette/register';
 import { paintEditors } from './painter';
 import { Picker } from './picker';
+import { registerPicker } from './picker-registration';
 import { rangeOf } from './places';
 import { isDarkTheme, section } from './settings';
 import { useVariableActions } from './use-variable';
@@ -28,7 +29,7 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
   context.subscriptions.push(
     documents,
     paintEditors(documents, log),
-    languages.registerColorProvider('*', new Picker(documents)),
+    registerPicker(new Picker(documents)),
     // Naming the languages with long built-in hovers puts ours above theirs.
     languages.registerHoverProvider(['css', 'scss', 'less', 'html', '*'], colorHover(documents)),
     languages.registerCodeActionsProvider('*', convertActions(documents), {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { inert } from '../shared/core/text';
-import { identityOf } from './core/color';
+import { variableOffers } from './core/edits/offers';
 import { findLiterals } from './core/finder';
-import { VariableFinder } from './core/variables';
 import type { Documents } from './documents';
+import { obstacleInEditor } from './file-safety';
 import { rangeOf, spanOf } from './places';
 import { colorSettings } from './settings';
 
@@ -17,18 +17,14 @@ export function useVariableActions(documents: Documents): vscode.CodeActionProvi
       const [cursor] = spanOf(document, range);
       const literal = known && (await findLiterals(known, [cursor, cursor])).at(-1);
       if (!literal?.statement || token.isCancellationRequested) return [];
-      const finder = await VariableFinder.create(known!, documents.project, [literal]);
-      const references = await finder.references(literal, identityOf(literal.color));
-      const rank = (reference: string): number => reference.length + (reference.startsWith('var(') ? 1000 : 0);
-      return references
-        .sort((a, b) => rank(a) - rank(b))
-        .slice(0, mostOffered)
-        .map((reference) => {
-          const action = new vscode.CodeAction(`Use ${inert(reference)}`, vscode.CodeActionKind.QuickFix);
-          action.edit = new vscode.WorkspaceEdit();
-          action.edit.replace(document.uri, rangeOf(document, literal), reference);
-          return action;
-        });
+      const references = await variableOffers(known!, documents.project, literal);
+      if (references.length > 0 && (await obstacleInEditor(document))) return [];
+      return references.slice(0, mostOffered).map((reference) => {
+        const action = new vscode.CodeAction(`Use ${inert(reference)}`, vscode.CodeActionKind.QuickFix);
+        action.edit = new vscode.WorkspaceEdit();
+        action.edit.replace(document.uri, rangeOf(document, literal), reference);
+        return action;
+      });
     },
   };
 }

@@ -97,7 +97,6 @@ describe('Color previews', () => {
       'css',
       'a { color: red; fill: color(display-p3 0 1 0); stroke: var(--leaf); --last: #123456 }',
     );
-    await ui.sleep(2000);
     await ui.becomes(() => swatchesOf(sheet), ['red', 'color(display-p3 0 1 0)', '#123456']);
     await ui.becomes(() => ui.page.locator('.colorpicker-color-decoration').count(), 3);
     const script = await ui.scratch('javascript', "const a = '#ABCDEF', b = 'rgba(1,2,3,.5)'; // see #123");
@@ -108,6 +107,32 @@ describe('Color previews', () => {
         .label;
     };
     assert.deepEqual([await first(11, 18, 1), await first(26, 40, 0.25)], ['#FF9900', 'rgba(255,153,0,.25)']);
+  });
+
+  it("keeps VS Code's own swatches, and leaves them to it where it is turned off", async () => {
+    const swatches = () => ui.page.locator('.colorpicker-color-decoration').count();
+    // VS Code alone finds the strings and the issue number. Tintwood finds the strings and two more colors.
+    const strings = "const a = { text: '#1a1a1a', link: '#0b5fff', count: '#123' }; // see #456\n";
+    await ui.scratch('typescript', `${strings}const b = 'oklch(0.5 0.1 20)', c = 'hwb(1 2% 3%)';`);
+    await ui.becomes(swatches, 5);
+    for (const [name, language] of [['enabled'], ['picker'], ['enabled', 'typescript']]) {
+      await ui.set(`tintwood.colors.${name}`, false, language);
+      await ui.becomes(swatches, 4);
+      await ui.set(`tintwood.colors.${name}`, undefined, language);
+      await ui.becomes(swatches, 5);
+    }
+    await ui.set('tintwood.colors.enabled', false, 'typescript');
+    await ui.scratch('javascript', "const b = 'oklch(0.5 0.1 20)';");
+    await ui.becomes(swatches, 1);
+  });
+
+  it('leaves a call alone when it converts, and says why', async () => {
+    const editor = await ui.scratch('javascript', "draw(rgb(20, 40, 60)); a.fill = 'rgb(20, 40, 60)';");
+    await ui.run('editor.action.selectAll');
+    await ui.becomes(() => editor.selection.isEmpty, false);
+    await ui.run('tintwood.colors.convert', 'hex');
+    assert.equal(editor.document.getText(), "draw(rgb(20, 40, 60)); a.fill = '#14283c';");
+    await ui.comesToMatch(ui.notifications, /Left alone: 1 color, because it is a call of a function there/);
   });
 
   it('explains a variable in the hover, and its links lead to the definitions', async () => {

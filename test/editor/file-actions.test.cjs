@@ -11,7 +11,6 @@ const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
 const settings = {
   'explorer.compactFolders': false,
   'files.readonlyInclude': { '**/vendor.js': true },
-  'workbench.colorTheme': process.env.TINTWOOD_THEME,
 };
 let round = 0;
 
@@ -25,13 +24,39 @@ const toast = (pattern) => ui.page.locator('.notification-toast').filter({ hasTe
 const tab = (name) => ui.page.locator('.tabs-container .tab').filter({ hasText: name });
 const focusedRow = (label) => ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: label });
 
+/** By position, as a user points: a redraw hands a row's element to another row, and a locator would follow it. */
+async function centerOf(label) {
+  const find = (wanted) => {
+    const names = [...document.querySelectorAll('.sidebar .monaco-list-row .label-name')];
+    const box = names.find((name) => name.textContent === wanted)?.getBoundingClientRect();
+    return box && [box.x + box.width / 2, box.y + box.height / 2];
+  };
+  return (await ui.page.waitForFunction(find, label)).jsonValue();
+}
+
+const click = async (label, options) => ui.page.mouse.click(...(await centerOf(label)), options);
+
+async function menu(label, item) {
+  await click(label, { button: 'right' });
+  await ui.page.getByRole('menuitem', { name: item }).first().hover();
+  await press('Enter');
+}
+
+async function drag(label, target) {
+  const { mouse } = ui.page;
+  await mouse.move(...(await centerOf(label)));
+  await mouse.down();
+  await mouse.move(...(await centerOf(target)), { steps: 5 });
+  await mouse.up();
+}
+
 async function given(files, links = {}) {
   for (const [path, text] of Object.entries(files)) {
     fs.mkdirSync(dirname(at(path)), { recursive: true });
     fs.writeFileSync(at(path), text);
   }
   for (const [path, target] of Object.entries(links)) fs.symlinkSync(target, at(path));
-  await row(`work${round}`).click();
+  await click(`work${round}`);
 }
 
 async function rename(name) {
@@ -40,7 +65,7 @@ async function rename(name) {
 }
 
 async function type(name, text) {
-  await row(name).dblclick();
+  await click(name, { clickCount: 2 });
   await ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   await ui.page.keyboard.type(text);
   await ui.page.locator('.tab.dirty', { hasText: name }).waitFor();
@@ -84,12 +109,15 @@ describe('File actions during a build', () => {
 
   it('moves by dragging, asks before it replaces, and takes both back', async () => {
     await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
-    await row('a.txt').dragTo(row('box'));
+    await drag('a.txt', 'box');
     await ui.dialogButton('Move').click();
     await ui.dialogButton('Replace').waitFor();
     assert.equal(read('box/a.txt'), 'old');
     await ui.dialogButton('Replace').click();
-    await ui.becomes(() => [read('a.txt'), read('box/a.txt'), fs.readdirSync(at('box'))], [undefined, 'new', ['a.txt']]);
+    await ui.becomes(
+      () => [read('a.txt'), read('box/a.txt'), fs.readdirSync(at('box'))],
+      [undefined, 'new', ['a.txt']],
+    );
     await focusedRow('a.txt').waitFor();
     await press('Control+z');
     await ui.becomes(() => [read('a.txt'), read('box/a.txt')], ['new', 'old']);
@@ -97,18 +125,18 @@ describe('File actions during a build', () => {
 
   it('refuses to move a file onto itself through a link', async () => {
     await given({ 'real/a.txt': 'only' }, { current: 'real' });
-    await row('real').click();
-    await row('a.txt').click();
+    await click('real');
+    await click('a.txt');
     await press('Control+x');
-    await ui.menu(row('current'), 'Paste');
+    await menu('current', 'Paste');
     await toast(/are the same folder/);
     assert.equal(read('real/a.txt'), 'only');
   });
 
   it('keeps the target when the source has vanished', async () => {
     await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
-    await ui.menu(row('a.txt'), 'Cut');
-    await ui.menu(row('box'), 'Paste');
+    await menu('a.txt', 'Cut');
+    await menu('box', 'Paste');
     await ui.dialogButton('Replace').waitFor();
     fs.renameSync(at('a.txt'), at('b.txt'));
     await ui.dialogButton('Replace').click();
@@ -118,10 +146,10 @@ describe('File actions during a build', () => {
 
   it('pastes into the chosen folder every time', async () => {
     await given({ 'a.txt': 'a', 'box/keep': '' });
-    await row('a.txt').click();
+    await click('a.txt');
     await press('Control+c');
     for (let count = 2; count <= 13; count++) {
-      await row('box').click();
+      await click('box');
       await press('Control+v');
       await ui.becomes(() => fs.readdirSync(at('box')).length, count);
     }
@@ -130,7 +158,7 @@ describe('File actions during a build', () => {
 
   it('gives a key its row at any moment of a redraw', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b' });
-    await row('b.txt').click();
+    await click('b.txt');
     for (let count = 0; count < 12; count++) {
       await ui.page.evaluate(() => navigator.clipboard.writeText(''));
       // Refresh redraws at once, so the key falls before, into or after that.
@@ -146,7 +174,7 @@ describe('File actions during a build', () => {
     const names = Array.from({ length: 8 }, (_, i) => `${i}.txt`);
     await given({ ...Object.fromEntries(names.map((name) => [name, name])), 'box/keep': '' });
     for (const name of names) {
-      await row(name).dragTo(row('box'));
+      await drag(name, 'box');
       await ui.dialogButton('Move').click();
       await focusedRow(name).and(ui.page.locator('[aria-level="3"]')).waitFor();
       assert.equal(read(`box/${name}`), name);
@@ -178,7 +206,7 @@ describe('File actions during a build', () => {
   it('undoes and redoes a rename in the tree, and leaves the typing alone', async () => {
     await given({ 'a.txt': '', 'notes.txt': '' });
     await type('notes.txt', 'typed');
-    await ui.menu(row('notes.txt'), 'Rename…');
+    await menu('notes.txt', 'Rename…');
     await ui.answer('renamed.txt', { pick: false });
     await focusedRow('renamed.txt').waitFor();
     await press('Control+z');
@@ -192,7 +220,7 @@ describe('File actions during a build', () => {
 
   it("never deletes or renames a file with the editor's undo", async () => {
     await given({ 'a.txt': '' });
-    await ui.menu(row(`work${round}`), 'New File…');
+    await menu(`work${round}`, 'New File…');
     await ui.answer('new.txt', { pick: false });
     await ui.page.locator('.monaco-editor.focused[data-uri$="/new.txt"]').waitFor();
     await ui.page.keyboard.type('one');
@@ -201,7 +229,7 @@ describe('File actions during a build', () => {
     await press('Control+s');
     await ui.becomes(() => read('new.txt'), 'one');
 
-    await row('new.txt').click();
+    await click('new.txt');
     await rename('newer.txt');
     await focusedRow('newer.txt').waitFor();
     await tab('newer.txt').click();
@@ -215,7 +243,7 @@ describe('File actions during a build', () => {
   it('says what a delete takes, closes its tabs, and brings it back', async () => {
     await given({ 'keys/.env': 'SECRET=1', 'draft.txt': 'saved' });
     await ui.comesToMatch(() => row('keys').innerText(), /0 files · 1 hidden/);
-    await ui.menu(row('keys'), 'Delete');
+    await menu('keys', 'Delete');
     await ui.comesToMatch(dialogText, /Trash\?[^]*1 file \(8 B\), with 1 hidden entry: \.env/);
     await ui.dialogButton('Move to Trash').click();
     // The server build has no trash.
@@ -225,7 +253,7 @@ describe('File actions during a build', () => {
     await row('keys').waitFor({ state: 'detached' });
 
     await type('draft.txt', 'un');
-    await row('draft.txt').click();
+    await click('draft.txt');
     await press('Shift+Delete');
     await ui.comesToMatch(dialogText, /unsaved changes will be lost/);
     await ui.dialogButton('Delete Permanently').click();
@@ -238,10 +266,12 @@ describe('File actions during a build', () => {
 
   it('renames the focused row of a selection, and does not take the selection back', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c' });
-    await row('a.txt').click();
-    await row('c.txt').click({ modifiers: ['Control'] });
+    await click('a.txt');
+    await ui.page.keyboard.down('Control');
+    await click('c.txt');
+    await ui.page.keyboard.up('Control');
     await rename('d.txt');
-    await row('b.txt').click();
+    await click('b.txt');
     await row('d.txt').waitFor();
     await tab('b.txt').waitFor();
     await rename('e.txt');
@@ -251,20 +281,20 @@ describe('File actions during a build', () => {
   it('cancels a cut with Escape', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b', 'box/keep': '' });
     const mark = row('a.txt').locator('[class*=monaco-decoration-itemBadge]');
-    await row('a.txt').click();
+    await click('a.txt');
     await press('Control+x');
     await mark.waitFor();
     await press('Escape');
     await mark.waitFor({ state: 'detached' });
-    await ui.menu(row('box'), 'Paste');
-    await ui.menu(row('b.txt'), 'Duplicate');
+    await menu('box', 'Paste');
+    await menu('b.txt', 'Duplicate');
     await row('b copy.txt').waitFor();
     assert.deepEqual(fs.readdirSync(at('box')), ['keep']);
   });
 
   it('obeys files.readonlyInclude', async () => {
     await given({ 'vendor.js': 'theirs' });
-    await ui.menu(row('vendor.js'), 'Delete');
+    await menu('vendor.js', 'Delete');
     await toast(/"vendor.js" is read-only, because of the setting files.readonlyInclude/);
     assert.equal(read('vendor.js'), 'theirs');
   });
@@ -274,7 +304,7 @@ describe('File actions during a build', () => {
     fs.writeFileSync(Buffer.concat([Buffer.from(at('r')), Buffer.from('ésumé.txt', 'latin1')]), 'text');
     fs.writeFileSync(at('s.txt'), '');
     await row('s.txt').waitFor();
-    await row('r\ufffdsum\ufffd.txt').click();
+    await click('r\ufffdsum\ufffd.txt');
     await toast(/its path is not UTF-8/);
     await rename('résumé.txt');
     await ui.becomes(() => read('résumé.txt'), 'text');

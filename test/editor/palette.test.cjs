@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
 const vscode = require('vscode');
 const ui = require('./window.cjs');
 
@@ -68,6 +69,50 @@ describe('Colors view', () => {
     await ui.open('work/b.css');
     await ui.run('undo');
     await ui.becomes(texts, Object.values(files));
+  });
+
+  it('changes no other byte, and names the files for which it cannot promise that', async () => {
+    const rule = (color) => `a { color: ${color}; }`;
+    const filesWith = (color) => ({
+      'work/marked.css': Buffer.from(`\ufeff/* é */\r\n${rule(color)}\r\n`),
+      'work/wide.css': Buffer.from(`\ufeff/* é */\n${rule(color)}`, 'utf16le'),
+    });
+    const unsafe = {
+      'work/latin.css': Buffer.from(`/* caf\xe9 */\n${rule('#123abc')}`, 'latin1'),
+      'work/japanese.css': Buffer.from(`/* \x93\xfa\x96\x7b */\n${rule('#123abc')}`, 'latin1'),
+      'work/mixed.css': Buffer.from(`/* a */\r\n/* b */\n${rule('#123abc')}\n`),
+      'work/vendor.css': Buffer.from(rule('#123abc')),
+    };
+    await ui.set('files.readonlyInclude', { '**/vendor.css': true });
+    ui.write({ ...filesWith('#123abc'), ...unsafe });
+    await ui.becomes(() => rowText('#123abc'), '#123abc | 6 uses');
+    void ui.run('tintwood.colors.replace', '#123abc', '#abc123');
+    await ui.comesToMatch(
+      ui.notifications,
+      /Left out: work.japanese.css, work.latin.css\. For each, saving it as utf8/,
+    );
+    assert.match(await ui.notifications(), /work.mixed.css/);
+    await ui.run('notifications.clearAll');
+    await applyPreview();
+    const expected = { ...filesWith('#abc123'), ...unsafe };
+    await ui.becomes(
+      () => Object.keys(expected).map((path) => fs.readFileSync(ui.uri(path).fsPath)),
+      Object.values(expected),
+    );
+  });
+
+  it('unticks a name that may be a key, and saves nothing where a save would trim the file', async () => {
+    await ui.set('files.trimTrailingWhitespace', true);
+    const text = 'a { color: tan; fill: pick(tan) }  \n';
+    ui.write({ 'work/c.scss': text, 'work/d.scss': text });
+    await ui.becomes(() => rowText('#d2b48c'), '#d2b48c | 4 uses');
+    void ui.run('tintwood.colors.replace', 'tan', 'teal');
+    await ui.comesToMatch(ui.notifications, /Unticked: 2 uses, because the name may be a key/);
+    await ui.run('notifications.clearAll');
+    await applyPreview();
+    await ui.comesToMatch(ui.notifications, /not saved/);
+    assert.equal(await textOf('work/c.scss'), 'a { color: teal; fill: pick(tan) }  \n');
+    assert.equal(fs.readFileSync(ui.uri('work/c.scss').fsPath, 'utf8'), text);
   });
 
   it('merges a cluster into a variable, but not in its own definition or in a script', async () => {

@@ -29,7 +29,7 @@ export class ColorDocument {
   /** The custom properties as written, before Sass or Less fill anything in. */
   properties = new PropertyTable(this);
   private content: PieceList | string;
-  private scan: Scan = { pieces: [], loose: [] };
+  private scan: Scan = { pieces: [], loose: [], uncertain: [] };
   private readVersion = -1;
   private reading: Promise<void> | undefined;
 
@@ -58,6 +58,10 @@ export class ColorDocument {
 
   get loose(): readonly FoundColor[] {
     return this.scan.loose;
+  }
+
+  get uncertain(): readonly FoundColor[] {
+    return this.scan.uncertain;
   }
 
   /** Whether the pieces follow one another, and none lies inside another. */

@@ -191,17 +191,3 @@ export function canHold(notation: Notation, color: Color): boolean {
   const srgbOnly = notation.form !== 'function' || ['rgb', 'hsl', 'hwb'].includes(notation.space);
   return !(opaqueOnly && color.rgba[3] < 1) && !(srgbOnly && isOutsideSrgb(color));
 }
-
-/** What the picker offers: the author's own notation first. */
-export function presentations(color: Color, written: Notation): string[] {
-  const others = isFixed(written)
-    ? []
-    : notationNames.filter((name) => name !== 'name' && (written.form !== 'function' || name !== written.space));
-  return [
-    ...new Set(
-      [written, ...others.map((name) => standardNotation(name, written))].map((notation) =>
-        writeColor(color, notation),
-      ),
-    ),
-  ];
-}

@@ -1,3 +1,4 @@
+import { childPath, parentPath } from '../../shared/core/paths';
 import { ColorDocument } from './document';
 import { languageOf } from './languages';
 import { compile } from './preprocess/compile';
@@ -33,6 +34,7 @@ export class Project implements Loader {
   revision = 0;
   private readonly opened = new Map<string, ColorDocument>();
   private readonly onDisk = new Map<string, Promise<ColorDocument | undefined>>();
+  private readonly manifests = new Map<string, Promise<string | undefined>>();
   private stamps = new Map<string, string>();
   private listing: Promise<void> | undefined;
   private isListed = false;
@@ -76,6 +78,7 @@ export class Project implements Loader {
   /** Stylesheets have come or gone. */
   relist(): void {
     this.revision++;
+    this.manifests.clear();
     this.listing = undefined;
     this.isListed = false;
     for (const path of this.onDisk.keys()) if (!this.stamps.has(path)) this.changed(path);
@@ -93,6 +96,14 @@ export class Project implements Loader {
     }
     await document?.read();
     return document?.isStylesheet ? document : undefined;
+  }
+
+  /** The nearest folder with a package.json, or the root. */
+  async packageOf(path: string): Promise<string> {
+    for (let folder = parentPath(path); ; folder = parentPath(folder)) {
+      if (!this.manifests.has(folder)) this.manifests.set(folder, this.files.read(childPath(folder, 'package.json')));
+      if (folder === parentPath(folder) || (await this.manifests.get(folder)) !== undefined) return folder;
+    }
   }
 
   async stylesheets(): Promise<ColorDocument[]> {

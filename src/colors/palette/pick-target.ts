@@ -3,14 +3,14 @@ import { countOf, inert } from '../../shared/core/text';
 import { hexOf } from '../core/color';
 import { swatchAddress } from '../core/marker';
 import type { Swatch } from '../core/palette/palette';
-import type { Target } from '../core/palette/replacement';
+import type { Wish } from '../core/edits/decisions';
 import { parseColor } from '../core/parse';
 
-type Choice = vscode.QuickPickItem & { target: Target };
+type Choice = vscode.QuickPickItem & { target: Wish };
 
 const mostSwatches = 300;
 
-function choice(label: string, description: string, target: Target): Choice {
+function choice(label: string, description: string, target: Wish): Choice {
   return { label: inert(label), description, target, iconPath: vscode.Uri.parse(swatchAddress(target.color.rgba)) };
 }
 
@@ -30,7 +30,7 @@ function choicesFor(replaced: readonly Swatch[], all: readonly Swatch[]): Choice
 }
 
 /** A color, or a variable by its name or as var(--name). */
-export function readTarget(text: string, swatches: readonly Swatch[]): Target | undefined {
+export function readTarget(text: string, swatches: readonly Swatch[]): Wish | undefined {
   const color = parseColor(text.trim());
   if (color) return { color };
   const variable = /^(?:var\()?(.*?)\)?$/.exec(text.trim())?.[1];
@@ -40,7 +40,7 @@ export function readTarget(text: string, swatches: readonly Swatch[]): Target | 
   return swatch && { color: swatch.color, variable };
 }
 
-export function pickTarget(replaced: readonly Swatch[], all: readonly Swatch[]): Promise<Target | undefined> {
+export function pickTarget(replaced: readonly Swatch[], all: readonly Swatch[]): Promise<Wish | undefined> {
   const choices = choicesFor(replaced, all);
   const picker = vscode.window.createQuickPick<Choice>();
   picker.title = `Replace ${replaced.length === 1 ? replaced[0].hex : countOf(replaced.length, 'Color')} With`;
@@ -53,7 +53,7 @@ export function pickTarget(replaced: readonly Swatch[], all: readonly Swatch[]):
       ? [{ ...choice(typed, hexOf(target.color.rgba), target), alwaysShow: true }, ...choices]
       : choices;
   });
-  return new Promise<Target | undefined>((resolve) => {
+  return new Promise<Wish | undefined>((resolve) => {
     picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0].target));
     picker.onDidHide(() => resolve(undefined));
     picker.show();

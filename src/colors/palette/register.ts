@@ -61,7 +61,7 @@ export function registerPalette(
     if (replaced.length === 0) throw new Error('That color is not written in this workspace.');
     const uses = replaced.flatMap((swatch) => swatch.uses);
     const target = typeof to === 'string' ? readTarget(to, all) : await pickTarget(replaced, all);
-    if (target) await replaceUses(documents, uses, target);
+    if (target) await replaceUses(documents, files, uses, target);
     else if (typeof to === 'string')
       throw new Error(`"${shorten(to, 60)}" is neither a color nor a variable that holds one.`);
   }

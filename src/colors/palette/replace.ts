@@ -1,73 +1,82 @@
 import * as vscode from 'vscode';
 import { append } from '../../shared/core/multimap';
 import { countOf, inert } from '../../shared/core/text';
+import type { WorkspaceFiles } from '../../shared/workspace-files';
 import { hexOf } from '../core/color';
-import { planReplacement, type Target } from '../core/palette/replacement';
+import type { Wish } from '../core/edits/decisions';
+import { planReplacement } from '../core/edits/replacement';
 import type { Use } from '../core/palette/uses';
 import type { Documents } from '../documents';
-import { rangeOf, uriOf } from '../places';
+import { obstacleInFile } from '../file-safety';
+import { uriOf } from '../places';
+import { doubtsIn, previewEdits, tally, type DocumentEdits } from '../preview';
 
 interface Plan {
-  readonly edits: { document: vscode.TextDocument; version: number; range: vscode.Range; text: string }[];
-  changed: number;
-  unfit: number;
+  readonly files: (DocumentEdits & { version: number })[];
+  readonly refusals: string[];
+  /** The names of the files that are left out, by reason. */
+  readonly leftOut: Map<string, string[]>;
+}
+
+/** The document, or why it must not be edited. */
+async function openSafely(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscode.TextDocument | string> {
+  if (files.isReadOnly(uri)) return 'files.readonlyInclude protects it';
+  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+  if (!document) return 'it cannot be opened as text';
+  return (await obstacleInFile(document)) ?? document;
 }
 
 async function plan(
   documents: Documents,
+  files: WorkspaceFiles,
   uses: readonly Use[],
-  target: Target,
+  wish: Wish,
   token: vscode.CancellationToken,
-): Promise<Plan> {
+): Promise<Plan | undefined> {
   const byFile = new Map<string, Use[]>();
   for (const use of uses) append(byFile, use.path, use);
-  const whole: Plan = { edits: [], changed: 0, unfit: 0 };
+  const whole: Plan = { files: [], refusals: [], leftOut: new Map() };
   for (const [path, inFile] of byFile) {
-    if (token.isCancellationRequested) break;
-    const document = await vscode.workspace.openTextDocument(uriOf(path)).then(undefined, () => undefined);
-    const known = document && documents.get(document);
-    const version = document?.version ?? 0;
-    const { edits, changed, unfit } = known
-      ? await planReplacement(known, documents.project, inFile, target)
-      : { edits: [], changed: inFile.length, unfit: 0 };
-    for (const edit of edits)
-      whole.edits.push({ document: document!, version, range: rangeOf(document!, edit), text: edit.text });
-    whole.changed += changed;
-    whole.unfit += unfit;
+    const uri = uriOf(path);
+    const document = await openSafely(uri, files);
+    if (token.isCancellationRequested) return undefined;
+    const known = typeof document === 'string' ? undefined : documents.get(document);
+    if (typeof document === 'string' || !known) {
+      const reason = typeof document === 'string' ? document : 'it is too large';
+      append(whole.leftOut, reason, vscode.workspace.asRelativePath(uri));
+      continue;
+    }
+    const { version } = document;
+    const { edits, refusals } = await planReplacement(known, documents.project, inFile, wish);
+    if (edits.length > 0) whole.files.push({ document, version, edits });
+    for (const refusal of refusals) whole.refusals.push(refusal);
   }
   return whole;
 }
 
-/** Shows the edits in the refactor preview, from where they apply as one undo step. */
-export async function replaceUses(documents: Documents, uses: readonly Use[], target: Target): Promise<void> {
-  const name = inert(target.variable ?? hexOf(target.color.rgba));
-  const options = {
-    location: vscode.ProgressLocation.Notification,
-    title: `Checking ${countOf(uses.length, 'use')}`,
-    cancellable: true,
-  };
-  const planned = await vscode.window.withProgress(options, async (_, token) => {
-    const result = await plan(documents, uses, target, token);
-    return token.isCancellationRequested ? undefined : result;
-  });
+export async function replaceUses(
+  documents: Documents,
+  files: WorkspaceFiles,
+  uses: readonly Use[],
+  wish: Wish,
+): Promise<void> {
+  const title = `Checking ${countOf(uses.length, 'use')}`;
+  const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+  const planned = await vscode.window.withProgress(options, (_, token) => plan(documents, files, uses, wish, token));
   if (!planned) return;
-  const edits = planned.edits.filter(({ document, version }) => document.version === version);
-  const changed = planned.changed + planned.edits.length - edits.length;
-  const reasons = [
-    planned.unfit > 0 &&
-      `${countOf(planned.unfit, 'use')} where ${name} cannot be written${target.variable ? ' or would refer to itself' : ''}`,
-    changed > 0 && `${countOf(changed, 'use')} whose text has changed since the scan`,
-  ].filter(Boolean);
-  const leftAlone = reasons.length > 0 ? `Left alone: ${reasons.join(', and ')}.` : '';
-  if (edits.length === 0) return void vscode.window.showInformationMessage(`There is nothing to replace. ${leftAlone}`);
-  if (leftAlone) void vscode.window.showInformationMessage(leftAlone);
+  const { refusals, leftOut } = planned;
+  const current = planned.files.filter(({ document, version }) => document.version === version);
+  for (const { document } of planned.files.filter((file) => !current.includes(file)))
+    append(leftOut, 'it changed meanwhile', vscode.workspace.asRelativePath(document.uri));
 
-  const edit = new vscode.WorkspaceEdit();
-  const label = `Replace with ${name}`;
-  for (const { document, range, text } of edits)
-    edit.replace(document.uri, range, text, { label, needsConfirmation: false });
-  // Only an edit that needs confirmation opens the preview, and it starts unticked. An empty one keeps the real edits ticked.
-  const [{ document }] = edits;
-  edit.insert(document.uri, document.positionAt(Infinity), '', { label, needsConfirmation: true });
-  await vscode.workspace.applyEdit(edit, { isRefactoring: true });
+  for (const [reason, names] of leftOut)
+    void vscode.window.showWarningMessage(inert(`Left out: ${names.sort().join(', ')}. For each, ${reason}.`));
+  const doubts = current.flatMap(({ edits }) => doubtsIn(edits));
+  const notes = [
+    current.length === 0 && 'There is nothing to replace.',
+    refusals.length > 0 && `Left alone: ${tally(refusals, 'use')}.`,
+    doubts.length > 0 && `Unticked: ${tally(doubts, 'use')}.`,
+  ].filter(Boolean);
+  if (notes.length > 0) void vscode.window.showInformationMessage(inert(notes.join(' ')));
+  if (current.length > 0) await previewEdits(`Replace with ${inert(wish.variable ?? hexOf(wish.color.rgba))}`, current);
 }

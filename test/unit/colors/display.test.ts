@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contrast } from '../../../src/colors/core/contrast';
-import { convert, convertibleIn } from '../../../src/colors/core/convert';
 import { explain } from '../../../src/colors/core/explain';
 import { hoverText } from '../../../src/colors/core/hover-text';
 import { markerStyle } from '../../../src/colors/core/marker';
@@ -50,12 +49,4 @@ test("the hover keeps the user's text as text", async () => {
     ':root { --a: red } [data-theme="![x](command:a) <b>"] { --a: blue }\na { color: var(--a) }',
   );
   expect(hover).toContain('\\!\\[x\\](command\\:a) \\<b\\>');
-});
-
-test('conversion takes literals and plain formulas, and leaves variables and fixed forms', async () => {
-  const text = 'a { color: color-mix(in srgb, red, blue); fill: var(--x, teal); --a-rgb: 1, 2, 3 }';
-  const converted = async (...spans) =>
-    (await convertibleIn(open({ 'a.css': text }).document, spans)).map((found) => convert(found, 'hex'));
-  expect(await converted([0, text.length])).toEqual(['#ff0000', '#0000ff', '#008080']);
-  expect(await converted([12, 12], [31, 31], [49, 49])).toEqual(['#800080']);
 });

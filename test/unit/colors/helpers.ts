@@ -39,3 +39,9 @@ export async function expectPainted(files, options = {}) {
 
 export const isClose = (actual, expected) =>
   Boolean(actual) && expected.every((value, i) => Math.abs(actual[i] - value) <= (i < 3 ? 1.5 : 0.011));
+
+/** The text after the edits of a plan that are in no doubt. */
+export const applied = (text, { edits }) =>
+  edits
+    .filter(({ doubt }) => !doubt)
+    .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);

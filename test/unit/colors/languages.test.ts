@@ -28,6 +28,8 @@ test.each([
     'document.querySelector("#abc"); $("#bed"); const issue = "#123", colors = ["«#123»", "«#333333»"]; to_rgb(1, 2, 3);',
   ],
   ['a.js', 'new Mesh({ color: «0xff8800→#ff8800» }); const colorMask = 0xff0000, size = 0x123456, color = 0x11223344;'],
+  ['a.ts', "const a = { link: '«#0b5fff»', gridLine: '«#333333»', href: '#abcdef', issue: '#123456' }; $('#decade');"],
+  ['a.cs', 'n.ToString("#000"); string.Format("{0:#000}", n); var ink = "«#000»";'],
   ['a.c', '#define RED "#ff0000"\n#ifdef DEBUG\n  # if 0\nconst char *ink = "«#102030»";\n#endif'],
   ['a.py', '#add one\n#123 is fixed\nplot(color="«#123»")  # «#a1b2c3»'],
   [

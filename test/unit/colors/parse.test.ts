@@ -3,13 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromRgba, hexOf, isOutsideSrgb } from '../../../src/colors/core/color';
 import { black, contrast, nearestName, white } from '../../../src/colors/core/contrast';
-import {
-  notationNames,
-  notationOf,
-  presentations,
-  standardNotation,
-  writeColor,
-} from '../../../src/colors/core/notation';
+import { notationNames, notationOf, standardNotation, writeColor } from '../../../src/colors/core/notation';
 import { parseColor } from '../../../src/colors/core/parse';
 import { isClose } from './helpers';
 
@@ -77,11 +71,11 @@ test.each([
   ['1, 2, 3', 1, '51, 102, 153'],
   ['red', 1, '#336699'],
 ])('the picker keeps the style of %s', (written, alpha, expected) => {
-  expect(presentations(fromRgba([51, 102, 153, alpha]), notationOf(written))[0]).toBe(expected);
+  expect(writeColor(fromRgba([51, 102, 153, alpha]), notationOf(written))).toBe(expected);
 });
 
 test('a constant with alpha first stays one', () => {
-  expect(presentations(fromRgba([171, 102, 153, 1]), notationOf('0xFF00000A', true))).toEqual(['0xFFAB6699']);
+  expect(writeColor(fromRgba([171, 102, 153, 1]), notationOf('0xFF00000A', true))).toBe('0xFFAB6699');
 });
 
 test('contrast and names', () => {

@@ -111,6 +111,7 @@ function contextOf(scope: LessScope): StatementContext {
 function consensus(contexts: StatementContext[]): StatementContext {
   return {
     ...contexts[0],
+    visible: () => [...contexts[0].visible()].filter((name) => contexts.every((context) => context.definitionOf(name))),
     variable: (name) => {
       const known = contexts
         .filter((context) => context.definitionOf(name.replace('@@', '@')))

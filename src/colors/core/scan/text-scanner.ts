@@ -5,7 +5,7 @@ import { fromHex, names, type Color } from '../color';
 import type { FoundColor } from '../found';
 import { alphaFirstLanguages, preprocessedLanguages } from '../languages';
 import { isLiteral, parseColor } from '../parse';
-import { constantOrder, isDirective, isHexColor, isInLink, type Surroundings } from './context';
+import { constantOrder, isDirective, isHexColor, isInLink, mayBeHexColor, surroundingsOf } from './context';
 import type { Regions, Span } from './regions';
 
 /** Where color names count outside styles. */
@@ -20,6 +20,7 @@ export interface TextOptions {
 
 export interface TextFindings {
   readonly colors: FoundColor[];
+  readonly uncertain: FoundColor[];
   /** Calls such as `var(--ink)`, which are evaluated like style text. */
   readonly expressions: Span[];
 }
@@ -31,7 +32,6 @@ const constant = String.raw`(?<![\w$.])0x(?:[\da-f]{8}|[\da-f]{6})(?=[ul]{0,2}\b
 const call = String.raw`(?<![a-z\d$.#@-]|(?<!\d)[a-z]{2}_|(?<![a-z\d])[a-z]_)(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|var)\(`;
 const word = String.raw`(?<![${letter}$.#@/\\-])[a-z]{3,20}(?![${letter}(/-]|\.\w)`;
 const withoutNames = [hex, constant, call].join('|');
-const lineReach = 160;
 
 function isWithin(spans: readonly Span[], position: number): boolean {
   return (spans[firstIndex(spans, ([, end]) => end > position)]?.[0] ?? Infinity) <= position;
@@ -52,17 +52,9 @@ function styleSpans({ styles, holes }: Regions): Span[] {
   return spans;
 }
 
-function surroundingsOf(text: string, start: number, end: number): Surroundings {
-  const before = text.slice(Math.max(0, start - lineReach), start);
-  return {
-    before: before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1),
-    after: text.slice(end, end + 40).split(/[\r\n]/, 1)[0],
-  };
-}
-
 /** Finds the colors outside style regions. */
 export async function scanText(text: string, regions: Regions, options: TextOptions): Promise<TextFindings> {
-  const findings: TextFindings = { colors: [], expressions: [] };
+  const findings: TextFindings = { colors: [], uncertain: [], expressions: [] };
   const styles = styleSpans(regions);
   const code = regions.code.toSorted((a, b) => a[0] - b[0]);
   const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language);
@@ -99,10 +91,14 @@ export async function scanText(text: string, regions: Regions, options: TextOpti
     if (written.startsWith('#')) {
       const digits = written.slice(1);
       const isMember = /^[a-f]/i.test(digits) && isWithin(code, start) && !around.after.startsWith('</');
-      if (isMember || !isHexColor(digits, around)) return end;
+      if (isMember) return end;
       const parsedByPlatform = /parseColor\(\s*"$/.test(around.before) || around.after.startsWith('".toColorInt');
       const alphaFirst = options.alphaFirst || (platformPutsAlphaFirst && parsedByPlatform);
-      return add(fromHex(digits, alphaFirst), end, alphaFirst);
+      const color = fromHex(digits, alphaFirst);
+      if (isHexColor(digits, around)) return add(color, end, alphaFirst);
+      if (mayBeHexColor(digits, around))
+        findings.uncertain.push({ start, end, text: written, color, literal: true, alphaFirst });
+      return end;
     }
     if (isInLink(around)) return end;
     if (/^0x/i.test(written)) {

@@ -14,6 +14,8 @@ export interface Scan {
   readonly pieces: readonly Piece[];
   /** Colors outside the pieces, in order. */
   readonly loose: readonly FoundColor[];
+  /** Whole strings of hex that may be something else, in order. */
+  readonly uncertain: readonly FoundColor[];
 }
 
 /** The name of the statement that stands for a call outside any style context. */
@@ -47,7 +49,8 @@ async function readRegion({ start, text, syntax, inline, property }: Region): Pr
 /** Reads a document of any language from start to end. */
 export async function scanWhole(text: string, path: string, language: string, namedColors: NamedColors): Promise<Scan> {
   const syntax = syntaxOf(language);
-  if (syntax) return { pieces: [await readRegion({ start: 0, text, syntax, inline: false })], loose: [] };
+  if (syntax)
+    return { pieces: [await readRegion({ start: 0, text, syntax, inline: false })], loose: [], uncertain: [] };
 
   const regions: Regions = { styles: [], code: [], holes: [] };
   const alphaFirst = putsAlphaFirst(path, text);
@@ -58,7 +61,7 @@ export async function scanWhole(text: string, path: string, language: string, na
     for (const [start, end] of await readMarkup(markup, 0, regions))
       await readScript(text.slice(start, end), start, regions);
   }
-  const { colors, expressions } = await scanText(text, regions, { language, namedColors, alphaFirst });
+  const { colors, uncertain, expressions } = await scanText(text, regions, { language, namedColors, alphaFirst });
   for (const [start, end] of expressions) {
     regions.styles.push({
       start,
@@ -73,5 +76,5 @@ export async function scanWhole(text: string, path: string, language: string, na
     pieces.push(await readRegion(region));
     if (overdue()) await rest();
   }
-  return { pieces, loose: colors };
+  return { pieces, loose: colors, uncertain };
 }

@@ -1,11 +1,14 @@
-import { overdue, rest } from '../../shared/core/pace';
-import { Analysis } from './analysis';
-import type { ColorDocument } from './document';
-import { findLiterals } from './finder';
-import type { FoundColor } from './found';
-import { isFixed, notationOf, standardNotation, writeColor, type NotationName } from './notation';
-import { parseColor } from './parse';
-import type { Span } from './scan/regions';
+import { overdue, rest } from '../../../shared/core/pace';
+import { Analysis } from '../analysis';
+import type { ColorDocument } from '../document';
+import { findLiterals } from '../finder';
+import type { FoundColor } from '../found';
+import { isFixed, notationOf, type NotationName } from '../notation';
+import { parseColor } from '../parse';
+import type { Project } from '../project';
+import type { Span } from '../scan/regions';
+import { Decisions } from './decisions';
+import { planEdits, type EditPlan } from './replacement';
 
 /** A formula such as `color-mix()` under the cursor, unless writing its value would lose a variable or a theme. */
 async function formulaAt(document: ColorDocument, cursor: Span): Promise<FoundColor[]> {
@@ -30,8 +33,11 @@ export async function convertibleIn(document: ColorDocument, selections: readonl
   return colors;
 }
 
-/** Undefined if the notation is "name" and the color has none. */
-export function convert({ color, text, literal }: FoundColor, name: NotationName): string | undefined {
-  const converted = writeColor(color, standardNotation(name, literal ? notationOf(text) : undefined));
-  return name === 'name' && converted.startsWith('#') ? undefined : converted;
+export function planConversion(
+  document: ColorDocument,
+  project: Project,
+  colors: readonly FoundColor[],
+  notation: NotationName,
+): Promise<EditPlan> {
+  return planEdits(new Decisions(document, project, colors), colors, ({ color }) => ({ color, notation }));
 }

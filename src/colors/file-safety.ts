@@ -1,0 +1,53 @@
+// Saving writes a whole document again, so an edit is safe only where that gives back all the other bytes.
+import * as vscode from 'vscode';
+
+const { workspace } = vscode;
+const ownEncodingHint = 'open it with its own encoding first';
+
+/** Undefined for a document with no file. */
+const bytesOf = ({ uri, isUntitled }: vscode.TextDocument): Thenable<Uint8Array | undefined> =>
+  isUntitled ? Promise.resolve(undefined) : workspace.fs.readFile(uri).then(undefined, () => undefined);
+
+/** The file's text, if it turns back into the same bytes. */
+async function losslessText(bytes: Uint8Array, encoding: string): Promise<string | undefined> {
+  try {
+    const text = await workspace.decode(bytes, { encoding });
+    const again = await workspace.encode(text, { encoding });
+    return again.length === bytes.length && again.every((byte, i) => byte === bytes[i]) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const encodingObstacle = ({ encoding }: vscode.TextDocument): string =>
+  `saving it as ${encoding} would change other bytes; ${ownEncodingHint}`;
+
+/** Why a document that the user has open cannot be edited safely, as a clause. */
+export async function obstacleInEditor(document: vscode.TextDocument): Promise<string | undefined> {
+  if (document.encoding.startsWith('utf8') && !document.getText().includes('\ufffd')) return undefined;
+  const bytes = await bytesOf(document);
+  return bytes && (await losslessText(bytes, document.encoding)) === undefined ? encodingObstacle(document) : undefined;
+}
+
+/** The same for a file that the user may never have opened, so that its line ends count too. */
+export async function obstacleInFile(document: vscode.TextDocument): Promise<string | undefined> {
+  const bytes = await bytesOf(document);
+  if (!bytes) return 'it cannot be read';
+  const text = await losslessText(bytes, document.encoding);
+  if (text === undefined) return encodingObstacle(document);
+  const otherLineEnd = document.eol === vscode.EndOfLine.LF ? /\r/ : /\r(?!\n)|(?<!\r)\n/;
+  return otherLineEnd.test(text) ? 'saving it would change its line ends' : undefined;
+}
+
+/** Whether a save would also format or trim the document. */
+export function changesOnSave(document: vscode.TextDocument): boolean {
+  const settings = workspace.getConfiguration(undefined, document);
+  const switches = [
+    'editor.formatOnSave',
+    'files.trimTrailingWhitespace',
+    'files.insertFinalNewline',
+    'files.trimFinalNewlines',
+  ];
+  const actions = Object.values(settings.get<object>('editor.codeActionsOnSave') ?? {});
+  return switches.some((name) => settings.get(name)) || actions.some((value) => value && value !== 'never');
+}
