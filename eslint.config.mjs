@@ -3,12 +3,45 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const editorFree = { paths: [{ name: 'vscode', message: 'This folder runs without the editor.' }] };
-const otherFeatures = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Features meet only in extension.ts.',
-});
-const features = ['workspace', 'colors', 'demos'];
+const features = ['workspace', 'colors', 'demos', 'drawings'];
+/** Each may use those before it. */
+const foundations = ['structures', 'pictures', 'player'];
+const colorLayers = ['color', 'syntax', 'project', 'resolve', 'features'];
+
+const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message });
+const noEditor = { regex: '^vscode$', message: 'This folder runs without the editor.' };
+const noNode = { regex: '^node:|/platform/(node|browser)/', message: 'Take it from #platform, to run on the web too.' };
+const oneDoor = {
+  regex: '^\\.\\.?/core/(?!service$)',
+  message: 'Editor code reaches the colors through core/service.',
+};
+const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+function outOfReach(folder) {
+  const later = foundations.includes(folder) ? foundations.slice(foundations.indexOf(folder) + 1) : [];
+  const others = features.filter((feature) => feature !== folder);
+  return folders([...others, ...later], 'Features meet only in extension.ts, and foundations know none of them.');
+}
+
+const belowAll = folders([...features, ...foundations], 'This folder knows no feature.');
+
+/** A later entry replaces an earlier one for the same file, so each lists all that holds. */
+const importRules = [
+  restrict(['src/*.ts'], noNode),
+  ...[...features, 'player'].flatMap((folder) => [
+    restrict([`src/${folder}/**`], noNode, outOfReach(folder)),
+    restrict([`src/${folder}/{core,webview}/**`, `src/${folder}/worker.ts`], noNode, noEditor, outOfReach(folder)),
+  ]),
+  ...['structures', 'pictures'].map((folder) => restrict([`src/${folder}/**`], noNode, noEditor, outOfReach(folder))),
+  restrict(['src/shared/**'], noNode, belowAll),
+  restrict(['src/shared/core/**', 'src/platform/**'], noNode, noEditor, belowAll),
+  restrict(['src/platform/node/**'], noEditor, belowAll),
+  restrict(['src/colors/*.ts', 'src/colors/palette/**'], noNode, outOfReach('colors'), oneDoor),
+  ...colorLayers.map((layer, i) => {
+    const below = folders([...colorLayers.slice(i + 1), 'service'], 'A layer imports only those above it.');
+    return restrict([`src/colors/core/${layer}/**`], noNode, noEditor, outOfReach('colors'), below);
+  }),
+];
 
 export default defineConfig(
   { ignores: ['dist', '.vscode-test', 'test/fixtures'] },
@@ -22,21 +55,27 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: 'error',
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ForStatement > .init, ForStatement > SequenceExpression > *, ArrowFunctionExpression > .body)',
+          message: 'An assignment is a statement of its own.',
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  features.flatMap((feature) => {
-    const patterns = [otherFeatures(...features.filter((other) => other !== feature))];
-    return [
-      { files: [`src/${feature}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } },
-      {
-        files: [`src/${feature}/{core,player}/**`],
-        rules: { 'no-restricted-imports': ['error', { ...editorFree, patterns }] },
-      },
-    ];
-  }),
   {
-    files: ['src/structures/**', 'src/shared/core/**'],
-    rules: { 'no-restricted-imports': ['error', { ...editorFree, patterns: [otherFeatures(...features)] }] },
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/platform/node/**'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate', 'require', '__dirname'] },
   },
+  // The compilers are to replace this folder.
+  {
+    files: ['src/colors/core/resolve/preprocess/**'],
+    rules: { 'no-nested-ternary': 'off', 'no-restricted-syntax': 'off' },
+  },
+  importRules,
 );

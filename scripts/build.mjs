@@ -1,16 +1,26 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { writeLicences } from './licences.mjs';
 import { projectRoot } from './run.mjs';
 
+const isDebug = process.argv.includes('--debug');
 const shared = {
   absWorkingDir: projectRoot,
   bundle: true,
-  minify: !process.argv.includes('--debug'),
-  sourcemap: process.argv.includes('--debug'),
+  minify: !isDebug,
+  sourcemap: isDebug,
   metafile: true,
   outdir: 'dist',
   logLevel: 'warning',
+};
+const forNode = { ...shared, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+const forBrowser = { ...shared, platform: 'browser', target: 'es2023', outdir: 'dist/browser' };
+
+const workers = {
+  'colors-worker': 'src/colors/worker.ts',
+  'demos-worker': 'src/demos/worker.ts',
+  'drawings-worker': 'src/drawings/worker.ts',
 };
 
 /** Leaves `import('./lazy')` of a feature as a load of its own bundle, so activation does not parse it. */
@@ -18,7 +28,7 @@ const lazyBundles = {
   name: 'lazy-bundles',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/lazy$/ }, ({ kind, resolveDir }) =>
-      kind === 'dynamic-import' ? { path: `./${resolveDir.split(/[\\/]/).pop()}.js`, external: true } : undefined,
+      kind === 'dynamic-import' ? { path: `./${basename(resolveDir)}.js`, external: true } : undefined,
     );
   },
 };
@@ -38,8 +48,10 @@ const oneEditorImport = {
 const deferredFunctions = {
   name: 'deferred-functions',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(\.\/css-parser|picomatch\/posix)$/ }, ({ path, kind }) =>
-      kind === 'import-statement' ? { path: /[\w-]+/.exec(path)[0], namespace: 'deferred' } : undefined,
+    bundler.onResolve({ filter: /\/parse-rgba$|^picomatch\/posix$/ }, ({ path, kind }) =>
+      kind === 'import-statement'
+        ? { path: /parse-rgba|picomatch/.exec(path)[0], namespace: 'deferred', sideEffects: false }
+        : undefined,
     );
     bundler.onResolve({ filter: /\.js$/, namespace: 'deferred' }, () => ({ external: true }));
     bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
@@ -48,42 +60,32 @@ const deferredFunctions = {
   },
 };
 
-function writeLicences(results) {
-  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
-  const folders = new Set(inputs.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0]).filter(Boolean));
-  const sections = [...folders].sort().map((relative) => {
-    const folder = join(projectRoot, relative);
-    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
-    if (files.length === 0) throw new Error(`${name} is bundled but has no licence file.`);
-    return [`${name} ${version}`, ...files.map((file) => readFileSync(join(folder, file), 'utf8').trim())].join('\n\n');
-  });
-  writeFileSync(join(projectRoot, 'dist/third-party-licenses.txt'), sections.join(`\n\n${'-'.repeat(72)}\n\n`) + '\n');
-}
+/** Lazy bundles have their own copy of what they share with the entry, so none of it may hold state. */
+const builds = [
+  {
+    ...forNode,
+    entryPoints: {
+      extension: 'src/extension.ts',
+      demos: 'src/demos/lazy.ts',
+      drawings: 'src/drawings/lazy.ts',
+      'parse-rgba': 'src/colors/core/color/parse-rgba.ts',
+      picomatch: 'picomatch/posix',
+    },
+    supported: { 'dynamic-import': false },
+    plugins: [lazyBundles, oneEditorImport, deferredFunctions],
+  },
+  { ...forNode, entryPoints: workers },
+  // The browser's host has no `require` for files, so there the extension is one bundle.
+  { ...forBrowser, entryPoints: { extension: 'src/extension.ts' }, format: 'cjs', plugins: [oneEditorImport] },
+  { ...forBrowser, entryPoints: workers },
+  {
+    ...forBrowser,
+    outdir: 'dist',
+    entryPoints: { player: 'src/player/webview/main.tsx' },
+    loader: { '.ttf': 'file' },
+    assetNames: '[name]',
+  },
+];
 
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true });
-writeLicences(
-  await Promise.all([
-    build({
-      ...shared,
-      entryPoints: {
-        extension: 'src/extension.ts',
-        demos: 'src/demos/lazy.ts',
-        worker: 'src/demos/worker.ts',
-        'css-parser': 'src/colors/core/css-parser.ts',
-        picomatch: 'picomatch/posix',
-      },
-      platform: 'node',
-      target: 'node20',
-      supported: { 'dynamic-import': false },
-      plugins: [lazyBundles, oneEditorImport, deferredFunctions],
-    }),
-    build({
-      ...shared,
-      entryPoints: { player: 'src/demos/player/main.tsx' },
-      target: 'es2023',
-      loader: { '.ttf': 'file' },
-      assetNames: '[name]',
-    }),
-  ]),
-);
+writeLicences(await Promise.all(builds.map((options) => build(options))));

@@ -1,14 +1,8 @@
 import type { Range, Uri } from 'vscode';
+import type { Rgba } from './colors/core/service';
+import type { Problem } from './shared/core/problem';
 
-/** sRGB 0-255, clipped; alpha 0-1. */
-export type Rgba = [r: number, g: number, b: number, alpha: number];
-
-/** Lines and columns count from 1. */
-export interface Problem {
-  line: number;
-  column: number;
-  message: string;
-}
+export type { Problem, Rgba };
 
 /** What `activate()` returns. */
 export interface Tintwood {

@@ -1,12 +1,18 @@
 import type * as vscode from 'vscode';
 import type { Tintwood } from './api';
-import * as colors from './colors/register';
-import * as demos from './demos/register';
+import { register as registerColors } from './colors/register';
+import { register as registerDemos } from './demos/register';
+import { register as registerDrawings } from './drawings/register';
+import { register as registerPlayer } from './player/register';
 import { createLog } from './shared/log';
-import * as workspace from './workspace/register';
+import { register as registerWorkspace } from './workspace/register';
 
 export function activate(context: vscode.ExtensionContext): Tintwood {
   const log = createLog(context);
-  const { api, files } = workspace.register(context, log);
-  return { workspace: api, colors: colors.register(context, log, files), demos: demos.register(context, log, files) };
+  const { api: workspace, files } = registerWorkspace(context, log);
+  const colors = registerColors(context, log, files);
+  const demos = registerDemos(context, log, files);
+  const drawings = registerDrawings(context, log, demos);
+  registerPlayer(context, { demo: demos.restore, drawing: drawings.restore });
+  return { workspace, colors, demos: { run: demos.run, draw: drawings.draw } };
 }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-
-/** Ranges by the JSON of their render options. */
-export type Painting = Map<string, vscode.Range[]>;
+import type { Painting } from './core/service';
+import { rangeOf } from './places';
 
 /** Decoration types, shared by all editors and disposed when the last one stops using them. */
 export class DecorationPool {
@@ -54,7 +53,8 @@ export class Layer {
       this.pool.release(style);
       this.shown.delete(style);
     }
-    for (const [style, ranges] of painting) {
+    for (const [style, spans] of painting) {
+      const ranges = spans.map((span) => rangeOf(this.editor.document, span));
       const before = this.shown.get(style);
       if (
         before?.ranges.length === ranges.length &&

@@ -1,75 +1,69 @@
 import * as vscode from 'vscode';
-import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
-import { ColorDocument, maxDocumentSize } from './core/document';
-import { findColors, type FindOptions, type Findings } from './core/finder';
-import { isStylesheet, languageOf, syntaxOf } from './core/languages';
-import { Project } from './core/project';
-import { pathOf, uriOf } from './places';
-import { colorSettings, isDarkTheme, section } from './settings';
+import type { Log } from '../shared/log';
+import type { ColorClient } from './client';
+import { isStylesheet, maxDocumentSize, type TextChange } from './core/service';
+import { corePathOf } from './places';
+import { colorSettings, section } from './settings';
 
 /** Past this many changes in one event, starting afresh is cheaper than applying each. */
 const maxChanges = 32;
 
-const lengthOf = (document: vscode.TextDocument): number =>
+export const lengthOf = (document: vscode.TextDocument): number =>
   document.offsetAt(new vscode.Position(document.lineCount, 0));
 
 export const isTooLarge = (document: vscode.TextDocument): boolean => lengthOf(document) > maxDocumentSize;
 
-/** Old versions in a diff and notebook cells share their file's path, but do not stand for the file. */
-const isProjectSheet = ({ uri, languageId }: vscode.TextDocument): boolean =>
-  !uri.query && !uri.fragment && syntaxOf(languageOf(uri.path, languageId)) !== undefined;
+const standsForFile = ({ uri }: vscode.TextDocument): boolean => !uri.query && !uri.fragment;
 
-/** Keeps a core document beside each open one, and tells the project what changed. */
+/** Whether other files can depend on it. */
+const isShared = (document: vscode.TextDocument): boolean =>
+  standsForFile(document) && isStylesheet(document.uri.path, document.languageId);
+
+/** Keeps the service's copy of each open document current. */
 export class Documents implements vscode.Disposable {
-  readonly project: Project;
   private readonly changed = new vscode.EventEmitter<vscode.TextDocument | undefined>();
   /** A document was edited. Undefined when the colors of any document may differ. */
   readonly onDidChange = this.changed.event;
-  private readonly tracked = new Map<vscode.TextDocument, ColorDocument>();
+  private readonly copies = new Map<vscode.TextDocument, { id: number; length: number }>();
   private readonly subscriptions: vscode.Disposable[];
+  private lastId = 0;
+  private knowsUnsaved = false;
 
-  constructor(private readonly files: WorkspaceFiles) {
-    this.project = new Project({
-      stylesheets: async () => new Map((await files.list(isStylesheet)).map(({ uri, stamp }) => [pathOf(uri), stamp])),
-      // An import may name anything, and one that cannot be read is simply unknown.
-      read: (path) => files.readText(uriOf(path), maxDocumentSize).catch(() => undefined),
-    });
+  constructor(
+    readonly service: ColorClient,
+    private readonly log: Log,
+  ) {
     const { workspace } = vscode;
     this.subscriptions = [
       this.changed,
-      workspace.onDidOpenTextDocument((document) => this.trackIfUnsaved(document)),
+      service.onDidChange(() => this.changed.fire(undefined)),
+      service.onDidLoseState(() => {
+        this.copies.clear();
+        this.knowsUnsaved = false;
+      }),
+      workspace.onDidOpenTextDocument((document) => this.copyIfUnsaved(document)),
       workspace.onDidChangeTextDocument((event) => this.edited(event)),
       // A change of language arrives as a close and an open.
       workspace.onDidCloseTextDocument((document) => this.forget(document)),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(`${section}.namedColors`)) {
-          for (const document of [...this.tracked.keys()]) if (!isProjectSheet(document)) this.forget(document);
+          for (const document of [...this.copies.keys()]) this.forget(document);
+          this.knowsUnsaved = false;
         }
         if (event.affectsConfiguration(section)) this.changed.fire(undefined);
       }),
-      files.onDidChange((change) => this.changedOnDisk(change)),
     ];
-    for (const document of workspace.textDocuments) this.trackIfUnsaved(document);
   }
 
-  /** Undefined if it is closed or too large. */
-  get(document: vscode.TextDocument): ColorDocument | undefined {
-    let known = this.tracked.get(document);
-    if (known || document.isClosed || isTooLarge(document)) return known;
-    const path = pathOf(document.uri);
-    known = new ColorDocument(path, languageOf(path, document.languageId), document.getText(), colorSettings(document));
-    this.tracked.set(document, known);
-    if (isProjectSheet(document)) this.project.open(known);
-    return known;
-  }
-
-  /** What is painted in the document's newest version. Undefined where nothing is. */
-  async find(document: vscode.TextDocument, options: Omit<FindOptions, 'dark'> = {}): Promise<Findings | undefined> {
+  /** Asks about a document, and again if it changes meanwhile. Undefined if it is closed or too large. */
+  async ask<T>(document: vscode.TextDocument, question: (id: number) => Promise<T>): Promise<T | undefined> {
     for (;;) {
-      const known = colorSettings(document).enabled ? this.get(document) : undefined;
-      if (!known) return undefined;
-      const findings = await findColors(known, this.project, { ...options, dark: isDarkTheme() });
-      if (this.tracked.get(document) === known && !findings.analysis.outdated) return findings;
+      this.copyAllUnsaved();
+      const id = this.idOf(document);
+      if (id === undefined) return undefined;
+      const { version } = document;
+      const answer = await question(id);
+      if (version === document.version && this.copies.get(document)?.id === id) return answer;
     }
   }
 
@@ -77,39 +71,55 @@ export class Documents implements vscode.Disposable {
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  private trackIfUnsaved(document: vscode.TextDocument): void {
-    if (document.isDirty && isProjectSheet(document)) this.get(document);
+  private idOf(document: vscode.TextDocument): number | undefined {
+    const known = this.copies.get(document);
+    if (known || document.isClosed || isTooLarge(document)) return known?.id;
+    const id = ++this.lastId;
+    const text = document.getText();
+    this.copies.set(document, { id, length: text.length });
+    const opening = this.service.call('open', id, {
+      path: corePathOf(document.uri),
+      editorLanguage: document.languageId,
+      text,
+      namedColors: colorSettings(document).namedColors,
+      standsForFile: standsForFile(document),
+    });
+    this.log.watch('opening a document', opening);
+    return id;
+  }
+
+  private copyAllUnsaved(): void {
+    if (this.knowsUnsaved) return;
+    this.knowsUnsaved = true;
+    for (const document of vscode.workspace.textDocuments) this.copyIfUnsaved(document);
+  }
+
+  private copyIfUnsaved(document: vscode.TextDocument): void {
+    if (this.knowsUnsaved && document.isDirty && isShared(document)) this.idOf(document);
   }
 
   private edited({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    const known = this.tracked.get(document);
-    if (known && contentChanges.length <= maxChanges) {
-      for (const { rangeOffset, rangeLength, text } of contentChanges) known.edit(rangeOffset, rangeLength, text);
-    }
+    const copy = this.copies.get(document);
+    const changes = contentChanges.map(({ rangeOffset, rangeLength, text }): TextChange => [
+      rangeOffset,
+      rangeLength,
+      text,
+    ]);
+    if (copy) copy.length += changes.reduce((sum, [, removed, inserted]) => sum + inserted.length - removed, 0);
     // A change of line ends moves every offset, and comes with no content change.
-    if (known && (contentChanges.length > maxChanges || known.length !== lengthOf(document) || isTooLarge(document)))
-      this.forget(document);
-    else if (contentChanges.length === 0) return;
-    const isSheet = isProjectSheet(document);
-    if (isSheet && this.get(document)) this.project.changed(pathOf(document.uri));
-    this.changed.fire(document);
-    if (isSheet) this.changed.fire(undefined);
+    const isLost = copy && (changes.length > maxChanges || copy.length !== lengthOf(document) || isTooLarge(document));
+    if (isLost) this.forget(document);
+    else if (changes.length === 0) return;
+    else if (copy) this.log.watch('passing on an edit', this.service.call('edit', copy.id, changes));
+    if (isShared(document) && this.knowsUnsaved) this.idOf(document);
+    this.changed.fire(isShared(document) ? undefined : document);
   }
 
   private forget(document: vscode.TextDocument): void {
-    const known = this.tracked.get(document);
-    if (!known) return;
-    this.tracked.delete(document);
-    if (this.project.close(known)) this.changed.fire(undefined);
-  }
-
-  private changedOnDisk({ uris, broad }: FilesChange): void {
-    const sheets = uris.filter((uri) => isStylesheet(uri.path));
-    for (const uri of sheets) this.project.changed(pathOf(uri));
-    const cameOrWent = (uri: vscode.Uri): boolean =>
-      this.project.lists(pathOf(uri)) !== (this.files.get(uri) !== undefined);
-    const hasManifest = uris.some((uri) => uri.path.endsWith('/package.json'));
-    if (broad || hasManifest || sheets.some(cameOrWent)) this.project.relist();
-    if (broad || sheets.length > 0) this.changed.fire(undefined);
+    const copy = this.copies.get(document);
+    if (!copy) return;
+    this.copies.delete(document);
+    this.log.watch('closing a document', this.service.call('close', copy.id));
+    if (isShared(document)) this.changed.fire(undefined);
   }
 }

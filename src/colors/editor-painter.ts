@@ -1,22 +1,18 @@
 import * as vscode from 'vscode';
-import { append } from '../shared/core/multimap';
-import { overdue, rest } from '../shared/core/pace';
+import { Stopped } from '../shared/core/worker-client';
 import { Delayed } from '../shared/delayed';
 import type { Log } from '../shared/log';
-import { hexOf } from './core/color';
-import type { Findings } from './core/finder';
-import { markerStyle, rulerColor } from './core/marker';
-import type { Span } from './core/scan/regions';
-import { Layer, type DecorationPool, type Painting } from './decoration-pool';
+import type { Painting, Span } from './core/service';
+import { Layer, type DecorationPool } from './decoration-pool';
 import type { Documents } from './documents';
-import { rangeOf } from './places';
 import { colorSettings, isDarkTheme } from './settings';
 
 /** Lines painted beyond each edge of the view, so that scrolling finds them ready. */
 const marginLines = 60;
 /** The editor itself renders this much of a line that is not wrapped. */
 const lineReach = 10_000;
-const rulerRows = 500;
+
+const blank: Painting = new Map();
 
 /** The stretches of a document that are on screen or near it, in order and apart. */
 function spansInView({ document, visibleRanges }: vscode.TextEditor): Span[] {
@@ -40,89 +36,98 @@ function spansInView({ document, visibleRanges }: vscode.TextEditor): Span[] {
   return spans;
 }
 
+/** One layer, and what fills it. Only one question is open at a time, so that typing cannot pile them up. */
+class LiveLayer implements vscode.Disposable {
+  readonly update: Delayed;
+  private isAsking = false;
+  private isOutdated = false;
+  private isDisposed = false;
+
+  constructor(
+    readonly layer: Layer,
+    delayMs: number,
+    private readonly paint: () => Promise<Painting | undefined>,
+    log: Log,
+  ) {
+    this.update = new Delayed(delayMs, () => log.watch('painting colors', this.run()));
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.update.dispose();
+    this.layer.show(blank);
+  }
+
+  private async run(): Promise<void> {
+    this.isOutdated = this.isAsking;
+    if (this.isAsking) return;
+    this.isAsking = true;
+    try {
+      const painting = await this.paint();
+      if (!this.isDisposed) this.layer.show(painting ?? blank);
+    } finally {
+      this.isAsking = false;
+      if (this.isOutdated && !this.isDisposed) this.update.request();
+    }
+  }
+}
+
 /** Paints one visible editor: the text in view at once, and the overview ruler after a pause. */
 export class EditorPainter implements vscode.Disposable {
-  private readonly text: Layer;
-  private readonly ruler: Layer;
-  private readonly textUpdate = new Delayed(15, () => this.log.watch('painting colors', this.paintText()));
-  private readonly rulerUpdate = new Delayed(600, () => this.log.watch('marking the ruler', this.paintRuler()));
-  private textRuns = 0;
-  private rulerRuns = 0;
+  private readonly text: LiveLayer;
+  private readonly ruler: LiveLayer;
 
   constructor(
     private readonly editor: vscode.TextEditor,
     private readonly documents: Documents,
     pool: DecorationPool,
-    private readonly log: Log,
+    log: Log,
   ) {
-    this.text = new Layer(editor, pool);
-    this.ruler = new Layer(editor, pool);
+    this.text = new LiveLayer(new Layer(editor, pool), 15, () => this.paintText(), log);
+    this.ruler = new LiveLayer(new Layer(editor, pool), 600, () => this.paintRuler(), log);
     this.changed();
   }
 
   scrolled(): void {
-    this.textUpdate.request();
+    this.text.update.request();
   }
 
   edited(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     // Each change is checked against all that shows, so many of them count as one over everything.
     const everything = { range: new vscode.Range(0, 0, 1, 0), text: '' };
     for (const change of changes.length > 20 ? [everything] : changes)
-      for (const layer of [this.text, this.ruler]) layer.edited(change);
+      for (const { layer } of [this.text, this.ruler]) layer.edited(change);
   }
 
   changed(): void {
-    this.textUpdate.request();
-    this.rulerUpdate.postpone();
-    this.rulerRuns++;
+    this.text.update.request();
+    this.ruler.update.postpone();
   }
 
   dispose(): void {
-    this.textRuns++;
-    this.rulerRuns++;
-    this.textUpdate.dispose();
-    this.rulerUpdate.dispose();
-    this.text.show(new Map());
-    this.ruler.show(new Map());
+    this.text.dispose();
+    this.ruler.dispose();
   }
 
-  private async paintText(): Promise<void> {
-    const run = ++this.textRuns;
-    const { document } = this.editor;
-    const show = (findings: Findings | undefined): void => {
-      if (run !== this.textRuns) return;
-      const { marker } = colorSettings(document);
-      const styles = new Map<string, string>();
-      const painting: Painting = new Map();
-      for (const found of findings?.colors ?? []) {
-        const hex = hexOf(found.color.rgba);
-        if (!styles.has(hex)) styles.set(hex, JSON.stringify(markerStyle(marker, found.color.rgba, isDarkTheme())));
-        append(painting, styles.get(hex)!, rangeOf(document, found));
-      }
-      this.text.show(painting);
+  private async paintText(): Promise<Painting | undefined> {
+    const { editor, documents } = this;
+    const { enabled, marker } = colorSettings(editor.document);
+    if (!enabled) return undefined;
+    return documents.ask(editor.document, (id) =>
+      documents.service.call('paintText', id, spansInView(editor), marker, isDarkTheme()),
+    );
+  }
+
+  private async paintRuler(): Promise<Painting | undefined> {
+    const { editor, documents } = this;
+    const { enabled, overviewRuler } = colorSettings(editor.document);
+    if (!enabled || !overviewRuler) return undefined;
+    // An edit meanwhile ends the question, since it brings a new one after the next pause.
+    const { version } = editor.document;
+    const paint = async (id: number): Promise<Painting> => {
+      if (version !== editor.document.version) throw new Stopped();
+      return documents.service.call('paintRuler', id, isDarkTheme());
     };
-    // A run that a newer one has replaced has nothing left to look for.
-    const spans = (): Span[] => (run === this.textRuns ? spansInView(this.editor) : []);
-    show(await this.documents.find(document, { spans, onPartial: show }));
-  }
-
-  private async paintRuler(): Promise<void> {
-    const run = ++this.rulerRuns;
-    const { document } = this.editor;
-    const spans = (): Span[] => (run === this.rulerRuns ? [[0, Infinity]] : []);
-    const findings = colorSettings(document).overviewRuler ? await this.documents.find(document, { spans }) : undefined;
-    const linesPerRow = Math.ceil(document.lineCount / rulerRows);
-    const painting: Painting = new Map();
-    let nextRow = 0;
-    for (const { start, color } of findings?.colors ?? []) {
-      if (start < nextRow || color.rgba[3] === 0) continue;
-      if (overdue()) await rest();
-      if (run !== this.rulerRuns) return;
-      const position = document.positionAt(start);
-      const style = { overviewRulerColor: rulerColor(color.rgba), overviewRulerLane: vscode.OverviewRulerLane.Center };
-      append(painting, JSON.stringify(style), new vscode.Range(position, position));
-      nextRow = document.offsetAt(new vscode.Position(position.line + linesPerRow, 0));
-    }
-    if (run === this.rulerRuns) this.ruler.show(painting);
+    return documents.ask(editor.document, paint);
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Log } from '../shared/log';
-import { maxDocumentSize } from './core/document';
+import { maxDocumentSize } from './core/service';
 import { DecorationPool } from './decoration-pool';
 import { isTooLarge, type Documents } from './documents';
 import { EditorPainter } from './editor-painter';

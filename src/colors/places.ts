@@ -1,8 +1,8 @@
 // Between the editor's URIs and ranges, and the core's paths and offsets.
 import * as vscode from 'vscode';
-import type { Span } from './core/scan/regions';
+import type { Span } from './core/service';
 
-export function pathOf({ scheme, authority, path }: vscode.Uri): string {
+export function corePathOf({ scheme, authority, path }: vscode.Uri): string {
   // A drive letter arrives in either case.
   return `${scheme}://${authority}/${path.replace(/^\//, '').replace(/^[A-Z]:/, (drive) => drive.toLowerCase())}`;
 }
@@ -12,7 +12,8 @@ export function uriOf(fullPath: string): vscode.Uri {
   return vscode.Uri.from({ scheme, authority, path: scheme === 'untitled' ? path.slice(1) : path });
 }
 
-export function rangeOf(document: vscode.TextDocument, { start, end }: { start: number; end: number }): vscode.Range {
+export function rangeOf(document: vscode.TextDocument, place: Span | { start: number; end: number }): vscode.Range {
+  const [start, end] = 'start' in place ? [place.start, place.end] : place;
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 

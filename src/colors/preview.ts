@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { countOf, inert } from '../shared/core/text';
-import type { Edit } from './core/edits/replacement';
+import type { Edit } from './core/service';
 import { changesOnSave } from './file-safety';
 import { rangeOf } from './places';
 

@@ -1,19 +1,20 @@
 import * as vscode from 'vscode';
-import type { Rgba, Tintwood } from '../api';
+import type { Tintwood } from '../api';
 import { registerCommands, updateSetting } from '../shared/commands';
-import { overdue, rest } from '../shared/core/pace';
+import { mapInSlices } from '../shared/core/pace';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
+import { ColorClient } from './client';
 import { convertActions, convertSelections } from './convert';
-import { parseColor } from './core/parse';
+import { parseRgba, type Rgba } from './core/service';
 import { Documents } from './documents';
 import { colorHover } from './hover';
-import { registerPalette } from './palette/register';
 import { paintEditors } from './painter';
+import { registerPalette } from './palette/register';
 import { Picker } from './picker';
 import { registerPicker } from './picker-registration';
 import { rangeOf } from './places';
-import { isDarkTheme, section } from './settings';
+import { colorSettings, isDarkTheme, section } from './settings';
 import { useVariableActions } from './use-variable';
 
 async function toggle(): Promise<void> {
@@ -23,10 +24,25 @@ async function toggle(): Promise<void> {
   vscode.window.setStatusBarMessage(`Color previews are ${enabled ? 'on' : 'off'}`, 3000);
 }
 
+async function find(documents: Documents, uri: vscode.Uri): ReturnType<Tintwood['colors']['find']> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  if (!colorSettings(document).enabled) return [];
+  const found = await documents.ask(document, async (id) => {
+    const packed = await documents.service.call('allColors', id, isDarkTheme());
+    return mapInSlices(packed.length / 6, (i) => {
+      const [start, end, ...rgba] = packed.subarray(6 * i, 6 * i + 6);
+      return { range: rangeOf(document, [start, end]), rgba: rgba as Rgba };
+    });
+  });
+  return found ?? [];
+}
+
 export function register(context: vscode.ExtensionContext, log: Log, files: WorkspaceFiles): Tintwood['colors'] {
   const { languages, CodeActionKind } = vscode;
-  const documents = new Documents(files);
+  const service = new ColorClient({ extensionUri: context.extensionUri, log }, files);
+  const documents = new Documents(service, log);
   context.subscriptions.push(
+    service,
     documents,
     paintEditors(documents, log),
     registerPicker(new Picker(documents)),
@@ -45,19 +61,5 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
     'colors.convert': (notation?: unknown) => convertSelections(documents, notation),
   });
 
-  return {
-    parse(text) {
-      const color = parseColor(text, isDarkTheme());
-      return color && [...color.rgba];
-    },
-    async find(uri) {
-      const document = await vscode.workspace.openTextDocument(uri);
-      const painted: { range: vscode.Range; rgba: Rgba }[] = [];
-      for (const found of (await documents.find(document))?.colors ?? []) {
-        painted.push({ range: rangeOf(document, found), rgba: [...found.color.rgba] });
-        if (overdue()) await rest();
-      }
-      return painted;
-    },
-  };
+  return { parse: (text) => parseRgba(text, isDarkTheme()), find: (uri) => find(documents, uri) };
 }

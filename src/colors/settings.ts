@@ -1,7 +1,5 @@
 import * as vscode from 'vscode';
-import type { Marker } from './core/marker';
-import type { SwatchOrder } from './core/palette/palette';
-import type { NamedColors } from './core/scan/text-scanner';
+import type { Marker, NamedColors, SwatchOrder } from './core/service';
 
 export const section = 'tintwood.colors';
 

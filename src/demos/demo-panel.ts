@@ -1,66 +1,74 @@
 import type * as vscode from 'vscode';
-import type { DemoView, PlayerMessage, RunView } from './core/protocol';
-import { PlayerPanel, type Host } from './panel';
+import type { ExportFormat } from '../pictures/output';
+import type { DemoView, PlayerMessage, RunView } from '../player/core/protocol';
+import { PlayerPanel } from '../player/panel';
+import { Turns } from '../shared/core/turns';
+import { demoClient, runScript, type DemoClient, type DemoHost } from './client';
 
 const lastStep = Number.MAX_SAFE_INTEGER;
 
 export class DemoPanel extends PlayerPanel {
+  private readonly client: DemoClient;
   private script: string | undefined;
   private step: number;
   private demo: DemoView | undefined;
   private run: RunView | undefined;
-  private turn: Promise<void> = Promise.resolve();
+  private readonly turns = new Turns();
   private loading = false;
   /** Counts the scripts that replace the whole text, so that an older one need not finish. */
   private edits = 0;
 
   constructor(
-    host: Host,
+    private readonly host: DemoHost,
     tab: vscode.WebviewPanel,
     private readonly id: string,
     start: { script?: string; step?: number } = {},
   ) {
     super(host, tab);
+    this.client = demoClient(host);
+    tab.onDidDispose(() => this.client.dispose());
     this.script = start.script;
     this.step = start.step ?? lastStep;
   }
 
   protected receive(message: PlayerMessage): Promise<void> {
-    if (message.type === 'script' && this.loading) this.engine.stop();
-    const edit = message.type === 'script' ? ++this.edits : this.edits;
-    const task = this.turn.then(() =>
-      message.type === 'script' && edit !== this.edits ? undefined : this.handle(message),
-    );
-    this.turn = task.catch(() => undefined);
-    return task;
+    if (message.type !== 'script') return this.turns.take(() => this.handle(message));
+    if (this.loading) this.client.stop();
+    const edit = ++this.edits;
+    return this.turns.take(() => (edit === this.edits ? this.handle(message) : undefined));
+  }
+
+  protected write(format: ExportFormat): Promise<string> {
+    return this.turns.take(async () => {
+      if (!this.client.isRunning) await this.seek(this.step);
+      return this.client.call('export', format);
+    });
   }
 
   private async handle(message: PlayerMessage): Promise<void> {
-    const { engine, id } = this;
+    const example = (seed?: number): Promise<string> => this.client.call('example', this.id, seed);
     switch (message.type) {
       case 'ready':
-        return this.show(this.run ?? (await this.load(this.script ?? (await engine.call('example', id)))), this.step);
+        return this.show(this.run ?? (await this.load(this.script ?? (await example()))), this.step);
       case 'example':
+        return this.show(await this.load(await example()), lastStep);
       case 'random':
-        return this.show(
-          await this.load(
-            await engine.call(
-              'example',
-              id,
-              message.type === 'random' ? Math.floor(Math.random() * 2 ** 32) : undefined,
-            ),
-          ),
-          lastStep,
-        );
+        return this.show(await this.load(await example(Math.floor(Math.random() * 2 ** 32))), lastStep);
       case 'script':
         this.script = message.text;
         return this.show(await this.load(message.text), lastStep, { fromEditor: true });
       case 'append':
         return this.append(message.text);
       case 'seek':
-        this.step = message.step;
-        if (this.run) this.post({ type: 'frame', frame: await engine.call('frame', message.step) });
+        return this.seek(message.step);
     }
+  }
+
+  private async seek(step: number): Promise<void> {
+    this.step = step;
+    if (!this.run) return;
+    if (!this.client.isRunning) await this.load(this.run.script);
+    this.post({ type: 'frame', frame: await this.client.call('frame', step) });
   }
 
   /** A bad line is not added: it stays where it was typed, with its problem. */
@@ -82,11 +90,11 @@ export class DemoPanel extends PlayerPanel {
     this.run = undefined;
     this.loading = true;
     try {
-      const demo = this.demo ?? (await this.engine.call('describe', this.id));
+      const demo = this.demo ?? (await this.client.call('describe', this.id));
       if ('error' in demo) throw new Error(demo.error.message);
       this.demo = demo;
       this.tab.title = demo.title;
-      this.run = await this.engine.load(this.id, script);
+      this.run = await runScript(this.client, this.host.files, this.id, script);
       this.script = script;
       return this.run;
     } finally {

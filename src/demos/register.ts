@@ -1,6 +1,9 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Tintwood } from '../api';
+import type { DemoOpener } from '../player/core/protocol';
+import type { Restorers } from '../player/register';
 import { registerCommands, type CommandTable } from '../shared/commands';
+import { once } from '../shared/core/once';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { Demos } from './lazy';
@@ -11,34 +14,31 @@ interface Manifest {
   contributes: { commands: { command: string; title: string }[] };
 }
 
-export function register(context: vscode.ExtensionContext, log: Log, files: WorkspaceFiles): Tintwood['demos'] {
-  let loading: Promise<Demos> | undefined;
-  const load = (): Promise<Demos> =>
-    (loading ??= import('./lazy').then((lazy) => {
-      const demos = new lazy.Demos({ extensionUri: context.extensionUri, files, log });
-      context.subscriptions.push(demos.headless);
-      return demos;
-    }));
+export interface DemosFeature extends DemoOpener {
+  readonly run: Tintwood['demos']['run'];
+  readonly restore: Restorers['demo'];
+}
 
-  const commands: CommandTable = {
-    'demos.open': async () => (await load()).choose(),
-    'draw.selection': async () => (await load()).drawSelection(),
-    'draw.clipboard': async () => (await load()).drawClipboard(),
-    'draw.variable': async (given?: string) => (await load()).drawVariable(given),
-  };
+export function register(context: vscode.ExtensionContext, log: Log, files: WorkspaceFiles): DemosFeature {
+  const load = once(async (): Promise<Demos> => {
+    const demos = new (await import('./lazy')).Demos({ extensionUri: context.extensionUri, files, log });
+    context.subscriptions.push(demos);
+    return demos;
+  });
+
   // The manifest names the demos, so the catalogue need not load for this.
-  for (const { command, title } of (context.extension.packageJSON as Manifest).contributes.commands) {
-    const id = command.startsWith(demoCommandPrefix) && command.slice(demoCommandPrefix.length);
-    if (id) commands[`demo.${id}`] = async (script?: unknown) => (await load()).open(id, script, title);
-  }
+  const titles = new Map<string, string>();
+  for (const { command, title } of (context.extension.packageJSON as Manifest).contributes.commands)
+    if (command.startsWith(demoCommandPrefix)) titles.set(command.slice(demoCommandPrefix.length), title);
+
+  const open = async (id: string, script?: unknown): Promise<void> => (await load()).open(id, script, titles.get(id));
+  const commands: CommandTable = { 'demos.open': async () => (await load()).choose() };
+  for (const id of titles.keys()) commands[`demo.${id}`] = (script?: unknown) => open(id, script);
   registerCommands(context, log, commands);
-  context.subscriptions.push(
-    vscode.window.registerWebviewPanelSerializer('tintwood.player', {
-      deserializeWebviewPanel: async (tab, state) => (await load()).restore(tab, state),
-    }),
-  );
   return {
-    run: async (id, script) => (await load()).headless.run(id, script),
-    draw: async (text) => (await load()).headless.draw(text),
+    open,
+    titleOf: (id) => titles.get(id),
+    run: async (id, script) => (await load()).run(id, script),
+    restore: async (tab, saved) => (await load()).restore(tab, saved),
   };
 }

@@ -2,7 +2,7 @@ import type { Disposable } from 'vscode';
 
 /** Runs an action once, a delay after it was asked for. */
 export class Delayed implements Disposable {
-  private timer: NodeJS.Timeout | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly delayMs: number,

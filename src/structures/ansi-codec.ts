@@ -13,14 +13,12 @@ export interface CodecEvent {
 const escape = '\x1b';
 
 const codeOfHalf = (half: number): number => (half < 8 ? 40 + half : 92 + half);
-export const halfOfCode = (code: number): number | undefined =>
-  !Number.isInteger(code)
-    ? undefined
-    : code >= 40 && code <= 47
-      ? code - 40
-      : code >= 100 && code <= 107
-        ? code - 92
-        : undefined;
+export function halfOfCode(code: number): number | undefined {
+  if (!Number.isInteger(code)) return undefined;
+  if (code >= 40 && code <= 47) return code - 40;
+  return code >= 100 && code <= 107 ? code - 92 : undefined;
+}
+
 export const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
 
 export function encode(text: string, observer?: Observer<CodecEvent>): number[] {

@@ -39,7 +39,8 @@ export class BTree<K> {
     this.size++;
     this.observer?.({ type: 'insert', key, node });
     while (node.keys.length >= this.order) {
-      const { node: parent, index } = path.pop() ?? { node: (this.root = { keys: [], children: [node] }), index: 0 };
+      if (path.length === 0) this.root = { keys: [], children: [node] };
+      const { node: parent, index } = path.pop() ?? { node: this.root, index: 0 };
       const middle = node.keys.length >> 1;
       parent.children.splice(index + 1, 0, {
         keys: node.keys.splice(middle + 1),
@@ -61,7 +62,8 @@ export class BTree<K> {
       return true;
     }
     const leaf = this.descend(holder.node.children[holder.index], 'last', path);
-    const by = (holder.node.keys[holder.index] = leaf.keys.pop()!);
+    const by = leaf.keys.pop()!;
+    holder.node.keys[holder.index] = by;
     this.size--;
     this.observer?.({ type: 'replace', key, by });
     this.refill(path);

@@ -39,10 +39,12 @@ export class BinaryHeap<T> {
   }
 
   private siftDown(from: number): void {
-    for (let i = from, child; (child = 2 * i + 1) < this.items.length; i = child) {
+    for (let i = from; 2 * i + 1 < this.items.length;) {
+      let child = 2 * i + 1;
       if (child + 1 < this.items.length && this.less(child + 1, child, 'sibling')) child++;
       if (!this.less(child, i, 'child')) return;
       this.swap(child, i, 'down');
+      i = child;
     }
   }
 

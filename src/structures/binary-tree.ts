@@ -76,7 +76,7 @@ export class BinaryTree<T> {
     this.unlink();
     const stack = this.root ? [this.root] : [];
     const waiting = (): BinaryNode<T>[] => stack;
-    for (let node; (node = stack.pop());) {
+    for (let node = stack.pop(); node; node = stack.pop()) {
       [node.left, node.right] = [node.right, node.left];
       this.observer?.({ type: 'swap', node, waiting });
       for (const child of [node.right, node.left]) {
@@ -110,7 +110,7 @@ export class BinaryTree<T> {
 
   equals(tree: BinaryTree<T>, sameValue: (a: T, b: T) => boolean): boolean {
     const pairs = [[this.root, tree.root]];
-    for (let pair; (pair = pairs.pop());) {
+    for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
       const [node, other] = pair;
       if (!node && !other) continue;
       const same = node !== undefined && other !== undefined && sameValue(node.value, other.value);

@@ -1,3 +1,4 @@
+import { groupDigits } from '../shared/core/text';
 import type { Fault } from './fault';
 import type { Observer } from './observer';
 
@@ -88,18 +89,20 @@ export function runProgram(
     executed += symbol === '.' ? count : 1;
     if (executed > maxInstructions)
       return {
-        fault: `Stopped at the limit of ${maxInstructions.toLocaleString('en')} instructions: the program may never end.`,
+        fault: `Stopped at the limit of ${groupDigits(maxInstructions)} instructions: the program may never end.`,
         at,
       };
     const { pointer } = machine;
     if (symbol === '+' || symbol === '-') tape[pointer] = (tape[pointer] + (symbol === '+' ? count : -count)) & 255;
     else if (symbol === '.') for (let i = 0; i < count; i++) output.push(tape[pointer]);
-    else if (symbol === ',') tape[pointer] = input[(read += count) - 1] ?? 0;
-    else if (!isBracket(symbol)) {
+    else if (symbol === ',') {
+      read += count;
+      tape[pointer] = input[read - 1] ?? 0;
+    } else if (!isBracket(symbol)) {
       const target = pointer + (symbol === '>' ? count : -count);
       if (target < 0) return { fault: 'The pointer moves left of the first cell.', at };
       if (target >= tapeLength)
-        return { fault: `The pointer moves past the limit of ${tapeLength.toLocaleString('en')} cells.`, at };
+        return { fault: `The pointer moves past the limit of ${groupDigits(tapeLength)} cells.`, at };
       while (tape.length <= target) tape.push(0);
       machine.pointer = target;
     }

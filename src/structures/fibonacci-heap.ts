@@ -56,7 +56,8 @@ export class FibonacciHeap<T> {
   }
 
   private cut(first: FibonacciNode<T>): void {
-    for (let node = first, parent; (parent = node.parent); node = parent) {
+    for (let node = first; node.parent;) {
+      const { parent } = node;
       parent.children.delete(node);
       this.makeRoot(node);
       this.observer?.({ type: 'cut', node, parent, cascading: node !== first });
@@ -64,17 +65,19 @@ export class FibonacciHeap<T> {
         parent.marked = true;
         return this.observer?.({ type: 'mark', node: parent });
       }
+      node = parent;
     }
   }
 
   private consolidate(): void {
     for (let node of [...this.roots]) {
-      for (let other; (other = this.byDegree[node.children.size]);) {
+      for (let other = this.byDegree[node.children.size]; other; other = this.byDegree[node.children.size]) {
         this.byDegree[node.children.size] = undefined;
         const [parent, child] = this.less(node, other) ? [node, other] : [other, node];
         this.roots.delete(child);
         parent.children.add(child);
-        child.parent = node = parent;
+        child.parent = parent;
+        node = parent;
         this.observer?.({ type: 'link', node: child, parent });
       }
       this.byDegree[node.children.size] = node;

@@ -32,7 +32,8 @@ export function parseFormula(text: string, observer?: Observer<ParseEvent>): For
     tell('hold', at);
   };
   const joinDownTo = (binding: number): void => {
-    for (let top; (top = operators.at(-1)) && top.operator !== '(' && precedence[top.operator] >= binding;) {
+    for (let top = operators.at(-1); top; top = operators.at(-1)) {
+      if (top.operator === '(' || precedence[top.operator] < binding) return;
       operators.pop();
       const right = operands.pop();
       operands.push({

@@ -28,8 +28,10 @@ const arithmetic: Record<Operator, (left: number, right: number) => number> = {
 export const symbolOf = ({ number, name, operator }: Formula): string =>
   operator === 'negate' ? '-' : (operator ?? name ?? String(number));
 
-const bindingOf = ({ operator, number = 0 }: Formula): number =>
-  operator ? precedence[operator] : number < 0 ? precedence.negate : Infinity;
+function bindingOf({ operator, number = 0 }: Formula): number {
+  if (operator) return precedence[operator];
+  return number < 0 ? precedence.negate : Infinity;
+}
 
 /** With only the brackets that keep its tree. */
 export function printFormula(root: Formula): string {
@@ -54,11 +56,8 @@ export function evaluateFormula(
   const values = new Map<Formula, number>();
   for (const node of traverse(root, 'postorder')) {
     const { operator, name, left, right, at } = node;
-    const value = operator
-      ? arithmetic[operator](left ? values.get(left)! : 0, values.get(right!)!)
-      : name
-        ? variables.get(name)
-        : node.number;
+    const leaf = name ? variables.get(name) : node.number;
+    const value = operator ? arithmetic[operator](left ? values.get(left)! : 0, values.get(right!)!) : leaf;
     if (value === undefined) return { fault: `${name} has no value.`, at };
     if (!Number.isFinite(value)) {
       return {
@@ -101,7 +100,8 @@ export function simplifyFormula(
   const top: Formula = { at: -1, right: root };
   for (const parent of [...traverse(top, 'postorder')]) {
     for (const side of ['left', 'right'] as const) {
-      for (let before, result; (before = parent[side]) && (result = rewrite(before));) {
+      const child = parent[side];
+      for (let result = child && rewrite(child); result; result = rewrite(result[0])) {
         parent[side] = result[0];
         observer?.({ type: 'rewrite', root: top.right!, node: result[0], rule: result[1] });
       }

@@ -69,7 +69,10 @@ export class HashSet<K> {
     this.size--;
     this.observer?.({ type: 'clear', key: removed, index: start });
     const ahead = (from: number, to: number): number => (to - from + buckets.length) % buckets.length;
-    for (let hole = start, from = start, key; (key = buckets[(from = (from + 1) % buckets.length)]) !== undefined;) {
+    const after = (index: number): number => (index + 1) % buckets.length;
+    let hole = start;
+    for (let from = after(start); buckets[from] !== undefined; from = after(from)) {
+      const key = buckets[from]!;
       if (ahead(this.homeOf(key), from) < ahead(hole, from)) continue;
       buckets[hole] = key;
       buckets[from] = undefined;

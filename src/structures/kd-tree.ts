@@ -84,7 +84,7 @@ export class KdTree<P extends Point> {
     const points: P[] = [];
     let reach = radius;
     const stack = this.root ? [{ node: this.root, gap: 0 }] : [];
-    for (let top; (top = stack.pop());) {
+    for (let top = stack.pop(); top; top = stack.pop()) {
       const { node, gap } = top;
       if (gap > reach) {
         this.observer?.({ type: 'prune', node, target, gap, reach });
@@ -122,7 +122,9 @@ export class KdTree<P extends Point> {
 
   private hang({ parent, side }: Slot<P>, point: P): KdNode<P> {
     const node = { point, axis: this.axisBelow(parent), left: undefined, right: undefined };
-    return parent ? (parent[side] = node) : (this.root = node);
+    if (parent) parent[side] = node;
+    else this.root = node;
+    return node;
   }
 
   private build(top: Slot<P>, all: readonly P[]): void {

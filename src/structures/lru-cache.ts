@@ -36,7 +36,7 @@ export class LruCache<K> {
   }
 
   private evictDownTo(size: number): void {
-    for (let oldest; this.order.size > size && (oldest = this.order.last);) {
+    for (let oldest = this.order.last; oldest && this.order.size > size; oldest = this.order.last) {
       this.order.remove(oldest);
       this.links.delete(oldest.value);
       this.observer?.({ type: 'evict', key: oldest.value });

@@ -81,7 +81,7 @@ export class RoseTree<T> {
   private preorder(from: readonly number[], maxDepth = Infinity, observer?: Observer<RoseEvent<T>>): number[] {
     const order: number[] = [];
     const stack = from.toReversed().map((index) => ({ index, depth: 0 }));
-    for (let top; (top = stack.pop());) {
+    for (let top = stack.pop(); top; top = stack.pop()) {
       const { index, depth } = top;
       const { children } = this.node(index);
       order.push(index);

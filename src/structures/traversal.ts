@@ -51,7 +51,9 @@ export function* traverse<Node extends Branches<Node>>(
     for (; next; next = next.left) push(next);
     const top = pending[pending.length - 1];
     if (top.right !== last) next = top.right;
-    if (order === 'inorder' || !next) yield (last = visit(pending.pop()!));
+    if (order !== 'inorder' && next) continue;
+    last = visit(pending.pop()!);
+    yield last;
   }
 }
 

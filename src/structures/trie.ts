@@ -78,7 +78,8 @@ export class Trie<V> {
   /** The nodes at or below one where a key ends, in order. */
   endsBelow(top: TrieNode<V>): TrieNode<V>[] {
     const ends: TrieNode<V>[] = [];
-    for (let stack = [top], node; (node = stack.pop());) {
+    const stack = [top];
+    for (let node = stack.pop(); node; node = stack.pop()) {
       this.observer?.({ type: 'visit', node });
       if (node.value !== undefined) ends.push(node);
       for (const child of sortedChildren(node).reverse()) stack.push(child);
@@ -100,13 +101,15 @@ export class Trie<V> {
   nearest(target: readonly string[]): TrieNode<V> | undefined {
     let best: TrieNode<V> | undefined;
     let least = Infinity;
-    for (let stack = [{ node: this.root, above: firstRow(target) }], top; (top = stack.pop());) {
+    const stack = [{ node: this.root, above: firstRow(target) }];
+    for (let top = stack.pop(); top; top = stack.pop()) {
       const { node, above } = top;
       const row = node.parent ? nextRow(above, node.step, target) : above;
       const isBest = node.value !== undefined && row[target.length] < least;
       if (isBest) [best, least] = [node, row[target.length]];
       const hopeless = row.every((distance) => distance >= least);
-      this.observer?.({ type: 'score', node, row, outcome: isBest ? 'best' : hopeless ? 'hopeless' : 'open' });
+      const prospect = hopeless ? 'hopeless' : 'open';
+      this.observer?.({ type: 'score', node, row, outcome: isBest ? 'best' : prospect });
       if (!hopeless) for (const child of sortedChildren(node).reverse()) stack.push({ node: child, above: row });
     }
     return best;

@@ -56,9 +56,11 @@ export class UnionFind<T> {
       this.observer?.({ type: 'unlock', node: root, held: [root.parent] });
     }
     this.observer?.({ type: 'root', node: root });
-    for (let node = start, next; (next = node.parent) && next !== root; node = next) {
+    for (let node = start; node.parent && node.parent !== root;) {
+      const next = node.parent;
       node.parent = root;
       this.observer?.({ type: 'compress', node, root });
+      node = next;
     }
     return root;
   }

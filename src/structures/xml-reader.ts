@@ -54,17 +54,18 @@ export class XmlReader {
     }
     while (this.position < this.source.length) {
       const at = this.position;
-      const section = sections.find(({ opener }) => this.source.startsWith(opener, at));
-      const event = section
-        ? this.readSection(at, section)
-        : this.source[at] === '<'
-          ? this.readTag(at)
-          : this.readText(at);
+      const event = this.readAt(at);
       if (typeof event !== 'string') return event;
       this.observer?.({ type: 'skip', what: event, at, end: this.position });
     }
     const unclosed = this.open.at(-1);
     return unclosed && { fault: `<${unclosed.text}> is never closed.`, at: unclosed.at };
+  }
+
+  private readAt(at: number): XmlEvent | Fault | 'declaration' | 'comment' | 'white space' {
+    const section = sections.find(({ opener }) => this.source.startsWith(opener, at));
+    if (section) return this.readSection(at, section);
+    return this.source[at] === '<' ? this.readTag(at) : this.readText(at);
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {

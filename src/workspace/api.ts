@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
 import type { Tintwood } from '../api';
+import { wellFormed } from '../platform/raw-names';
 import type { Folder } from './core/entries';
 import type { FolderIndex } from './core/folder-index';
-import { wellFormed } from './core/raw-names';
 import { traverse } from './core/traverse';
 import { createIndex } from './root';
 import type { Roots } from './roots';

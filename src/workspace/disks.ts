@@ -1,25 +1,29 @@
 import * as vscode from 'vscode';
+import { localFileSystem } from '#platform/local';
+import type { FileSystem, Kind, Stat } from '../platform/file-system';
 import { baseName, childPath, portablePath } from '../shared/core/paths';
-import type { FileSystem, Kind, Stat } from './core/file-system';
-import { nodeFileSystem } from './core/node-file-system';
 
 const statsAtOnce = 64;
 
+export const isOnLocalDisk = (uri: vscode.Uri): boolean => uri.scheme === 'file' && localFileSystem !== undefined;
+
 export const pathOfUri = (uri: vscode.Uri): string =>
-  uri.scheme === 'file' ? portablePath(uri.fsPath) : portablePath(uri.path || '/', 'linux');
+  isOnLocalDisk(uri) ? portablePath(uri.fsPath) : portablePath(uri.path || '/', 'linux');
 
 /** The URI of a path on the same disk as `sibling`. */
 export const uriOfPath = (sibling: vscode.Uri, path: string): vscode.Uri =>
-  sibling.scheme === 'file' ? vscode.Uri.file(path) : sibling.with({ path });
+  isOnLocalDisk(sibling) ? vscode.Uri.file(path) : sibling.with({ path });
 
 /** Node's own fs where it can be used, since `workspace.fs` can cost a round trip a call. */
-export const diskOf = (uri: vscode.Uri): FileSystem =>
-  uri.scheme === 'file' ? nodeFileSystem : virtualFileSystem(uri);
+export const diskOf = (uri: vscode.Uri): FileSystem => (isOnLocalDisk(uri) ? localFileSystem! : virtualFileSystem(uri));
 
 function kindOf(type: vscode.FileType, followLink: boolean): Kind | undefined {
   const { File, Directory, SymbolicLink } = vscode.FileType;
   if (type & SymbolicLink && !followLink) return 'link';
-  return type & Directory ? 'folder' : type & File ? 'file' : type & SymbolicLink ? undefined : 'special';
+  if (type & Directory) return 'folder';
+  if (type & File) return 'file';
+  // A link that leads nowhere.
+  return type & SymbolicLink ? undefined : 'special';
 }
 
 function virtualFileSystem(root: vscode.Uri): FileSystem {

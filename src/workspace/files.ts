@@ -1,11 +1,11 @@
+import { readPlainFile } from '../platform/file-system';
+import { hasRawBytes } from '../platform/raw-names';
 import { decodeText } from '../shared/core/encoding';
 import { portablePath, relativePath, resolvePath } from '../shared/core/paths';
 import { shorten } from '../shared/core/text';
 import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
 import type { Entry } from './core/entries';
-import { readPlainFile } from './core/file-system';
 import { listingOf } from './core/listing';
-import { hasRawBytes } from './core/raw-names';
 import { traverse } from './core/traverse';
 import { diskOf, pathOfUri } from './disks';
 import type { Root } from './root';

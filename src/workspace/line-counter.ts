@@ -57,7 +57,10 @@ export class LineCounter implements vscode.Disposable {
 
   private async countAll(): Promise<void> {
     await this.roots.idle();
-    for (let total; (total = this.missing()) > 0; await this.roots.idle()) await this.count(total);
+    for (let total = this.missing(); total > 0; total = this.missing()) {
+      await this.count(total);
+      await this.roots.idle();
+    }
   }
 
   private async count(total: number): Promise<void> {

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { baseName, parentPath, relativePath } from '../shared/core/paths';
 import type { FilesChange } from '../shared/workspace-files';
-import { pathOf, type Entry } from './core/entries';
+import { pathInTree, type Entry } from './core/entries';
 import { compileExcludes, type Excludes } from './core/exclude-globs';
 import { FolderIndex, type Change, type IndexOptions } from './core/folder-index';
 import { gitEnvironment } from './core/git-environment';
 import { compileReadOnly } from './core/read-only';
-import { diskOf, pathOfUri, uriOfPath } from './disks';
+import { diskOf, isOnLocalDisk, pathOfUri, uriOfPath } from './disks';
 import { globSetting, indexSettings } from './settings';
 
 export interface RootListener {
@@ -16,7 +16,7 @@ export interface RootListener {
 }
 
 export function createIndex(uri: vscode.Uri, options: Partial<IndexOptions> = {}): FolderIndex {
-  const git = uri.scheme === 'file' ? gitEnvironment(process.env) : { configFiles: [] };
+  const git = isOnLocalDisk(uri) ? gitEnvironment() : { configFiles: [] };
   return new FolderIndex(diskOf(uri), pathOfUri(uri), indexSettings(uri), { git, ...options });
 }
 
@@ -55,7 +55,7 @@ export class Root implements vscode.Disposable {
   }
 
   uriOf(entry: Entry): vscode.Uri {
-    return entry.parent ? uriOfPath(this.uri, this.index.pathOf(entry)) : this.uri;
+    return entry.parent ? uriOfPath(this.uri, this.index.diskPathOf(entry)) : this.uri;
   }
 
   sharesDiskWith(uri: vscode.Uri): boolean {
@@ -69,7 +69,7 @@ export class Root implements vscode.Disposable {
   /** False where `files.watcherExclude` keeps changes from reaching the index. */
   isWatched(entry: Entry): boolean {
     for (let at: Entry = entry; at.parent; at = at.parent) {
-      if (this.unwatched(at.parent.parent ? `${pathOf(at.parent)}/` : '', at.name, () => false)) return false;
+      if (this.unwatched(at.parent.parent ? `${pathInTree(at.parent)}/` : '', at.name, () => false)) return false;
     }
     return true;
   }

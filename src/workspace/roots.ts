@@ -104,6 +104,7 @@ export class Roots implements vscode.Disposable {
       return root;
     });
     for (const root of before) if (!roots.includes(root)) root.dispose();
-    return (this.roots = roots);
+    this.roots = roots;
+    return roots;
   }
 }

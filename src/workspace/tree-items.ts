@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { countOf, showControls } from '../shared/core/text';
-import { isAttached, pathOf, type Entry } from './core/entries';
+import { hasRawBytes, wellFormed } from '../platform/raw-names';
+import { countOf, groupDigits, showControls } from '../shared/core/text';
+import { isAttached, pathInTree, type Entry } from './core/entries';
 import { describe, details } from './core/figures';
-import { hasRawBytes, wellFormed } from './core/raw-names';
 import { pageSize, type MoreRow, type Rows } from './core/rows';
 import type { Root } from './root';
 import type { ViewSettings } from './settings';
@@ -20,7 +20,7 @@ export const dimHiddenRows: vscode.FileDecorationProvider = {
 };
 
 export function moreItem(row: MoreRow): vscode.TreeItem {
-  const item = new vscode.TreeItem(`Show ${Math.min(pageSize, row.remaining).toLocaleString('en')} more…`);
+  const item = new vscode.TreeItem(`Show ${groupDigits(Math.min(pageSize, row.remaining))} more…`);
   item.description = `${countOf(row.remaining, 'entry', 'entries')} left`;
   item.iconPath = new vscode.ThemeIcon('ellipsis');
   item.command = { command: 'tintwood.workspace.showMore', title: 'Show More', arguments: [row] };
@@ -41,13 +41,15 @@ export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSet
   // A URI with a name that is not UTF-8 cannot be sent to the window, and would blank the other rows.
   const isOpenable = !hasRawBytes(exactUri.path);
   const uri = isOpenable ? exactUri : exactUri.with({ path: wellFormed(exactUri.path) });
-  const label = head.parent ? showControls(wellFormed(pathOf(entry, head.parent))) : root.name;
+  const label = head.parent ? showControls(wellFormed(pathInTree(entry, head.parent))) : root.name;
   const item = new vscode.TreeItem(label);
   const { filter } = rows;
   const expanded = !head.parent || (filter?.ancestors.has(entry) && filter.matches.size <= maxMatchesToExpand);
-  item.collapsibleState = target !== 'folder' ? None : expanded ? Expanded : Collapsed;
+  const folderState = expanded ? Expanded : Collapsed;
+  item.collapsibleState = target === 'folder' ? folderState : None;
   item.resourceUri = entry.hidden ? uri.with({ query: hiddenQuery }) : uri;
-  item.contextValue = !head.parent ? 'root' : target === 'folder' ? 'folder' : 'file';
+  const kind = target === 'folder' ? 'folder' : 'file';
+  item.contextValue = head.parent ? kind : 'root';
   if (entry.kind === 'link') item.description = target ? 'link' : 'broken link';
   else item.description = entry.kind === 'special' ? 'special file' : descriptionOf(entry, root, settings);
   if (target === 'folder')
@@ -63,7 +65,7 @@ export function entryItem(head: Entry, root: Root, rows: Rows, settings: ViewSet
 }
 
 export function tooltipOf(entry: Entry, root: Root): string {
-  const lines = [showControls(wellFormed(root.index.pathOf(entry)))];
+  const lines = [showControls(wellFormed(root.index.diskPathOf(entry)))];
   lines.push(...(entry.kind === 'folder' && !isAttached(entry) ? ['Behind a link, so not counted.'] : details(entry)));
   if (!root.isWatched(entry)) lines.push('files.watcherExclude hides changes here. Refresh to read it again.');
   return lines.join('\n');

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { overdue, rest } from '../shared/core/pace';
-import { pathOf, type Entry } from './core/entries';
+import { pathInTree, type Entry } from './core/entries';
 import { Rows, type Row } from './core/rows';
 import type { Roots } from './roots';
 import { viewSettings } from './settings';
@@ -45,7 +45,8 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
   constructor(private readonly roots: Roots) {}
 
   readSettings(): void {
-    this.settings = this.rows.settings = viewSettings();
+    this.settings = viewSettings();
+    this.rows.settings = this.settings;
   }
 
   async getChildren(parent?: TreeRow): Promise<TreeRow[]> {
@@ -74,7 +75,8 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
   }
 
   resolveTreeItem(item: vscode.TreeItem, treeRow: TreeRow): vscode.TreeItem {
-    treeRow.tooltip = item.tooltip = this.tooltipFor(treeRow.row);
+    item.tooltip = this.tooltipFor(treeRow.row);
+    treeRow.tooltip = item.tooltip;
     return item;
   }
 
@@ -148,7 +150,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
 
   private idOf(row: Row): string {
     const entry = row.kind === 'more' ? row.parent : row;
-    return JSON.stringify([this.idPrefix, this.roots.rootOf(entry)?.uri.toString(), pathOf(entry), row.kind]);
+    return JSON.stringify([this.idPrefix, this.roots.rootOf(entry)?.uri.toString(), pathInTree(entry), row.kind]);
   }
 
   private itemOf(row: Row): vscode.TreeItem {

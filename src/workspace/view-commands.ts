@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import { wellFormed } from '../platform/raw-names';
 import { updateSetting, type CommandTable } from '../shared/commands';
 import { formatBytes, inert } from '../shared/core/text';
 import { topSorted } from '../shared/core/top-sorted';
 import { viewId } from './choice';
-import { pathOf, type Entry } from './core/entries';
+import { pathInTree, type Entry } from './core/entries';
 import type { Figure } from './core/figures';
 import type { SortKey } from './core/order';
-import { wellFormed } from './core/raw-names';
 import type { MoreRow } from './core/rows';
 import { traverse } from './core/traverse';
 import type { LineCounter } from './line-counter';
@@ -77,7 +77,7 @@ async function listLargest(roots: Roots, view: WorkspaceView, within: Entry | un
     return (await topSorted(files, largestShown, (a, b) => b.bytes - a.bytes)).map((entry) => ({
       entry,
       label: inert(wellFormed(entry.name)),
-      description: [formatBytes(entry.bytes), inert(wellFormed(pathOf(entry.parent!)))].filter(Boolean).join(' · '),
+      description: [formatBytes(entry.bytes), inert(wellFormed(pathInTree(entry.parent!)))].filter(Boolean).join(' · '),
     }));
   };
   const picked = await vscode.window.showQuickPick(findItems(), { title: 'Largest Files', matchOnDescription: true });

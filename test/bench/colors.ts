@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { getCSSLanguageService } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { ColorDocument } from '../../src/colors/core/document';
-import { findColors } from '../../src/colors/core/finder';
-import { clearColorCache } from '../../src/colors/core/parse';
-import { Project } from '../../src/colors/core/project';
+import { clearColorCache } from '../../src/colors/core/color/parse';
+import { Project } from '../../src/colors/core/project/project';
+import { findColors } from '../../src/colors/core/resolve/document-colors';
+import { ColorDocument } from '../../src/colors/core/syntax/document';
 import { compare, longestBlock, median, ms, report, timed } from './measure';
 
 const bootstrap = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
@@ -31,7 +31,7 @@ async function keystrokes(text, near) {
         await timed(() => {
           document.edit(at, i % 2, i % 2 ? '' : 'f');
           project.changed(document.path);
-          return findColors(document, project, { dark: false, spans: () => [[at - 2500, at + 2500]] });
+          return findColors(document, project, { dark: false, spans: [[at - 2500, at + 2500]] });
         }),
       );
     }

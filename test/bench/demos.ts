@@ -1,8 +1,8 @@
-import { Service } from '../../src/demos/core/service';
+import { DemoService } from '../../src/demos/core/service';
 import { heapMb, median, ms, report, timed } from './measure';
 
 async function scrub(title, id, keys) {
-  const service = new Service();
+  const service = new DemoService();
   const before = heapMb();
   let steps;
   const load = await timed(

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeFileSystem } from '../../src/platform/node/file-system';
 import { FolderIndex } from '../../src/workspace/core/folder-index';
-import { nodeFileSystem } from '../../src/workspace/core/node-file-system';
 
 const extensions = ['ts', 'js', 'css', 'json', 'md'];
 

@@ -123,7 +123,11 @@ describe('Demo player', () => {
       await ui.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
       await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), /binary-search-tree/);
       await ui.answer(path, { pick: false });
-      await ui.comesToMatch(() => fs.readFileSync(path, 'latin1'), pattern);
+      await ui.eventually(async () => {
+        // VS Code's dialog drops an Enter that comes while it still lists the typed folder.
+        if (await ui.page.locator('.quick-input-widget').isVisible()) await ui.page.keyboard.press('Enter');
+        assert.match(fs.readFileSync(path, 'latin1'), pattern);
+      });
     }
   });
 

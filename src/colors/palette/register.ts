@@ -3,12 +3,10 @@ import { registerCommands, updateSetting } from '../../shared/commands';
 import { countOf, shorten } from '../../shared/core/text';
 import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
-import { identityOf } from '../core/color';
-import { exportPalette, type PaletteFormat } from '../core/palette/export';
-import type { Swatch } from '../core/palette/palette';
-import { parseColor } from '../core/parse';
+import type { PaletteFormat, SwatchSummary } from '../core/service';
 import type { Documents } from '../documents';
-import { pickTarget, readTarget } from './pick-target';
+import { paletteSettings } from '../settings';
+import { pickTarget } from './pick-target';
 import { replaceUses } from './replace';
 import { Row } from './rows';
 import { PaletteScanner } from './scanner';
@@ -30,38 +28,44 @@ export function registerPalette(
   files: WorkspaceFiles,
   documents: Documents,
 ): void {
-  const scanner = new PaletteScanner(files, log);
+  const { service } = documents;
+  const scanner = new PaletteScanner(service, files, log);
   const view = new PaletteView(scanner, log);
   context.subscriptions.push(scanner, view);
 
-  async function allSwatches(): Promise<Swatch[]> {
+  async function finishScan(): Promise<void> {
     await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Scanning for colors' }, () =>
       scanner.cancelled ? scanner.resume() : scanner.scan(),
     );
     if (scanner.cancelled) throw new Error('The scan for colors was cancelled.');
-    if (scanner.palette.swatches.size === 0) throw new Error('No colors are written in this workspace.');
-    return view.sorted();
+    if (scanner.palette.size === 0) throw new Error('No colors are written in this workspace.');
+  }
+
+  /** Undefined if the user declines to pick one. */
+  async function swatchesToReplace(from: unknown, selection: unknown): Promise<SwatchSummary[] | undefined> {
+    if (from === undefined) {
+      const { items: all } = await service.call('swatches', paletteSettings().sortBy, Infinity);
+      const items = all.map((swatch) => ({ swatch, label: swatch.hex, description: countOf(swatch.uses, 'use') }));
+      const picked = await vscode.window.showQuickPick(items, { title: 'Color to Replace' });
+      return picked && [picked.swatch];
+    }
+    if (typeof from === 'string') {
+      const swatch = await service.call('swatchFor', from);
+      return swatch ? [swatch] : [];
+    }
+    if (!(from instanceof Row)) return [];
+    const rows = Array.isArray(selection) ? (selection as Row[]) : [from];
+    return [...new Map(rows.flatMap(({ swatches = [] }) => swatches.map((each) => [each.identity, each]))).values()];
   }
 
   /** The view passes a row and the selection. Other callers may pass a color and its replacement, as text. */
   async function replace(from?: unknown, to?: unknown): Promise<void> {
-    const all = await allSwatches();
-    const rows = from instanceof Row ? (Array.isArray(to) ? (to as Row[]) : [from]) : [];
-    const color = typeof from === 'string' ? parseColor(from) : undefined;
-    const identities = new Set(
-      color ? [identityOf(color)] : rows.flatMap(({ swatches = [] }) => swatches.map(({ identity }) => identity)),
-    );
-    let replaced = all.filter(({ identity }) => identities.has(identity));
-    if (from === undefined) {
-      const items = all.map((swatch) => ({ swatch, label: swatch.hex, description: countOf(swatch.count, 'use') }));
-      const picked = await vscode.window.showQuickPick(items, { title: 'Color to Replace' });
-      if (!picked) return;
-      replaced = [picked.swatch];
-    }
+    await finishScan();
+    const replaced = await swatchesToReplace(from, to);
+    if (!replaced) return;
     if (replaced.length === 0) throw new Error('That color is not written in this workspace.');
-    const uses = replaced.flatMap((swatch) => swatch.uses);
-    const target = typeof to === 'string' ? readTarget(to, all) : await pickTarget(replaced, all);
-    if (target) await replaceUses(documents, files, uses, target);
+    const target = typeof to === 'string' ? await service.call('typedTarget', to) : await pickTarget(service, replaced);
+    if (target) await replaceUses(documents, files, replaced, target);
     else if (typeof to === 'string')
       throw new Error(`"${shorten(to, 60)}" is neither a color nor a variable that holds one.`);
   }
@@ -71,7 +75,8 @@ export function registerPalette(
       formats.find(({ format }) => format === given) ??
       (await vscode.window.showQuickPick(formats, { title: 'Export Palette' }));
     if (!choice) return;
-    const content = await exportPalette(await allSwatches(), choice.format);
+    await finishScan();
+    const content = await service.call('exportPalette', choice.format, paletteSettings().sortBy);
     await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({ content, language: choice.language }),
     );

@@ -2,10 +2,7 @@ import * as vscode from 'vscode';
 import { append } from '../../shared/core/multimap';
 import { countOf, inert } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
-import { hexOf } from '../core/color';
-import type { Wish } from '../core/edits/decisions';
-import { planReplacement } from '../core/edits/replacement';
-import type { Use } from '../core/palette/uses';
+import type { SwatchSummary, Target } from '../core/service';
 import type { Documents } from '../documents';
 import { obstacleInFile } from '../file-safety';
 import { uriOf } from '../places';
@@ -29,25 +26,28 @@ async function openSafely(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscod
 async function plan(
   documents: Documents,
   files: WorkspaceFiles,
-  uses: readonly Use[],
-  wish: Wish,
+  identities: readonly string[],
+  { wish }: Target,
   token: vscode.CancellationToken,
 ): Promise<Plan | undefined> {
-  const byFile = new Map<string, Use[]>();
-  for (const use of uses) append(byFile, use.path, use);
+  const { service } = documents;
+  const contents = await Promise.all(identities.map((identity) => service.call('swatchContents', identity)));
   const whole: Plan = { files: [], refusals: [], leftOut: new Map() };
-  for (const [path, inFile] of byFile) {
+  for (const path of new Set(contents.flatMap((each) => each.files.map((file) => file.path)))) {
     const uri = uriOf(path);
     const document = await openSafely(uri, files);
     if (token.isCancellationRequested) return undefined;
-    const known = typeof document === 'string' ? undefined : documents.get(document);
-    if (typeof document === 'string' || !known) {
+    const planned =
+      typeof document === 'string'
+        ? undefined
+        : await documents.ask(document, (id) => service.call('planReplacement', id, identities, wish));
+    if (typeof document === 'string' || !planned) {
       const reason = typeof document === 'string' ? document : 'it is too large';
       append(whole.leftOut, reason, vscode.workspace.asRelativePath(uri));
       continue;
     }
     const { version } = document;
-    const { edits, refusals } = await planReplacement(known, documents.project, inFile, wish);
+    const { edits, refusals } = planned;
     if (edits.length > 0) whole.files.push({ document, version, edits });
     for (const refusal of refusals) whole.refusals.push(refusal);
   }
@@ -57,12 +57,16 @@ async function plan(
 export async function replaceUses(
   documents: Documents,
   files: WorkspaceFiles,
-  uses: readonly Use[],
-  wish: Wish,
+  replaced: readonly SwatchSummary[],
+  target: Target,
 ): Promise<void> {
-  const title = `Checking ${countOf(uses.length, 'use')}`;
+  const identities = replaced.map(({ identity }) => identity);
+  const uses = replaced.reduce((sum, swatch) => sum + swatch.uses, 0);
+  const title = `Checking ${countOf(uses, 'use')}`;
   const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
-  const planned = await vscode.window.withProgress(options, (_, token) => plan(documents, files, uses, wish, token));
+  const planned = await vscode.window.withProgress(options, (_, token) =>
+    plan(documents, files, identities, target, token),
+  );
   if (!planned) return;
   const { refusals, leftOut } = planned;
   const current = planned.files.filter(({ document, version }) => document.version === version);
@@ -78,5 +82,5 @@ export async function replaceUses(
     doubts.length > 0 && `Unticked: ${tally(doubts, 'use')}.`,
   ].filter(Boolean);
   if (notes.length > 0) void vscode.window.showInformationMessage(inert(notes.join(' ')));
-  if (current.length > 0) await previewEdits(`Replace with ${inert(wish.variable ?? hexOf(wish.color.rgba))}`, current);
+  if (current.length > 0) await previewEdits(`Replace with ${inert(target.wish.variable ?? target.hex)}`, current);
 }

@@ -1,11 +1,8 @@
 import * as vscode from 'vscode';
 import { baseName, parentPath } from '../../shared/core/paths';
-import { countOf, showControls } from '../../shared/core/text';
-import { topSorted } from '../../shared/core/top-sorted';
-import { isOutsideSrgb } from '../core/color';
-import { swatchAddress } from '../core/marker';
-import type { Swatch } from '../core/palette/palette';
-import type { Holder, Use } from '../core/palette/uses';
+import { countOf, groupDigits, showControls } from '../../shared/core/text';
+import type { ColorClient } from '../client';
+import type { Holder, Page, SwatchSummary, Use } from '../core/service';
 import { uriOf } from '../places';
 
 const mostVariables = 5;
@@ -14,9 +11,9 @@ const { Collapsed } = vscode.TreeItemCollapsibleState;
 /** A row of the Colors view. Rows are made anew at each refresh, and their ids keep them open. */
 export class Row extends vscode.TreeItem {
   /** The colors that "Replace With…" changes. */
-  swatches?: readonly Swatch[];
+  swatches?: readonly SwatchSummary[];
   /** The first `count` rows below it, and how many there are in all. */
-  below?: (count: number) => Promise<[rows: Row[], total: number]>;
+  below?: (count: number) => Promise<Page<Row>>;
   declare id: string;
 }
 
@@ -25,13 +22,13 @@ function row(id: string, label: string | vscode.TreeItemLabel, more: Partial<Row
 }
 
 /** Rows that are built only for the page that shows. */
-export function paged<T>(
+function paged<T>(
   items: () => readonly T[] | Promise<readonly T[]>,
   rowOf: (item: T) => Row,
 ): NonNullable<Row['below']> {
   return async (count) => {
     const all = await items();
-    return [all.slice(0, count).map(rowOf), all.length];
+    return { items: all.slice(0, count).map(rowOf), total: all.length };
   };
 }
 
@@ -40,8 +37,7 @@ function opener({ path, line, column }: Use | Holder, length: number): vscode.Co
   return { command: 'vscode.open', title: 'Open', arguments: [uriOf(path), { selection }] };
 }
 
-const iconOf = ({ color }: Swatch): vscode.Uri => vscode.Uri.parse(swatchAddress(color.rgba));
-const usesOf = (swatches: readonly Swatch[]): number => swatches.reduce((sum, { count }) => sum + count, 0);
+const iconOf = ({ icon }: SwatchSummary): vscode.Uri => vscode.Uri.parse(icon);
 
 function useRow(parent: string, use: Use): Row {
   const [before, text, after] = [use.before, use.text, use.after].map((part) =>
@@ -58,18 +54,23 @@ function useRow(parent: string, use: Use): Row {
   });
 }
 
-function fileRow(parent: string, path: string, uses: Use[]): Row {
+function fileRow(
+  service: ColorClient,
+  parent: string,
+  identity: string,
+  { path, uses }: { path: string; uses: number },
+): Row {
   const id = `${parent}/${path}`;
   const resourceUri = uriOf(path);
   const folder = parentPath(vscode.workspace.asRelativePath(resourceUri));
   return row(id, showControls(baseName(path)), {
     resourceUri,
     iconPath: vscode.ThemeIcon.File,
-    description: [countOf(uses.length, 'use'), showControls(folder)].filter(Boolean).join(' · '),
-    below: paged(
-      () => uses,
-      (use) => useRow(id, use),
-    ),
+    description: [countOf(uses, 'use'), showControls(folder)].filter(Boolean).join(' · '),
+    async below(count) {
+      const { items, total } = await service.call('uses', identity, path, count);
+      return { items: items.map((use) => useRow(id, use)), total };
+    },
   });
 }
 
@@ -90,59 +91,56 @@ function holderRows(parent: string, holders: Holder[]): Row[] {
   return rest.length > 0 ? [...first, row(`${parent}/variables`, `${rest.length} more variables`, more)] : first;
 }
 
-export function swatchRow(parent: string, swatch: Swatch): Row {
-  const id = `${parent}/${swatch.identity}`;
-  const { hex, count, files, color } = swatch;
-  const description = countOf(count, 'use') + (isOutsideSrgb(color) ? ' · outside sRGB' : '');
-  const entries = (): (Row | string)[] => [...holderRows(id, swatch.holders), ...[...files.keys()].sort()];
+export function swatchRow(service: ColorClient, parent: string, swatch: SwatchSummary): Row {
+  const { identity, hex, uses, files, isOutsideSrgb } = swatch;
+  const id = `${parent}/${identity}`;
+  const description = countOf(uses, 'use') + (isOutsideSrgb ? ' · outside sRGB' : '');
+  const entries = async (): Promise<(Row | { path: string; uses: number })[]> => {
+    const contents = await service.call('swatchContents', identity);
+    return [...holderRows(id, contents.holders), ...contents.files];
+  };
   return row(id, hex, {
     description,
-    tooltip: `${hex}: ${description} in ${countOf(files.size, 'file')}`,
+    tooltip: `${hex}: ${description} in ${countOf(files, 'file')}`,
     iconPath: iconOf(swatch),
     contextValue: 'color',
     swatches: [swatch],
-    below: paged(entries, (entry) =>
-      typeof entry === 'string' ? fileRow(id, entry, files.get(entry)?.uses ?? []) : entry,
-    ),
+    below: paged(entries, (entry) => (entry instanceof Row ? entry : fileRow(service, id, identity, entry))),
   });
 }
 
-function clusterRow(members: Swatch[]): Row {
-  const swatches = members.toSorted((a, b) => b.count - a.count || (a.identity < b.identity ? -1 : 1));
+function clusterRow(service: ColorClient, swatches: SwatchSummary[]): Row {
   const id = `cluster ${swatches[0].identity}`;
-  const label =
-    swatches
-      .slice(0, 3)
-      .map(({ hex }) => hex)
-      .join(' ≈ ') + (swatches.length > 3 ? ` and ${swatches.length - 3} more` : '');
-  const description = countOf(usesOf(swatches), 'use');
+  const first = swatches.slice(0, 3).map(({ hex }) => hex);
+  const label = first.join(' ≈ ') + (swatches.length > 3 ? ` and ${swatches.length - 3} more` : '');
+  const uses = swatches.reduce((sum, swatch) => sum + swatch.uses, 0);
   return row(id, label, {
-    description,
+    description: countOf(uses, 'use'),
     iconPath: iconOf(swatches[0]),
     contextValue: 'cluster',
     swatches,
     below: paged(
       () => swatches,
-      (swatch) => swatchRow(id, swatch),
+      (swatch) => swatchRow(service, id, swatch),
     ),
   });
 }
 
-export function clustersRow(clusters: Swatch[][]): Row {
+export function clustersRow(service: ColorClient, clusters: number, threshold: number): Row {
   return row('clusters', 'Near-duplicates', {
-    description: countOf(clusters.length, 'cluster'),
+    description: countOf(clusters, 'cluster'),
     iconPath: new vscode.ThemeIcon('combine'),
-    below: async (count) => [
-      (await topSorted(clusters, count, (a, b) => usesOf(b) - usesOf(a))).map(clusterRow),
-      clusters.length,
-    ],
+    async below(count) {
+      const { items, total } = await service.call('clusters', threshold, count);
+      return { items: items.map((members) => clusterRow(service, members)), total };
+    },
   });
 }
 
 export function moreRow(parent: string, remaining: number): Row {
   const command = { command: 'tintwood.colors.showMore', title: 'Show More', arguments: [parent] };
   return row(`${parent}/more`, 'Show more…', {
-    description: `${remaining.toLocaleString('en')} left`,
+    description: `${groupDigits(remaining)} left`,
     iconPath: new vscode.ThemeIcon('ellipsis'),
     command,
   });

@@ -1,21 +1,21 @@
 import * as vscode from 'vscode';
-import { overdue, rest } from '../../shared/core/pace';
+import { mapInSlices } from '../../shared/core/pace';
 import { baseName } from '../../shared/core/paths';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
-import { ColorDocument } from '../core/document';
-import { languageOf } from '../core/languages';
-import { Palette } from '../core/palette/palette';
-import { isMinified, isScannable, maxScannedBytes, scanColors } from '../core/palette/uses';
-import { pathOf, uriOf } from '../places';
+import type { ColorClient } from '../client';
+import { isScannable, languageOf, type FileToScan } from '../core/service';
+import { corePathOf, uriOf } from '../places';
 import { colorSettings, section } from '../settings';
 
-const filesAtOnce = 8;
+/** Few enough that painting, which shares the worker, gets its turn. */
+const filesAtOnce = 32;
 
 /** Fills the palette from the workspace index, and then follows changes file by file. Nothing is read before `scan`. */
 export class PaletteScanner implements vscode.Disposable {
-  readonly palette = new Palette();
+  /** How many colors there are. The revision differs after any change. */
+  palette = { size: 0, revision: 0 };
   /** Set while files are being read. */
   progress: { done: number; total: number } | undefined;
   cancelled = false;
@@ -23,7 +23,7 @@ export class PaletteScanner implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
   private readonly subscriptions: vscode.Disposable[] = [this.changed];
   /** What each scanned file looked like. */
-  private readonly stamps = new Map<string, string | symbol>();
+  private readonly stamps = new Map<string, string>();
   private readonly stale = new Set<string>();
   private listed = false;
   private started = false;
@@ -31,6 +31,7 @@ export class PaletteScanner implements vscode.Disposable {
   private readonly followUp = new Delayed(400, () => this.log.watch('updating the palette', this.scan()));
 
   constructor(
+    readonly service: ColorClient,
     private readonly files: WorkspaceFiles,
     private readonly log: Log,
   ) {}
@@ -39,17 +40,20 @@ export class PaletteScanner implements vscode.Disposable {
   async scan(): Promise<void> {
     if (!this.started) this.listen();
     while (!this.cancelled && (!this.listed || this.stale.size > 0 || this.working)) {
-      await (this.working ??= this.work().finally(() => {
-        this.working = this.progress = undefined;
+      this.working ??= this.work().finally(() => {
+        this.working = undefined;
+        this.progress = undefined;
         this.changed.fire();
-      }));
+      });
+      await this.working;
     }
   }
 
   /** Goes on after a cancel. With `afresh`, every file is read again. */
   resume(afresh = false): Promise<void> {
     if (afresh) for (const path of this.stamps.keys()) this.stale.add(path);
-    this.cancelled = this.listed = false;
+    this.cancelled = false;
+    this.listed = false;
     return this.scan();
   }
 
@@ -66,8 +70,8 @@ export class PaletteScanner implements vscode.Disposable {
   private listen(): void {
     this.started = true;
     const touch = (uri: vscode.Uri): void => {
-      if (!this.stamps.has(pathOf(uri)) && !this.files.get(uri)) return;
-      this.stale.add(pathOf(uri));
+      if (!this.stamps.has(corePathOf(uri)) && !this.files.get(uri)) return;
+      this.stale.add(corePathOf(uri));
       this.followUp.request();
     };
     this.subscriptions.push(
@@ -76,6 +80,11 @@ export class PaletteScanner implements vscode.Disposable {
         this.listed &&= !broad;
         if (broad) this.followUp.request();
       }),
+      this.service.onDidLoseState(() => {
+        this.stamps.clear();
+        this.listed = false;
+      }),
+      this.service.onDidChange(() => this.listed || this.followUp.request()),
       vscode.workspace.onDidChangeTextDocument(({ document }) => touch(document.uri)),
       // Unsaved changes go with a closed document.
       vscode.workspace.onDidCloseTextDocument(({ uri }) => touch(uri)),
@@ -87,52 +96,57 @@ export class PaletteScanner implements vscode.Disposable {
   }
 
   private async work(): Promise<void> {
-    const progress = (this.progress = { done: 0, total: 0 });
+    const progress = { done: 0, total: 0 };
+    this.progress = progress;
     this.changed.fire();
     if (!this.listed) await this.list();
-    const reader = async (): Promise<void> => {
-      for (const path of this.stale) {
-        if (this.cancelled) return;
-        this.stale.delete(path);
-        await this.read(path).catch((error) => this.log.error(`reading the colors of ${path}`, error));
-        progress.total = ++progress.done + this.stale.size;
-        this.changed.fire();
-        if (overdue()) await rest();
-      }
-    };
-    await Promise.all(Array.from({ length: filesAtOnce }, reader));
+    while (this.stale.size > 0 && !this.cancelled) {
+      const batch = this.takeBatch();
+      await this.read(batch);
+      progress.done += batch.length;
+      progress.total = progress.done + this.stale.size;
+      this.changed.fire();
+    }
+  }
+
+  private takeBatch(): string[] {
+    const batch: string[] = [];
+    for (const path of this.stale) {
+      if (batch.length === filesAtOnce) break;
+      this.stale.delete(path);
+      batch.push(path);
+    }
+    return batch;
   }
 
   private async list(): Promise<void> {
     this.listed = true;
     const gone = new Set(this.stamps.keys());
-    for (const { uri, stamp } of await this.files.list(isScannable)) {
-      const path = pathOf(uri);
+    const files = await this.files.list(isScannable);
+    await mapInSlices(files.length, (i) => {
+      const path = corePathOf(files[i].uri);
       gone.delete(path);
-      if (this.stamps.get(path) !== stamp) this.stale.add(path);
-      if (overdue()) await rest();
-    }
+      if (this.stamps.get(path) !== files[i].stamp) this.stale.add(path);
+    });
     for (const path of gone) this.stale.add(path);
   }
 
-  private async read(path: string): Promise<void> {
-    const uri = uriOf(path);
-    const file = isScannable(baseName(path)) ? this.files.get(uri) : undefined;
-    // Of two reads of one file, only the later one counts.
-    const ticket = Symbol();
-    this.stamps.set(path, ticket);
-    const open = vscode.workspace.textDocuments.find(
-      (document) => document.isDirty && !document.uri.query && pathOf(document.uri) === path,
-    );
-    const text = file && (open?.getText() ?? (await this.files.readText(uri, maxScannedBytes).catch(() => undefined)));
-    const language = languageOf(path);
-    const worthScanning = text !== undefined && text.length <= maxScannedBytes && !isMinified(text);
-    const colors = worthScanning
-      ? await scanColors(new ColorDocument(path, language, text, colorSettings({ uri, languageId: language })))
-      : undefined;
-    if (this.stamps.get(path) !== ticket) return;
-    this.palette.set(path, colors);
-    if (file) this.stamps.set(path, file.stamp);
-    else this.stamps.delete(path);
+  private async read(paths: readonly string[]): Promise<void> {
+    const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && !uri.query);
+    const present: FileToScan[] = [];
+    const gone: string[] = [];
+    for (const path of paths) {
+      const uri = uriOf(path);
+      const file = isScannable(baseName(path)) ? this.files.get(uri) : undefined;
+      if (!file) {
+        this.stamps.delete(path);
+        gone.push(path);
+        continue;
+      }
+      this.stamps.set(path, file.stamp);
+      const { namedColors } = colorSettings({ uri, languageId: languageOf(path) });
+      present.push({ path, namedColors, unsaved: unsaved.find((open) => corePathOf(open.uri) === path)?.getText() });
+    }
+    this.palette = await this.service.call('updatePalette', present, gone);
   }
 }

@@ -1,11 +1,9 @@
 import * as vscode from 'vscode';
 import { setContext } from '../../shared/commands';
-import { countOf } from '../../shared/core/text';
-import { topSorted } from '../../shared/core/top-sorted';
+import { countOf, groupDigits } from '../../shared/core/text';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
-import { nearDuplicates } from '../core/palette/clusters';
-import { swatchOrder, type Swatch } from '../core/palette/palette';
+import type { Page } from '../core/service';
 import { paletteSettings, section } from '../settings';
 import { clustersRow, moreRow, swatchRow, type Row } from './rows';
 import type { PaletteScanner } from './scanner';
@@ -51,12 +49,11 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     this.opened = true;
     const id = parent?.id ?? '';
     const count = this.pages.get(id) ?? pageSize;
-    const [rows, total] = (await (parent ? parent.below?.(count) : this.topRows(count))) ?? [[], 0];
+    const { items: rows, total } = (await (parent ? parent.below?.(count) : this.topRows(count))) ?? {
+      items: [],
+      total: 0,
+    };
     return total > count ? [...rows, moreRow(id, total - count)] : rows;
-  }
-
-  sorted(count = Infinity): Promise<Swatch[]> {
-    return topSorted([...this.scanner.palette.swatches.values()], count, swatchOrder(paletteSettings().sortBy));
   }
 
   showMore(id: string): void {
@@ -75,32 +72,31 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  private async topRows(count: number): Promise<[Row[], number]> {
-    const { palette, progress } = this.scanner;
-    const rows = (await this.sorted(count)).map((swatch) => swatchRow('', swatch));
+  private async topRows(count: number): Promise<Page<Row>> {
+    const { service, progress } = this.scanner;
+    const { sortBy, threshold } = paletteSettings();
+    const { items, total } = await service.call('swatches', sortBy, count);
+    const rows = items.map((swatch) => swatchRow(service, '', swatch));
     // Clusters wait for the end of a long scan, since they would change at each refresh.
-    const all = progress && progress.total > 100 ? [] : [...palette.swatches.values()];
-    const clusters = await nearDuplicates(all, paletteSettings().threshold);
-    return [clusters.length > 0 ? [clustersRow(clusters), ...rows] : rows, palette.swatches.size];
+    const clusters = progress && progress.total > 100 ? 0 : (await service.call('clusters', threshold, 0)).total;
+    return { items: clusters > 0 ? [clustersRow(service, clusters, threshold), ...rows] : rows, total };
+  }
+
+  private message(): string | undefined {
+    const { palette, progress, cancelled } = this.scanner;
+    if (cancelled) return 'The scan was cancelled, so the list is partial. Refresh goes on with it.';
+    if (progress?.total) return `Reading file ${groupDigits(progress.done)} of ${groupDigits(progress.total)}…`;
+    if (progress) return 'Listing files…';
+    const isEmpty = palette.size === 0 && vscode.workspace.workspaceFolders?.length;
+    return isEmpty ? 'No colors are written in this workspace.' : undefined;
   }
 
   private refresh(): void {
     const { palette, progress, cancelled } = this.scanner;
-    const { size } = palette.swatches;
     setContext('colors.scanning', progress !== undefined && !cancelled);
     if (!this.tree.visible) return;
-    this.tree.description = size > 0 ? countOf(size, 'color') : undefined;
-    if (cancelled) this.tree.message = 'The scan was cancelled, so the list is partial. Refresh goes on with it.';
-    else if (progress)
-      this.tree.message =
-        progress.total > 0
-          ? `Reading file ${progress.done.toLocaleString('en')} of ${progress.total.toLocaleString('en')}…`
-          : 'Listing files…';
-    else
-      this.tree.message =
-        size === 0 && vscode.workspace.workspaceFolders?.length
-          ? 'No colors are written in this workspace.'
-          : undefined;
+    this.tree.description = palette.size > 0 ? countOf(palette.size, 'color') : undefined;
+    this.tree.message = this.message();
     const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings()]);
     if (state !== this.shown) this.changed.fire(undefined);
     this.shown = state;

@@ -1,9 +1,9 @@
-import { countOf } from '../../shared/core/text';
+import { maxNodes } from '../../pictures/picture';
+import { show, type Key } from '../../pictures/values';
+import { countOf, groupDigits } from '../../shared/core/text';
 import { nearestName } from '../../structures/edit-distance';
 import { isFault, type Fault } from '../../structures/fault';
-import { maxNodes } from './limits';
 import { readArguments, ScriptError, type Argument, type Call } from './script';
-import { show, type Key } from './values';
 
 export function didYouMean(typed: string, names: Iterable<string>): string {
   const nearest = typed.length <= 100 ? nearestName(typed, names) : undefined;
@@ -68,13 +68,8 @@ export class Input {
   integer(least = Number.MIN_SAFE_INTEGER, most = Number.MAX_SAFE_INTEGER): number {
     const value = this.number();
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    const bounded = most < Number.MAX_SAFE_INTEGER;
-    const range = bounded
-      ? ` from ${least} to ${most.toLocaleString('en')}`
-      : least > Number.MIN_SAFE_INTEGER
-        ? ` of at least ${least}`
-        : '';
-    throw this.expected(`a whole number${range}`);
+    if (most < Number.MAX_SAFE_INTEGER) throw this.expected(`a whole number from ${least} to ${groupDigits(most)}`);
+    throw this.expected(least > Number.MIN_SAFE_INTEGER ? `a whole number of at least ${least}` : 'a whole number');
   }
 
   /** In any letter case. */

@@ -1,8 +1,8 @@
+import type { Panel } from '../../pictures/picture';
+import type { Json } from '../../pictures/values';
 import type { Input } from './arguments';
 import type { Dice } from './dice';
-import type { Panel } from './picture';
 import type { Stage } from './stage';
-import type { Json } from './values';
 
 export interface Operation<State> {
   /** As `readInputs` takes them. */

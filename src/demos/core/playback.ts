@@ -1,12 +1,12 @@
-import type { Problem } from '../../api';
+import { maxNodes, type Panel } from '../../pictures/picture';
+import { show, type Json } from '../../pictures/values';
+import { maxScriptLines } from '../../player/core/protocol';
+import type { Problem } from '../../shared/core/problem';
 import { countOf, shorten } from '../../shared/core/text';
 import { didYouMean, ensureRoom, readInputs, type Input } from './arguments';
 import { isResult, type Demo, type Operation } from './demo';
-import { maxNodes } from './limits';
-import type { Panel } from './picture';
-import { callsOf, linesOf, maxScriptLength, maxScriptLines, ScriptError, type Call } from './script';
+import { callsOf, linesOf, maxScriptLength, ScriptError, type Call } from './script';
 import { Stage, type FolderSource, type Moment } from './stage';
-import { show, type Json } from './values';
 
 export const maxSteps = 100_000;
 const maxResultValues = 2_000_000;
@@ -42,12 +42,10 @@ interface Take {
   done: number;
 }
 
-const valuesIn = (result: Json): number =>
-  typeof result === 'string'
-    ? result.length / 8
-    : result && typeof result === 'object'
-      ? Object.values(result).flat().length
-      : 1;
+function valuesIn(result: Json): number {
+  if (typeof result === 'string') return result.length / 8;
+  return result && typeof result === 'object' ? Object.values(result).flat().length : 1;
+}
 
 /** Ends a replay at the step that was wanted. */
 class Captured extends Error {

@@ -1,6 +1,5 @@
-import type { Key } from './values';
+import type { Key } from '../../pictures/values';
 
-export const maxScriptLines = 5000;
 export const maxScriptLength = 2_000_000;
 const maxListDepth = 16;
 
@@ -60,24 +59,27 @@ function readString(source: string, at: number): [Argument, end: number] {
   let i = at + 1;
   while (i < source.length && !closer.includes(source[i])) {
     places.push(i);
-    const code = source[i] === '\\' ? /^u([\da-fA-F]{4})/.exec(source.slice(i + 1, i + 6)) : null;
-    const letter = code
-      ? String.fromCharCode(parseInt(code[1], 16))
-      : source[i] === '\\'
-        ? escapes.get(source[i + 1])
-        : source[i];
-    if (letter === undefined)
-      throw new ScriptError(`"${source.slice(i, i + 2)}" is not a JSON escape. Write a backslash as \\\\.`, i);
+    const [letter, length] = source[i] === '\\' ? readEscape(source, i) : [source[i], 1];
     text += letter;
-    i += code ? 6 : source[i] === '\\' ? 2 : 1;
+    i += length;
   }
   if (i >= source.length) throw new ScriptError('This string has no closing quote.', at);
   return [{ value: text, text, at, places: [...places, i] }, i + 1];
 }
 
+function readEscape(source: string, at: number): [letter: string, length: number] {
+  const code = /^u([\da-fA-F]{4})/.exec(source.slice(at + 1, at + 6));
+  if (code) return [String.fromCharCode(parseInt(code[1], 16)), 6];
+  const letter = escapes.get(source[at + 1]);
+  if (letter === undefined)
+    throw new ScriptError(`"${source.slice(at, at + 2)}" is not a JSON escape. Write a backslash as \\\\.`, at);
+  return [letter, 2];
+}
+
 function readWord(text: string, at: number): Argument {
   // Adding 0 turns -0 into 0.
-  return { value: numeral.test(text) ? Number(text) + 0 : /^(?:null|None)$/.test(text) ? null : text, text, at };
+  if (numeral.test(text)) return { value: Number(text) + 0, text, at };
+  return { value: /^(?:null|None)$/.test(text) ? null : text, text, at };
 }
 
 /** If the argument at index `freeText` is not quoted, it is the rest of the line. */
@@ -85,7 +87,7 @@ export function readArguments({ source, name, at: start }: Call, freeText = -1):
   const lists: Argument[] = [{ items: [], text: '', at: start }];
   const token = /[[\]]|[^\s,[\]]+/g;
   token.lastIndex = start + name.length;
-  for (let match; (match = token.exec(source));) {
+  for (let match = token.exec(source); match; match = token.exec(source)) {
     const { 0: text, index: at } = match;
     const items = lists[lists.length - 1].items!;
     if (closers.has(text[0])) {

@@ -1,7 +1,7 @@
-import type { Observer } from '../../structures/observer';
+import { itemsOf, type Mark, type Panel } from '../../pictures/picture';
+import type { Tagged } from '../../pictures/values';
 import type { FolderListing } from '../../shared/core/folder-listing';
-import { itemsOf, type Mark, type Panel } from './picture';
-import type { Tagged } from './values';
+import type { Observer } from '../../structures/observer';
 
 /** A workspace folder, or why it cannot be had. */
 export type FolderSource = (path: string) => FolderListing | string;
@@ -45,7 +45,8 @@ export class Stage {
   begin(listener: Stage['listener']): void {
     this.listener = listener;
     this.counts = {};
-    this.conclusion = this.lastLine = undefined;
+    this.conclusion = undefined;
+    this.lastLine = undefined;
     this.skipped = false;
     this.trail.clear();
   }

@@ -18,7 +18,8 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
     else if (sample[i] === 0 && sample[i + 1] === 0) return 'binary';
   }
   const enough = Math.max(2, 0.4 * sample.length);
-  return little >= enough ? 'utf-16le' : big >= enough ? 'utf-16be' : 'binary';
+  if (little >= enough) return 'utf-16le';
+  return big >= enough ? 'utf-16be' : 'binary';
 }
 
 /** The text of a file without its byte-order mark, or undefined for a binary file. */

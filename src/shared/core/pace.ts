@@ -1,12 +1,13 @@
-// All long work shares one time slice a turn of the event loop, so two busy features block no longer than one.
+// All long work on the host shares one time slice a turn of the event loop, so two busy features block no longer than one.
 // Use: `if (overdue()) await rest();`
+import { inNextTurn } from '#platform/system';
 
 const sliceMs = 8;
 const waiting: (() => void)[] = [];
 let sliceEnd: number | undefined;
 
 function startSlice(): number {
-  setImmediate(() => {
+  inNextTurn(() => {
     const resume = waiting.shift();
     sliceEnd = resume && startSlice();
     resume?.();
@@ -23,6 +24,15 @@ export function overdue(): boolean {
 export function rest(): Promise<void> {
   sliceEnd ??= startSlice();
   return new Promise((resolve) => waiting.push(resolve));
+}
+
+export async function mapInSlices<T>(count: number, make: (index: number) => T): Promise<T[]> {
+  const made: T[] = [];
+  for (let i = 0; i < count; i++) {
+    made.push(make(i));
+    if (overdue()) await rest();
+  }
+  return made;
 }
 
 export interface Cancellation {

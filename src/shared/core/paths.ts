@@ -1,4 +1,5 @@
 // Paths use "/" on every platform. They may start with a drive ("c:/"), a share ("//host/") or a scheme ("file:///").
+import { systemName } from '#platform/system';
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -33,7 +34,7 @@ export function relativePath(folder: string, path: string): string | undefined {
 }
 
 /** A native path in the form above. A backslash separates on Windows only; elsewhere it is a letter. */
-export function portablePath(path: string, platform: string = process.platform): string {
+export function portablePath(path: string, platform: string = systemName): string {
   const slashed =
     platform === 'win32' ? path.replaceAll('\\', '/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase()) : path;
   return slashed.length > rootOf(slashed).length ? slashed.replace(/\/$/, '') : slashed;

@@ -1,4 +1,5 @@
-const groupDigits = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+/** "1,024". By hand, since the first use of a locale takes tens of milliseconds. */
+export const groupDigits = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** "1 file", "1,024 files". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
@@ -14,6 +15,8 @@ export function formatBytes(bytes: number): string {
   for (; value >= 999.5 && unit < units.length - 1; unit++) value /= 1000;
   return `${value < 99.95 ? Number(value.toFixed(1)) : Math.round(value)} ${units[unit]}`;
 }
+
+export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;

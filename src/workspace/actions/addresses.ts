@@ -1,13 +1,13 @@
 // File actions can span disks, so their paths say which one: plain on the local disk, else "scheme://authority/path".
 import * as vscode from 'vscode';
-import { pathOfUri } from '../disks';
+import { isOnLocalDisk, pathOfUri } from '../disks';
 
 const virtualAddress = /^([a-z][\w+.-]+):\/\/([^/]*)([^]*)$/i;
 
 export const isLocal = (address: string): boolean => !virtualAddress.test(address);
 
 export const addressOf = (uri: vscode.Uri): string =>
-  uri.scheme === 'file' ? pathOfUri(uri) : `${uri.scheme}://${uri.authority}${pathOfUri(uri)}`;
+  isOnLocalDisk(uri) ? pathOfUri(uri) : `${uri.scheme}://${uri.authority}${pathOfUri(uri)}`;
 
 export function uriAt(address: string): vscode.Uri {
   const match = virtualAddress.exec(address);

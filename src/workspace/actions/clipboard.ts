@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { hasRawBytes } from '../../platform/raw-names';
 import { setContext } from '../../shared/commands';
-import { hasRawBytes } from '../core/raw-names';
 import { addressOf, uriAt } from './addresses';
 
 /** What was cut or copied in the tree. A cut entry is marked until it is pasted or the cut is cancelled. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { hasRawBytes } from '../core/raw-names';
+import { hasRawBytes } from '../../platform/raw-names';
 import type { Roots } from '../roots';
 import type { TreeRow } from '../tree-provider';
 import type { WorkspaceView } from '../view';

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { diskError, type Disk, type Item } from '../core/actions/disk';
-import { nodeDisk } from '../core/node-disk';
-import { hasRawBytes } from '../core/raw-names';
+import { localDisk } from '#platform/local';
+import { diskError, type Disk, type Item } from '../../platform/disk';
+import { hasRawBytes } from '../../platform/raw-names';
 import { isLocal, uriAt } from './addresses';
 import { virtualDisk } from './virtual-disk';
 
-const diskFor = (...paths: string[]): Disk => (paths.every(isLocal) ? nodeDisk : virtualDisk);
+const diskFor = (...paths: string[]): Disk => (localDisk && paths.every(isLocal) ? localDisk : virtualDisk);
 
 /**
  * Only a WorkspaceEdit tells other extensions and carries unsaved text along. But it also joins the file's own undo

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { wellFormed } from '../../platform/raw-names';
 import { baseName, parentPath, relativePath } from '../../shared/core/paths';
 import { inert } from '../../shared/core/text';
 import type { Choice } from '../choice';
@@ -10,7 +11,6 @@ import type { Step } from '../core/actions/steps';
 import { quoted, readable } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
 import { stemLength } from '../core/names';
-import { wellFormed } from '../core/raw-names';
 import type { Roots } from '../roots';
 import type { WorkspaceView } from '../view';
 import { addressOf, uriAt } from './addresses';
@@ -67,7 +67,7 @@ export class FileActions implements vscode.Disposable {
   async rename(choice: Choice): Promise<void> {
     const entry = choice.focused;
     if (!entry?.parent) return;
-    const from = this.pathOf(entry);
+    const from = this.addressNow(entry);
     const value = wellFormed(baseName(from));
     const valueSelection: [number, number] = [0, stemLength(value, entry.kind === 'folder')];
     const name = await askName(parentPath(from), { title: 'Rename', value, valueSelection }, from);
@@ -75,11 +75,11 @@ export class FileActions implements vscode.Disposable {
   }
 
   async duplicate(choice: Choice): Promise<void> {
-    await this.show(await this.operations.copy(this.pathsOf(choice)), choice);
+    await this.show(await this.operations.copy(this.addressesNow(choice)), choice);
   }
 
   async delete(choice: Choice, permanently: boolean): Promise<void> {
-    const paths = this.pathsOf(choice);
+    const paths = this.addressesNow(choice);
     if (paths.length === 0) return;
     const outcome =
       permanently || !vscode.workspace.getConfiguration('files').get('enableTrash', true)
@@ -92,11 +92,11 @@ export class FileActions implements vscode.Disposable {
   async move(choice: Choice, target: Entry | undefined): Promise<void> {
     const folder = await this.folderFor(target);
     const ask = explorerSetting('confirmDragAndDrop', true);
-    if (folder) await this.show(await this.operations.move(this.pathsOf(choice), folder, ask), choice);
+    if (folder) await this.show(await this.operations.move(this.addressesNow(choice), folder, ask), choice);
   }
 
   remember(choice: Choice, cut: boolean): void {
-    this.clipboard.set(this.pathsOf(choice), cut);
+    this.clipboard.set(this.addressesNow(choice), cut);
   }
 
   async paste(choice: Choice): Promise<void> {
@@ -122,7 +122,9 @@ export class FileActions implements vscode.Disposable {
   /** The folder that an action on this entry happens in. With no entry, a root. */
   async folderFor(entry: Entry | undefined): Promise<string | undefined> {
     if (entry)
-      return this.view.provider.rows.target(entry) === 'folder' ? this.pathOf(entry) : parentPath(this.pathOf(entry));
+      return this.view.provider.rows.target(entry) === 'folder'
+        ? this.addressNow(entry)
+        : parentPath(this.addressNow(entry));
     const root = this.roots.all.length === 1 ? this.roots.all[0] : await vscode.window.showWorkspaceFolderPick();
     return root && addressOf(root.uri);
   }
@@ -131,7 +133,7 @@ export class FileActions implements vscode.Disposable {
     this.clipboard.dispose();
   }
 
-  private pathOf(entry: Entry): string {
+  private addressNow(entry: Entry): string {
     let path = addressOf(this.roots.uriOf(entry));
     for (const step of this.stepsMeanwhile) {
       const below = step.kind === 'move' ? relativePath(step.from, path) : undefined;
@@ -141,8 +143,8 @@ export class FileActions implements vscode.Disposable {
   }
 
   /** A root cannot be moved or deleted here. */
-  private pathsOf({ entries }: Choice): string[] {
-    return entries.filter((entry) => entry.parent).map((entry) => this.pathOf(entry));
+  private addressesNow({ entries }: Choice): string[] {
+    return entries.filter((entry) => entry.parent).map((entry) => this.addressNow(entry));
   }
 
   private async show({ steps, remarks }: Outcome, choice: Choice, takesFocus = true): Promise<void> {

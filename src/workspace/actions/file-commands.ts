@@ -1,10 +1,10 @@
-import { EOL } from 'node:os';
 import * as vscode from 'vscode';
+import { lineEnd } from '#platform/system';
+import { hasRawBytes } from '../../platform/raw-names';
 import type { CommandTable } from '../../shared/commands';
 import type { Choice } from '../choice';
 import { quoted } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
-import { hasRawBytes } from '../core/raw-names';
 import type { Roots } from '../roots';
 import type { WorkspaceView } from '../view';
 import { uriAt } from './addresses';
@@ -41,7 +41,7 @@ function readingCommands(roots: Roots, view: WorkspaceView, actions: FileActions
   }
 
   async function copyPaths({ entries }: Choice, write: (uri: vscode.Uri) => string): Promise<void> {
-    if (entries.length > 0) await vscode.env.clipboard.writeText(entries.map(uriOf).map(write).join(EOL));
+    if (entries.length > 0) await vscode.env.clipboard.writeText(entries.map(uriOf).map(write).join(lineEnd));
   }
 
   return {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import { causeOf } from '../../platform/causes';
+import { isRespelling } from '../../platform/letter-case';
 import { childPath } from '../../shared/core/paths';
 import { inert } from '../../shared/core/text';
-import { isRespelling } from '../core/actions/places';
 import { nameProblem, splitName } from '../core/names';
 import { editorDisk } from './editor-disk';
 
@@ -10,12 +11,33 @@ export interface TypedName {
   readonly endsInSlash: boolean;
 }
 
+type BoxOptions = Pick<vscode.InputBoxOptions, 'title' | 'value' | 'valueSelection'>;
+
+/** Not `showInputBox`, which drops an Enter if a click closes the box before the name is checked. */
+function askValid(
+  options: BoxOptions,
+  problemWith: (text: string) => Promise<string | undefined>,
+): Promise<string | undefined> {
+  const box = Object.assign(vscode.window.createInputBox(), options);
+  async function check(text: string): Promise<boolean> {
+    const problem = await problemWith(text).catch(causeOf);
+    if (text === box.value) box.validationMessage = problem && inert(problem);
+    return problem === undefined;
+  }
+  return new Promise<string | undefined>((resolve) => {
+    let accepting = Promise.resolve();
+    box.onDidChangeValue(check);
+    box.onDidAccept(() => {
+      const { value } = box;
+      accepting = check(value).then((isValid) => (isValid ? resolve(value) : undefined));
+    });
+    box.onDidHide(() => accepting.then(() => resolve(undefined)));
+    box.show();
+  }).finally(() => box.dispose());
+}
+
 /** Asks for a free name in a folder. It may hold folders of its own. */
-export async function askName(
-  folder: string,
-  options: vscode.InputBoxOptions,
-  renamed?: string,
-): Promise<TypedName | undefined> {
+export async function askName(folder: string, options: BoxOptions, renamed?: string): Promise<TypedName | undefined> {
   const pathFor = (typed: string): string => splitName(typed).reduce(childPath, folder);
   const problemWith = async (typed: string): Promise<string | undefined> => {
     const problem = nameProblem(typed);
@@ -23,9 +45,6 @@ export async function askName(
     if (problem || path === renamed || !(await editorDisk.stat(path))) return problem;
     return renamed && (await isRespelling(editorDisk, renamed, path)) ? undefined : `"${typed}" already exists here.`;
   };
-  const typed = await vscode.window.showInputBox({
-    ...options,
-    validateInput: async (text) => inert((await problemWith(text)) ?? ''),
-  });
+  const typed = await askValid(options, problemWith);
   return typed && typed !== options.value ? { path: pathFor(typed), endsInSlash: typed.endsWith('/') } : undefined;
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { diskError, type Disk } from '../core/actions/disk';
+import { diskError, type Disk } from '../../platform/disk';
 import { quoted } from '../core/actions/wording';
 import { diskOf, pathOfUri } from '../disks';
 import { uriAt } from './addresses';

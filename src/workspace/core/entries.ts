@@ -1,5 +1,5 @@
+import type { Kind, Stat } from '../../platform/file-system';
 import { firstIndex } from '../../shared/core/search';
-import type { Kind, Stat } from './file-system';
 import type { IgnoreRules } from './ignore-rules';
 
 export type Entry = Leaf | Folder;
@@ -81,14 +81,13 @@ export class Folder {
 
   /** Adds up the entries, whose own totals must be current. */
   retotal(countHidden: boolean): void {
-    this.files =
-      this.folders =
-      this.bytes =
-      this.lines =
-      this.modified =
-      this.filesWithoutLines =
-      this.hiddenEntries =
-        0;
+    this.files = 0;
+    this.folders = 0;
+    this.bytes = 0;
+    this.lines = 0;
+    this.modified = 0;
+    this.filesWithoutLines = 0;
+    this.hiddenEntries = 0;
     this.gaps = this.state === 'read' ? 0 : 1;
     this.stored = this.entries.length;
     for (const entry of this.entries) {
@@ -124,7 +123,7 @@ export function createEntry(parent: Folder, stat: Stat): Entry {
 }
 
 /** The path from `top` (by default the root) down to the entry; '' for `top` itself. */
-export function pathOf(entry: Entry, top?: Folder): string {
+export function pathInTree(entry: Entry, top?: Folder): string {
   const names: string[] = [];
   for (let at: Entry = entry; at !== top && at.parent; at = at.parent) names.push(at.name);
   return names.reverse().join('/');

@@ -1,8 +1,8 @@
+import type { FileSystem } from '../../platform/file-system';
 import { overdue, rest } from '../../shared/core/pace';
 import { baseName, relativePath } from '../../shared/core/paths';
 import { createEntry, Folder, isAttached, type Entry, type Leaf } from './entries';
 import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
-import type { FileSystem } from './file-system';
 import { FolderReader, markUnreadable } from './folder-reader';
 import type { GitEnvironment } from './git-environment';
 import { RuleReader } from './rule-reader';
@@ -69,8 +69,8 @@ export class FolderIndex {
     return this.rereadWanted || this.toVisit.length > 0;
   }
 
-  pathOf(entry: Entry): string {
-    return this.reader.pathOf(entry);
+  diskPathOf(entry: Entry): string {
+    return this.reader.diskPathOf(entry);
   }
 
   counts(entry: Entry): boolean {
@@ -144,7 +144,8 @@ export class FolderIndex {
 
   private work(): Promise<void> {
     // Starting a microtask later lets a batch of events gather.
-    return (this.working ??= Promise.resolve().then(() => this.loop()));
+    this.working ??= Promise.resolve().then(() => this.loop());
+    return this.working;
   }
 
   private async loop(): Promise<void> {

@@ -1,9 +1,10 @@
+import { causeOf } from '../../platform/causes';
+import type { FileSystem, Stat } from '../../platform/file-system';
+import { once } from '../../shared/core/once';
 import { overdue, rest } from '../../shared/core/pace';
 import { childPath } from '../../shared/core/paths';
-import { causeOf } from './causes';
-import { createEntry, pathOf, type Entry, type Folder } from './entries';
+import { createEntry, pathInTree, type Entry, type Folder } from './entries';
 import type { Excludes } from './exclude-globs';
-import type { FileSystem, Stat } from './file-system';
 import type { IgnoreRules } from './ignore-rules';
 import type { RuleReader } from './rule-reader';
 
@@ -24,13 +25,13 @@ export class FolderReader {
     public excludes: Excludes,
   ) {}
 
-  pathOf(entry: Entry): string {
-    return entry.parent ? childPath(this.rootPath, pathOf(entry)) : this.rootPath;
+  diskPathOf(entry: Entry): string {
+    return entry.parent ? childPath(this.rootPath, pathInTree(entry)) : this.rootPath;
   }
 
   /** Brings a folder's rules and hidden marks up to date, and its entries too if it is unread. */
   async visit(folder: Folder): Promise<void> {
-    const path = this.pathOf(folder);
+    const path = this.diskPathOf(folder);
     let { entries } = folder;
     let failure: unknown;
     const listed = folder.state === 'unread';
@@ -51,7 +52,7 @@ export class FolderReader {
   }
 
   async stat(folder: Folder, name: string, reportedGone: boolean): Promise<Stat | undefined> {
-    const path = this.pathOf(folder);
+    const path = this.diskPathOf(folder);
     const stat = await this.disk.stat(childPath(path, name));
     if (!stat || !reportedGone) return stat;
     // Where letter case does not matter, a renamed entry still answers to its old spelling. Only a listing tells.
@@ -62,9 +63,9 @@ export class FolderReader {
 
   async markHidden(folder: Folder, entries: readonly Entry[], siblings: readonly Entry[]): Promise<void> {
     const ignores = folder.rules?.matcher();
-    const prefix = folder.parent ? `${pathOf(folder)}/` : '';
-    let names: Set<string> | undefined;
-    const hasSibling = (name: string): boolean => (names ??= new Set(siblings.map((entry) => entry.name))).has(name);
+    const prefix = folder.parent ? `${pathInTree(folder)}/` : '';
+    const names = once(() => new Set(siblings.map((entry) => entry.name)));
+    const hasSibling = (name: string): boolean => names().has(name);
     for (let i = 0; i < entries.length; i++) {
       if (i % stride === 0 && overdue()) await rest();
       const { name, kind } = entries[i];

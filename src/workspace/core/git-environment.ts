@@ -1,3 +1,4 @@
+import { environment, systemName } from '#platform/system';
 import { portablePath } from '../../shared/core/paths';
 
 /** Where git looks outside a repository. */
@@ -8,7 +9,7 @@ export interface GitEnvironment {
   readonly defaultIgnoreFile?: string;
 }
 
-export function gitEnvironment(env: NodeJS.ProcessEnv, platform: string = process.platform): GitEnvironment {
+export function gitEnvironment(env = environment, platform = systemName): GitEnvironment {
   const portable = (path: string | undefined): string | undefined => (path ? portablePath(path, platform) : undefined);
   const home = portable(env.HOME || env.USERPROFILE);
   const xdg = portable(env.XDG_CONFIG_HOME) ?? (home && `${home}/.config`);

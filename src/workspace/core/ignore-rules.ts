@@ -1,6 +1,7 @@
 import { decodeText, detectEncoding } from '../../shared/core/encoding';
 import {
   asBytes,
+  byteString,
   compileGlob,
   finalByte,
   foldCase,
@@ -28,7 +29,8 @@ interface Layer {
 }
 
 function candidatesIn({ rules, byFinalByte }: Layer, last: number): Rule[] {
-  return (byFinalByte[last] ??= rules.filter((rule) => (finalByte(rule.name) ?? last) === last));
+  byFinalByte[last] ??= rules.filter((rule) => (finalByte(rule.name) ?? last) === last);
+  return byFinalByte[last];
 }
 
 function withoutTrailingSpaces(line: string): string {
@@ -57,9 +59,7 @@ function parseRule(line: string, ignoreCase: boolean): Rule | undefined {
 function parseRules(file: Uint8Array, ignoreCase: boolean): Rule[] {
   const bytes = detectEncoding(file).startsWith('utf-16')
     ? asBytes(decodeText(file) ?? '')
-    : Buffer.from(file)
-        .toString('latin1')
-        .replace(/^\xef\xbb\xbf/, '');
+    : byteString(file).replace(/^\xef\xbb\xbf/, '');
   const lines = bytes.split(bytes.includes('\n') ? /\r?\n|\r$/ : '\r');
   return lines.flatMap((line) => parseRule(line, ignoreCase) ?? []).reverse();
 }

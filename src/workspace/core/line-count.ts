@@ -44,9 +44,9 @@ export async function countMissingLines(
   });
   let settledAt = performance.now();
   const worker = async (): Promise<void> => {
-    for (let file; !cancellation.isCancellationRequested && (file = files.pop());) {
+    for (let file = files.pop(); file && !cancellation.isCancellationRequested; file = files.pop()) {
       // A file that vanished or cannot be read has no lines to show.
-      index.setLines(file, await countLines(index.disk.pieces(index.pathOf(file)), cancellation).catch(() => 0));
+      index.setLines(file, await countLines(index.disk.pieces(index.diskPathOf(file)), cancellation).catch(() => 0));
       onFile();
       if (performance.now() - settledAt > settleEveryMs) {
         settledAt = performance.now();

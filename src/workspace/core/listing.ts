@@ -14,11 +14,8 @@ export async function listingOf(
   for (const { entry, parent } of queue) {
     const isFolder = entry.kind === 'folder';
     const opens = isFolder && queue.length + entry.entries.length <= maxEntries;
-    const totals = !isFolder
-      ? { bytes: entry.bytes, files: 1, folders: 0 }
-      : opens
-        ? { bytes: 0, files: 0, folders: 0 }
-        : entry;
+    const own = isFolder ? entry : { bytes: entry.bytes, files: 1, folders: 0 };
+    const totals = opens ? { bytes: 0, files: 0, folders: 0 } : own;
     const index =
       listing.push({
         name: entry.name,

@@ -1,5 +1,8 @@
+import { systemName } from '#platform/system';
+import { byteLength } from '../../shared/core/text';
+
 /** Why a typed name, which may hold folders, cannot be used. */
-export function nameProblem(typed: string, platform: string = process.platform): string | undefined {
+export function nameProblem(typed: string, platform: string = systemName): string | undefined {
   const names = splitName(typed, platform);
   if (typed.trim() === '') return 'Type a name.';
   if (names[0] === '') return 'A name cannot start with a slash.';
@@ -7,7 +10,7 @@ export function nameProblem(typed: string, platform: string = process.platform):
     if (name === '' || name === '.' || name === '..') return `"${name || '//'}" is not valid in a name.`;
     if (name.includes('\0')) return 'A name cannot hold a NUL character.';
     if (platform !== 'win32') {
-      if (Buffer.byteLength(name) > 255) return 'A name is at most 255 bytes long.';
+      if (byteLength(name) > 255) return 'A name is at most 255 bytes long.';
     } else if (name.length > 255 || /[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name)) {
       return `Windows does not allow the name "${name}".`;
     }
@@ -15,7 +18,7 @@ export function nameProblem(typed: string, platform: string = process.platform):
   return undefined;
 }
 
-export function splitName(typed: string, platform: string = process.platform): string[] {
+export function splitName(typed: string, platform: string = systemName): string[] {
   const names = typed.split(platform === 'win32' ? /[\\/]/ : '/');
   return names.length > 1 && names.at(-1) === '' ? names.slice(0, -1) : names;
 }

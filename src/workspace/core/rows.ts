@@ -1,6 +1,6 @@
+import type { Kind } from '../../platform/file-system';
 import { topSorted } from '../../shared/core/top-sorted';
 import { isAttached, type Entry, type Folder } from './entries';
-import type { Kind } from './file-system';
 import type { FilterResult } from './filter';
 import type { FolderIndex } from './folder-index';
 import { entryOrder, type SortKey } from './order';
@@ -49,7 +49,11 @@ export class Rows {
 
   tail(head: Entry): Entry {
     let tail = head;
-    for (let next; tail.kind === 'folder' && (next = this.mergedChild(tail));) tail = next;
+    while (tail.kind === 'folder') {
+      const next = this.mergedChild(tail);
+      if (!next) break;
+      tail = next;
+    }
     return tail;
   }
 
@@ -60,7 +64,7 @@ export class Rows {
   }
 
   showMore(index: FolderIndex, folder: Folder): void {
-    const path = index.pathOf(folder);
+    const path = index.diskPathOf(folder);
     this.pages.set(path, (this.pages.get(path) ?? 1) + 1);
   }
 
@@ -68,7 +72,7 @@ export class Rows {
     const tail = this.tail(head);
     const folder = tail.kind === 'folder' && isAttached(tail) ? tail : await index.peek(tail);
     await index.open(folder);
-    const count = pageSize * (this.pages.get(index.pathOf(folder)) ?? 1);
+    const count = pageSize * (this.pages.get(index.diskPathOf(folder)) ?? 1);
     const { entries, total } = await this.sorted(index, folder, count);
     for (let at = this.pinned; at; at = at.parent) {
       if (at.parent === folder && folder.get(at.name) === at && this.shows(at) && !entries.includes(at))
@@ -82,7 +86,7 @@ export class Rows {
   async sorted(index: FolderIndex, folder: Folder, count: number): Promise<{ entries: Entry[]; total: number }> {
     const shown = folder.entries.filter((entry) => this.shows(entry));
     for (const link of shown.filter((entry) => entry.kind === 'link')) {
-      this.linkTargets.set(link, (await index.disk.stat(index.pathOf(link), true).catch(() => undefined))?.kind);
+      this.linkTargets.set(link, (await index.disk.stat(index.diskPathOf(link), true).catch(() => undefined))?.kind);
     }
     const order = entryOrder(this.settings.sortBy, (entry) => this.target(entry) === 'folder');
     return { entries: await topSorted(shown, count, order), total: shown.length };

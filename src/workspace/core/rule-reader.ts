@@ -1,6 +1,6 @@
+import { readPlainFile, type FileSystem, type Stat } from '../../platform/file-system';
 import { decodeText } from '../../shared/core/encoding';
 import { baseName, childPath, parentPath, portablePath, resolvePath } from '../../shared/core/paths';
-import { readPlainFile, type FileSystem, type Stat } from './file-system';
 import { isTrue, parseGitConfig } from './git-config';
 import type { GitEnvironment } from './git-environment';
 import { IgnoreRules } from './ignore-rules';

@@ -1,7 +1,7 @@
+import { nameToBytes, wellFormed } from '../../platform/raw-names';
 import { overdue, rest } from '../../shared/core/pace';
 import { countOf, escapeMarkdown, formatBytes, showControls } from '../../shared/core/text';
-import { pathOf, type Entry, type Folder } from './entries';
-import { nameToBytes, wellFormed } from './raw-names';
+import { pathInTree, type Entry, type Folder } from './entries';
 
 export const treeFormats = ['unicode', 'ascii', 'markdown', 'json'] as const;
 export type TreeFormat = (typeof treeFormats)[number];
@@ -39,8 +39,9 @@ function escapePlain(name: string): string {
 }
 
 function linkTo(entry: Entry): string {
-  const encode = (letter: string): string => nameToBytes(letter).toString('hex').toUpperCase().replace(/../g, '%$&');
-  return (pathOf(entry).replace(/[^\w./~-]/gu, encode) || '.') + (entry.kind === 'folder' ? '/' : '');
+  const encode = (letter: string): string =>
+    Array.from(nameToBytes(letter), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
+  return (pathInTree(entry).replace(/[^\w./~-]/gu, encode) || '.') + (entry.kind === 'folder' ? '/' : '');
 }
 
 function lineWriter({ format, sizes }: TreeOptions): (row: Row, next?: Row) => string {
@@ -76,7 +77,7 @@ export async function writeTree(
 ): Promise<string> {
   const rows: Row[] = [];
   const pending = [{ entry: top, depth: 0, last: true }];
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const { entry, depth } = next;
     const opened = entry.kind === 'folder' && depth < (options.depth ?? Infinity);
     rows.push({ ...next, opened });

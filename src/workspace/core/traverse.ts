@@ -5,7 +5,7 @@ import type { Entry, Folder } from './entries';
 export async function traverse(top: Folder, visit: (entry: Entry, path: string) => boolean): Promise<void> {
   const pending: [Folder, string][] = [[top, '']];
   let visited = 0;
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const [folder, prefix] = next;
     for (const entry of [...folder.entries]) {
       const path = prefix + entry.name;

@@ -1,5 +1,5 @@
 // Git's glob dialect. Git compares bytes, so patterns and names here are strings with one character a byte.
-import { nameToBytes } from './raw-names';
+import { nameToBytes } from '../../platform/raw-names';
 
 const star = -1;
 /** A literal byte, a star, or a table of the bytes that match. */
@@ -26,7 +26,14 @@ const namedClasses = new Map(
 );
 
 export function asBytes(text: string): string {
-  return /[\x80-\uffff]/.test(text) ? nameToBytes(text).toString('latin1') : text;
+  return /[\x80-\uffff]/.test(text) ? byteString(nameToBytes(text)) : text;
+}
+
+/** One character a byte. `TextDecoder` has no true Latin-1. */
+export function byteString(bytes: Uint8Array): string {
+  let text = '';
+  for (let i = 0; i < bytes.length; i += 4096) text += String.fromCharCode(...bytes.subarray(i, i + 4096));
+  return text;
 }
 
 /** Git folds ASCII letters only. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hexOf } from '../../../src/colors/core/color';
-import { explain } from '../../../src/colors/core/explain';
+import { hexOf } from '../../../src/colors/core/color/color';
+import { explain } from '../../../src/colors/core/features/hover/origin';
 import samples from '../../fixtures/color-documents.json';
 import { expectPainted, isClose, open } from './helpers';
 
@@ -63,8 +63,8 @@ test('a color is explained by its chain, its themes and its background', async (
     'a.css': 'a{background:#eee;color:var(--text)}',
     'b.css': ':root{--ink:#111;--text:var(--ink)} [data-theme=dark]{--ink:#ddd} .card{--ink:red}',
   });
-  const { analysis, colors } = await findings();
-  const { chain, themes, background } = await explain(colors[1], analysis, project);
+  const { evaluator, colors } = await findings();
+  const { chain, themes, background } = explain(colors[1], evaluator, project);
   expect(chain.map(({ name }) => name)).toEqual(['--text', '--ink']);
   expect(themes.map(({ label, color }) => [label, hexOf(color.rgba)])).toEqual([['[data-theme=dark]', '#dddddd']]);
   expect(hexOf(background.rgba)).toBe('#eeeeee');
@@ -142,7 +142,7 @@ test('after any series of edits the colors equal those of a fresh scan', async (
         expect(document.text).toBe(current);
         expect(summary(await find())).toEqual(summary(fresh));
         const middle = current.length >> 1;
-        expect(summary(await find({ spans: () => [[middle, middle + 20]] }))).toEqual(
+        expect(summary(await find({ spans: [[middle, middle + 20]] }))).toEqual(
           summary(fresh.filter((c) => c.end >= middle && c.start <= middle + 20)),
         );
       },
@@ -151,10 +151,9 @@ test('after any series of edits the colors equal those of a fresh scan', async (
   );
 });
 
-test('an edit during a long scan is not lost', async () => {
-  const { document, find } = open({ 'a.css': `:root{--a:red}${'a{color:var(--a)}'.repeat(50_000)}` });
+test('an edit made while other files are being read is not lost', async () => {
+  const { document, find } = open({ 'a.css': ':root{--a:red}a{color:var(--a);fill:var(--b)}', 'b.css': 'a{}' });
   const finding = find();
-  await new Promise(setImmediate);
   document.edit(':root{--a:'.length, 3, 'blue');
   expect(new Set((await finding).map(({ color }) => hexOf(color.rgba)))).toEqual(new Set(['#0000ff']));
 });

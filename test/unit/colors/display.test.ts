@@ -1,20 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contrast } from '../../../src/colors/core/contrast';
-import { explain } from '../../../src/colors/core/explain';
-import { hoverText } from '../../../src/colors/core/hover-text';
-import { markerStyle } from '../../../src/colors/core/marker';
-import { parseColor } from '../../../src/colors/core/parse';
+import { contrast } from '../../../src/colors/core/color/contrast';
+import { parseColor } from '../../../src/colors/core/color/parse';
+import { hoverText } from '../../../src/colors/core/features/hover/markdown';
+import { explain } from '../../../src/colors/core/features/hover/origin';
+import { markerStyle } from '../../../src/colors/core/features/markers';
 import { open } from './helpers';
 
 async function hoverOfLast(text) {
   const { findings, project } = open({ 'a.css': text });
-  const { colors, analysis } = await findings();
-  return hoverText(
-    colors.at(-1).color,
-    await explain(colors.at(-1), analysis, project),
-    (path, line) => `${path}#L${line}`,
-  );
+  const { colors, evaluator } = await findings();
+  return hoverText(colors.at(-1).color, explain(colors.at(-1), evaluator, project));
 }
 
 test('text on a background marker is readable, whatever the alpha and the theme', () => {

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { convertibleIn, planConversion } from '../../../src/colors/core/edits/convert';
-import { presentations, variableOffers } from '../../../src/colors/core/edits/offers';
-import { planReplacement } from '../../../src/colors/core/edits/replacement';
-import { findLiterals } from '../../../src/colors/core/finder';
-import { scanColors } from '../../../src/colors/core/palette/uses';
-import { parseColor } from '../../../src/colors/core/parse';
-import { findSwatches } from '../../../src/colors/core/swatches';
+import { parseColor } from '../../../src/colors/core/color/parse';
+import { convertibleIn, planConversion } from '../../../src/colors/core/features/edits/convert';
+import { presentations, variableOffers } from '../../../src/colors/core/features/edits/offers';
+import { planReplacement } from '../../../src/colors/core/features/edits/replacement';
+import { scanColors } from '../../../src/colors/core/features/palette/uses';
+import { findSwatches } from '../../../src/colors/core/features/picker';
+import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
 import { applied, open } from './helpers';
 
 /** The first file after the sure edits that replace a color. */
 async function replaced(files, from, to, variable, meanwhile) {
   const { document, project } = open(files);
-  const uses = (await scanColors(document)).uses.filter(({ identity }) => identity === from);
+  const uses = scanColors(document).uses.filter(({ identity }) => identity === from);
   expect(uses.length).toBeGreaterThan(0);
   meanwhile?.(document);
   return applied(document.text, await planReplacement(document, project, uses, { color: parseColor(to), variable }));
@@ -19,7 +19,7 @@ async function replaced(files, from, to, variable, meanwhile) {
 
 async function converted(files, notation, spans = [[0, Infinity]]) {
   const { document, project } = open(files);
-  const colors = await convertibleIn(document, spans);
+  const colors = convertibleIn(document, spans);
   expect(colors.length).toBeGreaterThan(0);
   return applied(document.text, await planConversion(document, project, colors, notation));
 }
@@ -153,7 +153,7 @@ test.each([
 
 async function offersAtLast(files) {
   const { document, project } = open(files);
-  return variableOffers(document, project, (await findLiterals(document)).at(-1));
+  return variableOffers(document, project, findLiterals(document).at(-1));
 }
 
 test('a literal is offered every variable in reach that has its color', async () => {
@@ -195,7 +195,7 @@ test.each([
   ['a.dart', 'Color(0xFF00000A)', '#ab6699', ['0xFFAB6699']],
 ])('the picker in %s offers only what the place accepts: %s', async (path, text, color, expected) => {
   const { document, project } = open({ [path]: text });
-  const [found] = await findLiterals(document);
+  const [found] = findLiterals(document);
   expect(await presentations(document, project, found, parseColor(color))).toEqual(expected);
 });
 
@@ -203,7 +203,7 @@ test('a whole string of hex has a swatch even where it is not painted, unless it
   const { document } = open({
     'a.ts': "a = ['#123', '#fade', { link: '#05f' }]; $('#add'); b.ToString('#000'); // #123",
   });
-  expect((await findSwatches(document)).map(({ text }) => text)).toEqual(['#123', '#fade', '#05f']);
+  expect(findSwatches(document).map(({ text }) => text)).toEqual(['#123', '#fade', '#05f']);
 });
 
 test('conversion takes literals and plain formulas, and leaves variables and fixed forms', async () => {

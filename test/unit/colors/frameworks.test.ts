@@ -3,11 +3,11 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import less from 'less';
 import * as sass from 'sass';
 import { expect, test } from 'vitest';
-import { fromRgba, names } from '../../../src/colors/core/color';
-import { Decisions } from '../../../src/colors/core/edits/decisions';
-import { planEdits } from '../../../src/colors/core/edits/replacement';
-import { findLiterals } from '../../../src/colors/core/finder';
-import { parseColor } from '../../../src/colors/core/parse';
+import { fromRgba, names } from '../../../src/colors/core/color/color';
+import { parseColor } from '../../../src/colors/core/color/parse';
+import { Decisions } from '../../../src/colors/core/features/edits/decisions';
+import { planEdits } from '../../../src/colors/core/features/edits/replacement';
+import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
 import { tempFolder, write } from '../workspace/helpers';
 import { applied, open } from './helpers';
 
@@ -72,7 +72,7 @@ for (const [name, { folder, sources, white, compile }] of Object.entries(framewo
       let kept = 0;
       for (const [path, text] of Object.entries(files)) {
         const document = await project.load(`file:///w/${path}`);
-        const all = await findLiterals(document);
+        const all = findLiterals(document);
         const literals =
           wish === 'a variable' ? all.filter((found) => found.color.rgba.join() === '255,255,255,1') : all;
         const plan = await planEdits(new Decisions(document, project, literals), literals, (found) =>

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { hexOf } from '../../../src/colors/core/color';
-import { ColorDocument } from '../../../src/colors/core/document';
-import { findColors } from '../../../src/colors/core/finder';
-import { isStylesheet, languageOf } from '../../../src/colors/core/languages';
-import { Project } from '../../../src/colors/core/project';
+import { hexOf } from '../../../src/colors/core/color/color';
+import { Project } from '../../../src/colors/core/project/project';
+import { findColors } from '../../../src/colors/core/resolve/document-colors';
+import { ColorDocument } from '../../../src/colors/core/syntax/document';
+import { isStylesheet, languageOf } from '../../../src/colors/core/syntax/languages';
 
 /** Opens the first of these files, in a workspace of them all. */
 export function open(files, options = {}) {

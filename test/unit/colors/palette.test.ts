@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromRgba, hexOf } from '../../../src/colors/core/color';
-import { oklabOf } from '../../../src/colors/core/contrast';
-import { nearDuplicates } from '../../../src/colors/core/palette/clusters';
-import { exportPalette } from '../../../src/colors/core/palette/export';
-import { Palette, swatchOrder } from '../../../src/colors/core/palette/palette';
-import { isMinified, isScannable, scanColors } from '../../../src/colors/core/palette/uses';
+import { fromRgba, hexOf } from '../../../src/colors/core/color/color';
+import { oklabOf } from '../../../src/colors/core/color/contrast';
+import { nearDuplicates } from '../../../src/colors/core/features/palette/clusters';
+import { exportPalette } from '../../../src/colors/core/features/palette/export';
+import { Palette, swatchOrder } from '../../../src/colors/core/features/palette/palette';
+import { isMinified, isScannable } from '../../../src/colors/core/features/palette/scannable';
+import { scanColors } from '../../../src/colors/core/features/palette/uses';
 import { distanceBetween } from '../../../src/structures/kd-tree';
 import { open } from './helpers';
 
@@ -13,7 +14,7 @@ async function paletteOf(files) {
   const palette = new Palette();
   for (const [path, text] of Object.entries(files)) {
     const { document } = open({ [path]: text });
-    palette.set(document.path, await scanColors(document));
+    palette.set(document.path, scanColors(document));
   }
   return palette;
 }
@@ -47,7 +48,7 @@ test('binary and minified files are known', () => {
 
 test('a gradient of small steps does not chain into one cluster', async () => {
   const greys = Array.from({ length: 100 }, (_, i) => ({ color: fromRgba([100 + i, 100 + i, 100 + i, 1]) }));
-  const clusters = await nearDuplicates([...greys, { color: fromRgba([150, 150, 150, 0.5]) }], 0.01);
+  const clusters = nearDuplicates([...greys, { color: fromRgba([150, 150, 150, 0.5]) }], 0.01);
   expect(clusters.length).toBeGreaterThan(25);
   expect(clusters.flat().every((item) => greys.includes(item))).toBe(true);
 });
@@ -60,7 +61,7 @@ test('every two colors of a cluster are near, and no near pair is left with both
       async (colors) => {
         const items = colors.map((rgb) => ({ color: fromRgba([...rgb, 1]) }));
         const near = (a, b) => distanceBetween(oklabOf(a.color), oklabOf(b.color)) <= 0.01;
-        const clusters = await nearDuplicates(items, 0.01);
+        const clusters = nearDuplicates(items, 0.01);
         const alone = items.filter((item) => !clusters.flat().includes(item));
         expect(clusters.every((members) => members.every((a) => members.every((b) => near(a, b))))).toBe(true);
         expect(alone.some((a) => alone.some((b) => a !== b && near(a, b)))).toBe(false);
@@ -74,11 +75,11 @@ test('an export names each color once, and reads back as the same palette', asyn
   const swatches = swatchesOf(
     await paletteOf({ 'a.scss': '$__proto__: #369; a { color: #f00 #fe0101 #0008 color(display-p3 0 1 0) }' }),
   );
-  const css = await exportPalette(swatches, 'css');
+  const css = exportPalette(swatches, 'css');
   expect(swatchesOf(await paletteOf({ 'b.css': css })).map(({ color }) => hexOf(color.rgba))).toEqual(
     swatches.map(({ hex }) => hex),
   );
-  const tokens = JSON.parse(await exportPalette(swatches, 'tokens'));
+  const tokens = JSON.parse(exportPalette(swatches, 'tokens'));
   expect(Object.keys(tokens).sort()).toEqual(['__proto__', 'black', 'lime', 'red', 'red-2']);
   expect(tokens.black).toEqual({
     $type: 'color',

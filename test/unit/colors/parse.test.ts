@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromRgba, hexOf, isOutsideSrgb } from '../../../src/colors/core/color';
-import { black, contrast, nearestName, white } from '../../../src/colors/core/contrast';
-import { notationNames, notationOf, standardNotation, writeColor } from '../../../src/colors/core/notation';
-import { parseColor } from '../../../src/colors/core/parse';
+import { fromRgba, hexOf, isOutsideSrgb } from '../../../src/colors/core/color/color';
+import { black, contrast, nearestName, white } from '../../../src/colors/core/color/contrast';
+import { notationOf, standardNotation, writeColor } from '../../../src/colors/core/color/notation';
+import { notationNames } from '../../../src/colors/core/color/notation-names';
+import { parseColor } from '../../../src/colors/core/color/parse';
 import { isClose } from './helpers';
 
 const publicCases = new URL('../../../../shared/cases/css-colors.json', import.meta.url);

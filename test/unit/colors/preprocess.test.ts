@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import less from 'less';
 import * as sass from 'sass';
 import { describe, expect, test } from 'vitest';
-import { parseColor } from '../../../src/colors/core/parse';
+import { parseColor } from '../../../src/colors/core/color/parse';
 import { expectPainted, isClose, open } from './helpers';
 
 const compileSass = async (text) => sass.compileString(text, { logger: sass.Logger.silent }).css;

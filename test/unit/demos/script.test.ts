@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { layOut } from '../../../src/demos/core/layout';
 import { maxSteps } from '../../../src/demos/core/playback';
-import { readPlayerMessage, readSaved } from '../../../src/demos/core/protocol';
+import { layOut } from '../../../src/pictures/layout';
+import { readPlayerMessage, readSaved } from '../../../src/player/core/protocol';
 import { lastResult, play, resultsOf } from './helpers';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);

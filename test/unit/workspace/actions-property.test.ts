@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diskError } from '../../../src/workspace/core/actions/disk';
+import { diskError } from '../../../src/platform/disk';
+import { nodeDisk } from '../../../src/platform/node/disk';
 import { FileOperations } from '../../../src/workspace/core/actions/file-operations';
-import { nodeDisk } from '../../../src/workspace/core/node-disk';
 import { agreeableUser, stateOf } from './action-helpers';
 import { onLinux, tempFolder } from './helpers';
 

@@ -1,10 +1,10 @@
-import fs from 'node:fs';
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { diskError } from '../../../src/workspace/core/actions/disk';
+import { diskError } from '../../../src/platform/disk';
+import { nodeDisk } from '../../../src/platform/node/disk';
 import { FileOperations } from '../../../src/workspace/core/actions/file-operations';
 import { describe } from '../../../src/workspace/core/figures';
-import { nodeDisk } from '../../../src/workspace/core/node-disk';
 import { compileReadOnly } from '../../../src/workspace/core/read-only';
 import { agreeableUser, stateOf } from './action-helpers';
 import { onLinux, readIndex, tempFolder } from './helpers';

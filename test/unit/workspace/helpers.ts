@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { nodeFileSystem } from '../../../src/platform/node/file-system';
 import { portablePath } from '../../../src/shared/core/paths';
 import { FolderIndex } from '../../../src/workspace/core/folder-index';
 import { gitEnvironment } from '../../../src/workspace/core/git-environment';
-import { nodeFileSystem } from '../../../src/workspace/core/node-file-system';
 import { traverse } from '../../../src/workspace/core/traverse';
 
 export const onLinux = process.platform === 'linux';

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nodeFileSystem } from '../../../src/platform/node/file-system';
 import { countLines, countMissingLines } from '../../../src/workspace/core/line-count';
-import { nodeFileSystem } from '../../../src/workspace/core/node-file-system';
 import { traverse } from '../../../src/workspace/core/traverse';
 import { createIndex, filesOf, onLinux, readIndex, recordingDisk, tempFolder, write } from './helpers';
 

@@ -1,3 +1,5 @@
+import { cellsPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
 import {
   decode,
   encode,
@@ -10,8 +12,6 @@ import {
 import { isFault } from '../../../structures/fault';
 import { ensureRoom, spread, type Input } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel } from '../panels';
-import type { Panel } from '../picture';
 import type { ScriptError } from '../script';
 import type { Stage } from '../stage';
 
@@ -130,7 +130,10 @@ export const ansiCodec: Demo<State> = {
         ensureRoom(entries.length);
         Object.assign(state, { text: '', bytes: [], codes: entries.map(({ code }) => code) });
         const text = decode(state.codes, observer(state, stage));
-        if (!isFault(text)) return (state.text = text);
+        if (!isFault(text)) {
+          state.text = text;
+          return text;
+        }
         stage.conclude(text.fault, { bad: [`code ${text.at}`] });
         throw entries[text.at].error(text.fault);
       },

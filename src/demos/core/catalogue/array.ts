@@ -1,11 +1,11 @@
+import { cellsPanel, indexedPanel, keyItem, taggedItem } from '../../../pictures/panels';
+import { maxNodes } from '../../../pictures/picture';
+import { show, type Key, type Tagged } from '../../../pictures/values';
 import { InPlaceArray, numericTypes, type ArrayEvent } from '../../../structures/in-place-array';
 import { keysOf, type Input } from '../arguments';
 import { query, type Demo } from '../demo';
-import { maxNodes } from '../limits';
-import { cellsPanel, indexedPanel, keyItem, taggedItem } from '../panels';
 import { ScriptError } from '../script';
 import type { Focus, Stage } from '../stage';
-import { show, type Key, type Tagged } from '../values';
 
 type TypeName = keyof typeof numericTypes;
 

@@ -1,6 +1,6 @@
+import { compareKeys, idOf, show } from '../../../pictures/values';
 import { AvlTree, balanceOf } from '../../../structures/avl-tree';
 import { rotationSentence, searchTreeDemo, type KeyNode } from '../parts/search-trees';
-import { compareKeys, idOf, show } from '../values';
 
 const rebalance = {
   balance: 'on the way up, update each balance',

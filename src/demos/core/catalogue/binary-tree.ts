@@ -1,14 +1,14 @@
+import { binaryPanel, stackPanel } from '../../../pictures/panels';
+import type { Item, Panel } from '../../../pictures/picture';
+import { show, type Key, type Tagged } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { BinaryTree, type BinaryNode, type BinaryTreeEvent } from '../../../structures/binary-tree';
 import { nodesFrom } from '../../../structures/linked-list';
 import { levelsOf, traverse, type Side } from '../../../structures/traversal';
 import { spread, type Input } from '../arguments';
 import { query, type Demo } from '../demo';
-import { binaryPanel, stackPanel } from '../panels';
 import { toldTraversal, traversalCode, traversalOperations } from '../parts/traversals';
-import type { Item, Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show, type Key, type Tagged } from '../values';
 
 /** The inner node that a split leaves holds null. */
 type Slot = Tagged<Key | null>;
@@ -66,7 +66,7 @@ function load(tree: BinaryTree<Slot>, inputs: Input[], stage: Stage): void {
   if (problem) throw entries[problem.at].error(problem.fault);
 }
 
-function pathOf(inputs: Input[]): Side[] {
+function turnsIn(inputs: Input[]): Side[] {
   return spread(inputs).flatMap((input) => {
     const letters = input
       .text()
@@ -149,7 +149,7 @@ export const binaryTree: Demo<State> = {
       },
       run({ tree }, inputs, stage) {
         const slot = stage.tag(inputs.at(-1)!.key());
-        if (!tree.put(pathOf(inputs.slice(0, -1)), slot))
+        if (!tree.put(turnsIn(inputs.slice(0, -1)), slot))
           throw inputs[0].error('No node can hang there, because its parent is missing.');
         stage.conclude(`The node at that path holds ${show(slot.value)}.`, { good: [slot.id] });
       },
@@ -166,7 +166,7 @@ export const binaryTree: Demo<State> = {
       },
       run({ tree }, inputs, stage) {
         const added = stage.tag(inputs.at(-1)!.key());
-        const leaf = tree.at(pathOf(inputs.slice(0, -1)));
+        const leaf = tree.at(turnsIn(inputs.slice(0, -1)));
         if (!leaf || leaf.left || leaf.right)
           throw inputs[0].error(
             leaf ? 'Only a leaf can be split, and this node has children.' : 'There is no node at this path.',

@@ -1,3 +1,6 @@
+import { cellsPanel, indexedPanel, pointAt } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import {
   maxInstructions,
@@ -12,10 +15,7 @@ import {
 } from '../../../structures/brainfuck';
 import { ensureRoom, type Input } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel, indexedPanel, pointAt } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 interface State {
   program: readonly Instruction[];
@@ -134,8 +134,10 @@ export const brainfuck: Demo<State> = {
         done: 'return the output',
       },
       run(state, [source, input], stage) {
-        const program = (state.program = mergeRuns(read(source)));
-        const machine = (state.machine = { tape: [0], pointer: 0, output: [] });
+        const program = mergeRuns(read(source));
+        const machine = { tape: [0], pointer: 0, output: [] };
+        state.program = program;
+        state.machine = machine;
         const observer = stage.observe<RunEvent>((event) => narrateRun(event, program, machine, stage), {
           execute: 'instructions',
         });

@@ -1,6 +1,6 @@
+import { compareKeys } from '../../../pictures/values';
 import { SearchTree } from '../../../structures/search-tree';
 import { searchTreeDemo } from '../parts/search-trees';
-import { compareKeys } from '../values';
 
 export const bst = searchTreeDemo<undefined>({
   id: 'bst',

@@ -1,12 +1,12 @@
+import { keyItem, treePanel } from '../../../pictures/panels';
+import { compareKeys, idOf, show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { BTree, type BTreeEvent, type BTreeNode } from '../../../structures/b-tree';
 import type { Observer } from '../../../structures/observer';
 import { keysOf } from '../arguments';
 import { query, type Demo, type Operation } from '../demo';
-import { keyItem, treePanel } from '../panels';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { compareKeys, idOf, show, type Key } from '../values';
 
 interface State {
   tree: BTree<Key>;
@@ -34,12 +34,9 @@ function narrate(event: BTreeEvent<Key>, stage: Stage): void {
       if (event.found) return stage.step('found', `${key} is in this node.`, { good });
       const { node, index } = event;
       const [before, after] = [node.keys[index - 1], node.keys[index]];
-      const place =
-        before === undefined
-          ? `before ${show(after)}`
-          : after === undefined
-            ? `after ${show(before)}`
-            : `between ${show(before)} and ${show(after)}`;
+      let place = `between ${show(before)} and ${show(after)}`;
+      if (before === undefined) place = `before ${show(after)}`;
+      else if (after === undefined) place = `after ${show(before)}`;
       return stage.step(
         'search',
         `${key} belongs ${place}${node.children.length > 0 ? ': go down there' : ', in this leaf'}.`,

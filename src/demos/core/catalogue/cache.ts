@@ -1,12 +1,11 @@
+import { cellsPanel, keyItem } from '../../../pictures/panels';
+import { maxNodes, type Panel } from '../../../pictures/picture';
+import { idOf, show, type Key } from '../../../pictures/values';
 import { LruCache, type CacheEvent } from '../../../structures/lru-cache';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { maxNodes } from '../limits';
-import { cellsPanel, keyItem } from '../panels';
 import { doubleChainPanel } from '../parts/double-chain';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show, type Key } from '../values';
 
 interface State {
   readonly cache: LruCache<Key>;

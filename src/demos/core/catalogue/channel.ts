@@ -1,10 +1,10 @@
+import { cellsPanel, queuePanel, taggedItem } from '../../../pictures/panels';
+import { maxNodes } from '../../../pictures/picture';
+import { show, type Key, type Tagged } from '../../../pictures/values';
 import { Channel, type ChannelEvent } from '../../../structures/channel';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { maxNodes } from '../limits';
-import { cellsPanel, queuePanel, taggedItem } from '../panels';
 import type { Stage } from '../stage';
-import { show, type Key, type Tagged } from '../values';
 
 interface State {
   readonly channel: Channel<Tagged>;
@@ -30,7 +30,9 @@ function narrate(event: ChannelEvent<Tagged>, { channel }: State, stage: Stage):
 
 function collect(state: State, count: number, stage: Stage): Key[] {
   state.collected = [];
-  for (let message; state.collected.length < count && (message = state.channel.receive());) {
+  while (state.collected.length < count) {
+    const message = state.channel.receive();
+    if (!message) break;
     state.collected.push(message);
     stage.step('receive', `The receiver takes ${show(message.value)}.`, { good: [message.id] });
   }
@@ -122,7 +124,9 @@ export const channel: Demo<State> = {
       summary: 'Set the ticks between messages that are sent from now on.',
       cost: 'O(1)',
       code: { done: 'interval = ticks' },
-      run: ({ channel }, [ticks]) => void (channel.interval = ticks.integer(0, maxTicks)),
+      run({ channel }, [ticks]) {
+        channel.interval = ticks.integer(0, maxTicks);
+      },
     },
     pending: query(
       'How many messages are still to be received.',

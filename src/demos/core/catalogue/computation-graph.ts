@@ -1,11 +1,11 @@
+import type { Panel } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { ComputationGraph, type Computed, type GraphEvent } from '../../../structures/computation-graph';
 import { didYouMean, type Input } from '../arguments';
 import type { Demo } from '../demo';
-import type { Panel } from '../picture';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 interface State {
   readonly graph: ComputationGraph;

@@ -1,9 +1,9 @@
+import type { GraphPanel, Panel } from '../../../pictures/picture';
+import { show, type Key } from '../../../pictures/values';
 import { ConsTable, valuesOf, type Cons, type ConsEvent } from '../../../structures/cons-table';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import type { GraphPanel, Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show, type Key } from '../values';
 
 interface State {
   readonly table: ConsTable<Key>;
@@ -30,7 +30,11 @@ function picture({ table, lists }: State): Panel[] {
     column: longest - (cell?.length ?? 0),
     row,
   }));
-  lists.forEach((list, i) => (nodes[(list?.serial ?? -1) + 1].pointers ??= []).push(`list ${i}`));
+  for (const [i, list] of lists.entries()) {
+    const head = nodes[(list?.serial ?? -1) + 1];
+    head.pointers ??= [];
+    head.pointers.push(`list ${i}`);
+  }
   return [{ kind: 'graph', nodes, arrows: table.cells.map((cell) => ({ from: idOf(cell), to: idOf(cell.tail) })) }];
 }
 

@@ -1,11 +1,11 @@
+import { cellsPanel, rowsPanel } from '../../../pictures/panels';
+import type { Item } from '../../../pictures/picture';
+import { idOf, show } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { DispatchTable, type DispatchEvent } from '../../../structures/dispatch-table';
 import { textsOf } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel, rowsPanel } from '../panels';
-import type { Item } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show } from '../values';
 
 interface Action extends Item {
   apply(state: number): number;

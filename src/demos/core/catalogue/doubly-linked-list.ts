@@ -1,10 +1,10 @@
+import type { Panel } from '../../../pictures/picture';
+import { show, type Key } from '../../../pictures/values';
 import { DoublyLinkedList, type Link, type LinkEvent } from '../../../structures/doubly-linked-list';
 import { keysOf, type Input } from '../arguments';
 import { query, type Demo, type Operation } from '../demo';
 import { doubleChainPanel } from '../parts/double-chain';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show, type Key } from '../values';
 
 interface Entry {
   readonly handle: number;

@@ -1,3 +1,6 @@
+import { binaryPanel, cellsPanel, stackPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { roughly, show } from '../../../pictures/values';
 import { isFault } from '../../../structures/fault';
 import {
   evaluateFormula,
@@ -10,11 +13,8 @@ import {
 import { parseFormula, type ParseEvent } from '../../../structures/formula-parser';
 import { ensureRoom } from '../arguments';
 import type { Demo } from '../demo';
-import { binaryPanel, cellsPanel, stackPanel } from '../panels';
-import type { Panel } from '../picture';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { roughly, show } from '../values';
 
 interface State {
   formula?: Formula;

@@ -1,10 +1,10 @@
+import { indexedPanel, taggedItem, treePanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { compareKeys, compareTagged, show, type Key, type Tagged } from '../../../pictures/values';
 import { FibonacciHeap, type FibonacciEvent, type FibonacciNode } from '../../../structures/fibonacci-heap';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { indexedPanel, taggedItem, treePanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { compareKeys, compareTagged, show, type Key, type Tagged } from '../values';
 
 type Node = FibonacciNode<Tagged>;
 

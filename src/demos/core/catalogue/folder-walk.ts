@@ -1,11 +1,11 @@
+import { stackPanel, treePanel } from '../../../pictures/panels';
+import type { Panel, TreeNode } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import type { FolderListing, ListedEntry } from '../../../shared/core/folder-listing';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import type { Demo } from '../demo';
-import { stackPanel, treePanel } from '../panels';
-import type { Panel, TreeNode } from '../picture';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 interface Visit {
   readonly id: string;

@@ -1,10 +1,10 @@
+import { taggedItem, treePanel } from '../../../pictures/panels';
+import type { Item, Panel } from '../../../pictures/picture';
+import { compareTagged, show, type Tagged } from '../../../pictures/values';
 import { mergeSort, sortTask, type SortEvent, type SortTask } from '../../../structures/merge-sort';
 import { keysOf } from '../arguments';
 import type { Demo } from '../demo';
-import { taggedItem, treePanel } from '../panels';
-import type { Item, Panel } from '../picture';
 import type { Stage } from '../stage';
-import { compareTagged, show, type Tagged } from '../values';
 
 type Task = SortTask<Tagged>;
 

@@ -1,11 +1,11 @@
+import type { GridPanel, Panel } from '../../../pictures/picture';
+import { show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import type { Observer } from '../../../structures/observer';
 import { TileGrid, tilesOf, type GridEvent, type Occupant } from '../../../structures/tile-grid';
 import { ensureRoom, type Input } from '../arguments';
 import type { Demo, Operation } from '../demo';
-import type { GridPanel, Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show, type Key } from '../values';
 
 interface State {
   grid: TileGrid<Key>;

@@ -1,12 +1,12 @@
+import { indexedPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { idOf, show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { hashText } from '../../../structures/hash';
 import { HashSet, type HashSetEvent } from '../../../structures/hash-set';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { indexedPanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show, type Key } from '../values';
 
 interface State {
   readonly set: HashSet<Key>;

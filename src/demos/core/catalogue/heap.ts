@@ -1,10 +1,10 @@
+import { indexedPanel, taggedItem } from '../../../pictures/panels';
+import type { TreeNode } from '../../../pictures/picture';
+import { compareTagged, show, type Tagged } from '../../../pictures/values';
 import { BinaryHeap, type HeapEvent } from '../../../structures/binary-heap';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { indexedPanel, taggedItem } from '../panels';
-import type { TreeNode } from '../picture';
 import type { Stage } from '../stage';
-import { compareTagged, show, type Tagged } from '../values';
 
 const siftDownCode = {
   sibling: '  find its lesser child',

@@ -1,10 +1,10 @@
+import { cellsPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import { readHexColor, type HexEvent, type Letter } from '../../../structures/hex-reader';
 import { ensureRoom } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 interface State {
   typed: string;

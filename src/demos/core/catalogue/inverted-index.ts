@@ -1,11 +1,11 @@
+import { cellsPanel, keyItem, rowsPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { compareKeys, idOf, show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { InvertedIndex, termsOf, type IndexEvent } from '../../../structures/inverted-index';
 import { ensureRoom, textsOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { cellsPanel, keyItem, rowsPanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Focus, Stage } from '../stage';
-import { compareKeys, idOf, show, type Key } from '../values';
 
 const postingId = (term: string, id: Key): string => `${term} ${idOf(id)}`;
 const termId = (term: string): string => `term:${term}`;
@@ -31,13 +31,12 @@ function narrate(event: IndexEvent<Key>, stage: Stage): void {
     });
   } else if (type === 'compare') {
     const { candidate, posting, order, kept } = event;
-    const [line, mark, sentence] =
-      order === 0
-        ? ['keep', 'good', `${show(term)} is in ${show(candidate)} too: keep it.`]
-        : order < 0
-          ? ['drop', 'bad', `The postings of ${show(term)} have passed ${show(candidate)}: drop that candidate.`]
-          : ['skip', 'active', `${show(posting)} comes before the candidate ${show(candidate)}: skip it.`];
-    stage.step(line, sentence, { [mark]: [postingId(term, posting)], aside: listing('Kept so far', kept) });
+    const step = (line: string, mark: string, sentence: string): void =>
+      stage.step(line, sentence, { [mark]: [postingId(term, posting)], aside: listing('Kept so far', kept) });
+    if (order === 0) step('keep', 'good', `${show(term)} is in ${show(candidate)} too: keep it.`);
+    else if (order < 0)
+      step('drop', 'bad', `The postings of ${show(term)} have passed ${show(candidate)}: drop that candidate.`);
+    else step('skip', 'active', `${show(posting)} comes before the candidate ${show(candidate)}: skip it.`);
   } else if (type === 'post')
     stage.step(type, `Add ${show(event.id)} to the postings of ${show(term)}.`, { good: [postingId(term, event.id)] });
   else stage.step(type, `Take ${show(event.id)} out of the postings of ${show(term)}.`, { active: [termId(term)] });

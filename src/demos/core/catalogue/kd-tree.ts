@@ -1,11 +1,11 @@
+import { binaryPanel } from '../../../pictures/panels';
+import type { Item, Panel, PlotPanel, PlotPoint } from '../../../pictures/picture';
+import { roughly } from '../../../pictures/values';
 import { KdTree, type KdEvent, type KdNode, type Point } from '../../../structures/kd-tree';
 import { traverse } from '../../../structures/traversal';
 import { ensureRoom, type Input } from '../arguments';
 import { query, type Demo } from '../demo';
-import { binaryPanel } from '../panels';
-import type { Item, Panel, PlotPanel, PlotPoint } from '../picture';
 import type { Stage } from '../stage';
-import { roughly } from '../values';
 
 type Tree = KdTree<PlotPoint>;
 

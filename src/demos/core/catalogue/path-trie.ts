@@ -1,8 +1,8 @@
+import { show, type Key } from '../../../pictures/values';
 import { keyOf, Trie } from '../../../structures/trie';
 import { ensureRoom, type Input } from '../arguments';
 import type { Demo } from '../demo';
 import { followCode, idOfNode, narrateTrie, triePicture } from '../parts/tries';
-import { show, type Key } from '../values';
 
 function stepsOf(input: Input): string[] {
   const steps = input.isList ? input.list().map((step) => step.text()) : input.text().split('/').filter(Boolean);

@@ -1,11 +1,11 @@
+import { indexedPanel, rowsPanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { idOf, show } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { PerfectHash, type PerfectHashEvent } from '../../../structures/perfect-hash';
 import { textsOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { indexedPanel, rowsPanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show } from '../values';
 
 const lookupCode = { seed: "seed = the seed of the word's group", probe: 'slot = hash(word, seed) mod slots' };
 const countKeys = ({ groups }: PerfectHash): number => groups.reduce((sum, keys) => sum + keys.length, 0);

@@ -1,6 +1,6 @@
+import { compareKeys, idOf, show } from '../../../pictures/values';
 import { RedBlackTree, type NodeColor, type RecolorReason } from '../../../structures/red-black-tree';
 import { rotationSentence, searchTreeDemo } from '../parts/search-trees';
-import { compareKeys, idOf, show } from '../values';
 
 const reasons: Record<RecolorReason, string> = {
   root: 'The root must be black',

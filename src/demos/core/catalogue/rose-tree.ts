@@ -1,11 +1,11 @@
+import { indexedPanel, keyItem, stackPanel, treePanel } from '../../../pictures/panels';
+import type { Item, Panel } from '../../../pictures/picture';
+import { idOf, show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { RoseTree, type RoseEvent } from '../../../structures/rose-tree';
 import type { Input } from '../arguments';
 import { query, type Demo } from '../demo';
-import { indexedPanel, keyItem, stackPanel, treePanel } from '../panels';
-import type { Item, Panel } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show, type Key } from '../values';
 
 interface Weighted {
   readonly name: Key;

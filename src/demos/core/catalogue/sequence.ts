@@ -1,9 +1,9 @@
+import { roughly } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { doubling, easing, sine, squaring } from '../../../structures/sequences';
 import type { Demo, Operation } from '../demo';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { roughly } from '../values';
 
 interface State {
   title: string;

@@ -1,12 +1,12 @@
+import type { GraphPanel, Panel } from '../../../pictures/picture';
+import { show, type Key } from '../../../pictures/values';
 import { countOf } from '../../../shared/core/text';
 import { nearestName } from '../../../structures/edit-distance';
 import { Scope, type ScopeEvent } from '../../../structures/scope';
 import { didYouMean, type Input } from '../arguments';
 import { query, type Demo } from '../demo';
-import type { GraphPanel, Panel } from '../picture';
 import { ScriptError } from '../script';
 import type { Stage } from '../stage';
-import { show, type Key } from '../values';
 
 type Level = Scope<string, Key | null>;
 

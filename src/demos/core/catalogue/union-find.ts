@@ -1,11 +1,11 @@
+import { keyItem, treePanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { idOf, show, type Key } from '../../../pictures/values';
 import { append } from '../../../shared/core/multimap';
 import { UnionFind, type Member, type UnionFindEvent } from '../../../structures/union-find';
 import { keysOf } from '../arguments';
 import { query, type Demo } from '../demo';
-import { keyItem, treePanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { idOf, show, type Key } from '../values';
 
 const cost = 'O(α(n)) amortized';
 const findCode = {

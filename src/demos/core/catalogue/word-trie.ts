@@ -1,10 +1,10 @@
+import { cellsPanel } from '../../../pictures/panels';
+import { show } from '../../../pictures/values';
 import { keyOf, Trie, type TrieEvent, type TrieNode } from '../../../structures/trie';
 import { ensureRoom, textsOf } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel } from '../panels';
 import { followCode, idOfNode, narrateTrie, triePicture } from '../parts/tries';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 interface State {
   readonly trie: Trie<true>;

@@ -1,10 +1,10 @@
+import { cellsPanel, stackPanel } from '../../../pictures/panels';
+import type { Item, Panel, TreeNode } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import { isFault } from '../../../structures/fault';
 import { XmlReader, type SkipEvent, type XmlEvent } from '../../../structures/xml-reader';
 import { ensureRoom } from '../arguments';
 import type { Demo } from '../demo';
-import { cellsPanel, stackPanel } from '../panels';
-import type { Item, Panel, TreeNode } from '../picture';
-import { show } from '../values';
 
 interface State {
   keepsComments: boolean;
@@ -72,7 +72,7 @@ export const xmlEvents: Demo<State> = {
         Object.assign(state, { source, tokens: [], nodes: [], open: reader.open });
         const events: string[] = [];
         const parents = [-1];
-        for (let event; (event = reader.next());) {
+        for (let event = reader.next(); event; event = reader.next()) {
           if (isFault(event)) throw input.error(event.fault, event.at);
           const { type, text, at, end } = event;
           addToken(at, end, type);

@@ -1,6 +1,6 @@
+import { chainPanel, pointAt } from '../../../pictures/panels';
+import type { GraphPanel, Item } from '../../../pictures/picture';
 import type { DoublyLinkedList, Link } from '../../../structures/doubly-linked-list';
-import { chainPanel, pointAt } from '../panels';
-import type { GraphPanel, Item } from '../picture';
 
 /** Both pointers of every node. A `loose` node is not in the list, and stands apart. */
 export function doubleChainPanel<T>(

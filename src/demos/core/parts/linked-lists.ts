@@ -1,11 +1,11 @@
 // What the stack and the linked list have in common.
+import { chainPanel, pointAt, taggedItem } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { show, type Tagged } from '../../../pictures/values';
 import { LinkedList, nodesFrom, type ListEvent, type ListNode } from '../../../structures/linked-list';
 import { keysOf } from '../arguments';
 import { query, type Demo, type Operation } from '../demo';
-import { chainPanel, pointAt, taggedItem } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show, type Tagged } from '../values';
 
 type List = LinkedList<Tagged>;
 type Node = ListNode<Tagged>;

@@ -1,9 +1,9 @@
+import { cellsPanel, queuePanel, stackPanel } from '../../../pictures/panels';
+import type { Item } from '../../../pictures/picture';
+import type { Key } from '../../../pictures/values';
 import { traverse, type Branches, type Order, type TraversalEvent } from '../../../structures/traversal';
 import type { Operation, Operations } from '../demo';
-import { cellsPanel, queuePanel, stackPanel } from '../panels';
-import type { Item } from '../picture';
 import type { Stage } from '../stage';
-import type { Key } from '../values';
 
 export interface TreeAccess<State, Node> {
   readonly rootOf: (state: State) => Node | undefined;

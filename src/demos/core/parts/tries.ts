@@ -1,8 +1,8 @@
+import { treePanel } from '../../../pictures/panels';
+import type { Panel } from '../../../pictures/picture';
+import { show } from '../../../pictures/values';
 import { sortedChildren, type Trie, type TrieEvent, type TrieNode } from '../../../structures/trie';
-import { treePanel } from '../panels';
-import type { Panel } from '../picture';
 import type { Stage } from '../stage';
-import { show } from '../values';
 
 export const idOfNode = ({ serial }: TrieNode<unknown>): string => String(serial);
 const nameOf = ({ parent, step }: TrieNode<unknown>): string => (parent ? show(step) : 'the root');

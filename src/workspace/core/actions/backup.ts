@@ -1,7 +1,7 @@
+import type { Disk, Item } from '../../../platform/disk';
 import { childPath, relativePath } from '../../../shared/core/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import { bytesIn, type Contents } from './contents';
-import type { Disk, Item } from './disk';
 import { quoted } from './wording';
 
 const maxBackupBytes = 32_000_000;

@@ -1,8 +1,8 @@
 // What is checked before anything is touched, so that a refusal can name its cause.
+import { causeOf } from '../../../platform/causes';
+import type { Disk } from '../../../platform/disk';
 import { parentPath } from '../../../shared/core/paths';
-import { causeOf } from '../causes';
 import type { Contents } from './contents';
-import type { Disk } from './disk';
 import { missingParents } from './places';
 import type { User } from './user';
 import { quoted } from './wording';

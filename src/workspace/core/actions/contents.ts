@@ -1,7 +1,7 @@
+import type { Disk } from '../../../platform/disk';
+import type { Stat } from '../../../platform/file-system';
 import { childPath, parentPath, relativePath } from '../../../shared/core/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
-import type { Stat } from '../file-system';
-import type { Disk } from './disk';
 import { firstFew, quoted } from './wording';
 
 /** Counting stops here, so that a question about a huge folder comes at once. */

@@ -1,5 +1,5 @@
-import { causeOf } from '../causes';
-import type { Disk } from './disk';
+import { causeOf } from '../../../platform/causes';
+import type { Disk } from '../../../platform/disk';
 import { History, type Direction } from './history';
 import { outermost } from './places';
 import { planCopy, planCreate, planMove, planRename } from './plans';

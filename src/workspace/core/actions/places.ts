@@ -1,20 +1,9 @@
 // Questions about paths that only the disk can answer, since links and letter case give one entry several paths.
+import type { Disk } from '../../../platform/disk';
 import { baseName, childPath, parentPath, relativePath } from '../../../shared/core/paths';
 import { copyName } from '../names';
-import type { Disk } from './disk';
-
-export const folded = (name: string): string => name.normalize().toLowerCase();
 
 export const isWithin = (path: string, folder: string): boolean => relativePath(folder, path) !== undefined;
-
-/** The path with its last name as the folder lists it. Undefined if nothing answers to it. */
-export async function asListed(disk: Disk, path: string): Promise<string | undefined> {
-  if (!(await disk.stat(path))) return undefined;
-  const name = baseName(path);
-  const names = (await disk.list(parentPath(path))).map((entry) => entry.name);
-  const listed = names.includes(name) ? name : names.find((other) => folded(other) === folded(name));
-  return childPath(parentPath(path), listed ?? name);
-}
 
 /** The entry's path with no link in its folders. */
 export async function realPlace(disk: Disk, path: string): Promise<string> {
@@ -24,11 +13,6 @@ export async function realPlace(disk: Disk, path: string): Promise<string> {
     if (real) return childPath(real, relativePath(above, path)!);
   }
   return path;
-}
-
-/** Whether `to` is only another spelling of `from`, on a disk that ignores letter case. */
-export async function isRespelling(disk: Disk, from: string, to: string): Promise<boolean> {
-  return from !== to && folded(from) === folded(to) && (await asListed(disk, to)) === from;
 }
 
 export async function isSameFolder(disk: Disk, a: string, b: string): Promise<boolean> {

@@ -1,9 +1,10 @@
 // Each plan reads the disk and asks the user, but changes nothing.
+import type { Disk } from '../../../platform/disk';
+import { asListed, isRespelling } from '../../../platform/letter-case';
 import { baseName, childPath, parentPath } from '../../../shared/core/paths';
 import { backupOf } from './backup';
 import { checkCanArrive, checkCanLeave, checkCanReceive, checkExists } from './checks';
-import type { Disk } from './disk';
-import { asListed, freePath, holds, isRespelling, isSameFolder, leadsTo, outermost } from './places';
+import { freePath, holds, isSameFolder, leadsTo, outermost } from './places';
 import { planRemoval } from './removal';
 import type { Step } from './steps';
 import type { User } from './user';

@@ -1,8 +1,8 @@
-import { causeOf } from '../causes';
+import { causeOf } from '../../../platform/causes';
+import type { Disk } from '../../../platform/disk';
 import { backUp, obstacleToBackup, type Backup } from './backup';
 import { checkCanEmpty, checkCanLeave } from './checks';
 import { describeContents, hiddenIn, survey, type Contents } from './contents';
-import type { Disk } from './disk';
 import type { Step } from './steps';
 import type { User } from './user';
 import { listOf, paragraphs, quoted, subjectOf } from './wording';

@@ -1,9 +1,10 @@
+import type { Disk } from '../../../platform/disk';
+import { folded, isRespelling } from '../../../platform/letter-case';
 import { stampOfContents } from './backup';
 import { checkCanArrive, checkCanLeave } from './checks';
 import { survey } from './contents';
-import type { Disk } from './disk';
 import type { Direction, Reversal } from './history';
-import { folded, freePath, isRespelling } from './places';
+import { freePath } from './places';
 import { planRemoval } from './removal';
 import type { Step } from './steps';
 import type { User } from './user';

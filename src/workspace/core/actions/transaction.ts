@@ -1,8 +1,9 @@
+import { causeOf } from '../../../platform/causes';
+import { diskError, type Disk, type Move } from '../../../platform/disk';
+import { asListed, isRespelling } from '../../../platform/letter-case';
 import { childPath, parentPath } from '../../../shared/core/paths';
-import { causeOf } from '../causes';
 import { backupOf, pathBelow, restoreMissing, type Backup } from './backup';
-import { diskError, type Disk, type Move } from './disk';
-import { asListed, freePath, isRespelling } from './places';
+import { freePath } from './places';
 import type { Step } from './steps';
 import { quoted, subjectOf } from './wording';
 

@@ -1,6 +1,6 @@
+import { wellFormed } from '../../../platform/raw-names';
 import { baseName } from '../../../shared/core/paths';
 import { countOf, showControls } from '../../../shared/core/text';
-import { wellFormed } from '../raw-names';
 
 export const readable = (path: string): string => showControls(wellFormed(path));
 

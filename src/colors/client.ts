@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import type { Remote } from '../shared/core/channel';
+import { Stopped, type WorkerClient } from '../shared/core/worker-client';
+import { workerClient, type WorkerHost } from '../shared/workers';
+import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
+import { isStylesheet, type ColorHost, type ColorService } from './core/service';
+import { corePathOf, uriOf } from './places';
+
+const memoryMb = 2048;
+/** A document that kills the worker would do so at each repaint. */
+const mostRestartsAMinute = 3;
+
+/** The `ColorService` in its worker, with the workspace's files behind it. */
+export class ColorClient implements Remote<ColorService>, vscode.Disposable {
+  private readonly lost = new vscode.EventEmitter<void>();
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** The worker has died, and the next one knows no document. */
+  readonly onDidLoseState = this.lost.event;
+  /** The colors of any document may differ. */
+  readonly onDidChange = this.changed.event;
+  private readonly worker: WorkerClient<ColorService>;
+  private readonly subscriptions: vscode.Disposable[];
+  private deaths: number[] = [];
+  private isDisposed = false;
+
+  constructor(
+    workerHost: WorkerHost,
+    private readonly files: WorkspaceFiles,
+  ) {
+    const host: ColorHost = {
+      stylesheets: async () =>
+        new Map((await files.list(isStylesheet)).map(({ uri, stamp }) => [corePathOf(uri), stamp])),
+      // An import may name anything, and one that cannot be read is simply unknown.
+      read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
+      repaint: () => this.changed.fire(),
+    };
+    this.worker = workerClient(workerHost, 'colors', { memoryMb, host, onDeath: () => this.died() });
+    const onDisk = files.onDidChange((change) =>
+      workerHost.log.watch('following the disk', this.changedOnDisk(change)),
+    );
+    this.subscriptions = [this.worker, this.lost, this.changed, onDisk];
+  }
+
+  call: Remote<ColorService>['call'] = (method, ...args) =>
+    this.isDisposed ? Promise.reject(new Stopped()) : this.worker.call(method, ...args);
+
+  dispose(): void {
+    this.isDisposed = true;
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private died(): void {
+    const now = Date.now();
+    this.deaths = [...this.deaths.filter((time) => time > now - 60_000), now];
+    this.lost.fire();
+    if (this.deaths.length <= mostRestartsAMinute) this.changed.fire();
+  }
+
+  private async changedOnDisk({ uris, broad }: FilesChange): Promise<void> {
+    if (!this.worker.isRunning) return;
+    const changes = uris.map((uri) => ({ path: corePathOf(uri), isListed: this.files.get(uri) !== undefined }));
+    if (await this.call('filesChanged', changes, broad)) this.changed.fire();
+  }
+}

@@ -1,0 +1,68 @@
+import { detached } from '../../../shared/core/text';
+import { closeOf, maxColorLength, splitArguments } from './brackets';
+import { createColor, fromHex, names, type Color } from './color';
+import { readCssColor } from './css-parser';
+import { isSpace } from './spaces';
+
+const maxCached = 20_000;
+const cache = new Map<string, Color | undefined>();
+
+export const clearColorCache = (): void => cache.clear();
+
+/** One CSS <color> that needs no context but the theme. Clipped to sRGB, as browsers paint it. */
+export function parseColor(text: string, dark = false): Color | undefined {
+  if (text.length > maxColorLength) return undefined;
+  const cached = cache.get(text);
+  if (cached || cache.has(text)) return cached;
+  if (/light-dark\(/i.test(text)) {
+    const chosen = chooseScheme(text, dark);
+    return chosen === undefined ? undefined : parseColor(chosen);
+  }
+  const color = parseCommonForm(text) ?? parseInFull(text);
+  if (cache.size >= maxCached) cache.clear();
+  cache.set(detached(text), color);
+  return color;
+}
+
+function chooseScheme(text: string, dark: boolean): string | undefined {
+  let result = text;
+  for (;;) {
+    const start = result.search(/light-dark\(/i);
+    if (start < 0) return result;
+    const open = result.indexOf('(', start);
+    const end = closeOf(result, open);
+    const choices = end < 0 ? [] : splitArguments(result.slice(open + 1, end - 1));
+    if (choices.length !== 2 || choices.some((choice) => !choice.trim())) return undefined;
+    result = `${result.slice(0, start)} ${choices[dark ? 1 : 0]} ${result.slice(end)}`;
+  }
+}
+
+/** Most colors have one of these forms, and reading them directly skips the tokenizer. */
+function parseCommonForm(text: string): Color | undefined {
+  if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return fromHex(text.slice(1));
+  const rgb = /^rgba?\( *(\d+) *, *(\d+) *, *(\d+) *(?:, *(\d*\.?\d+) *)?\)$/.exec(text);
+  if (!rgb) return names.get(text);
+  return createColor('rgb', [Math.min(255, +rgb[1]), Math.min(255, +rgb[2]), Math.min(255, +rgb[3])], +(rgb[4] ?? 1));
+}
+
+function parseInFull(css: string): Color | undefined {
+  // The parser recurses on every kind of bracket, and only round ones can be in a color.
+  const open = css.indexOf('(');
+  if (/[[{]/.test(css) || (open >= 0 && closeOf(css, open) !== css.lastIndexOf(')') + 1)) return undefined;
+  try {
+    const data = readCssColor(css);
+    if (!data || typeof data.alpha !== 'number') return undefined;
+    const space: string = data.colorNotation;
+    if (isSpace(space) && space !== 'rgb') return createColor(space, data.channels, data.alpha);
+    return { ...createColor('srgb', data.channels, data.alpha), space: 'rgb' };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a color is written out: hex, a name, or a function of plain numbers. */
+export function isLiteral(text: string): boolean {
+  return /^(?:#?\w+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(\s*(?!from\b)(?:(?:[a-z][\w-]+\s+)?[\d.+-]|none)[^()$@#]*\))$/i.test(
+    text,
+  );
+}

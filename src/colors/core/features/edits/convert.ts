@@ -1,0 +1,81 @@
+import { canHold, isFixed, notationOf, standardNotation } from '../../color/notation';
+import type { NotationName } from '../../color/notation-names';
+import { parseColor } from '../../color/parse';
+import type { Project } from '../../project/project';
+import { findLiterals } from '../../resolve/document-colors';
+import { Evaluator } from '../../resolve/evaluator';
+import type { ColorDocument } from '../../syntax/document';
+import type { Occurrence } from '../../syntax/occurrence';
+import type { Span } from '../../syntax/source';
+import { Decisions } from './decisions';
+import { planEdits, type EditPlan } from './replacement';
+
+/** A formula such as `color-mix()` under the cursor, unless writing its value would lose a variable or a theme. */
+function formulaAt(document: ColorDocument, cursor: Span): Occurrence[] {
+  const compiled = { contexts: new Map(), properties: document.properties };
+  const found = new Evaluator(document, compiled, { dark: false, elsewhere: () => undefined }).colorsIn(cursor);
+  return found.filter(({ text }) => parseColor(text) && !/light-dark\(/i.test(text));
+}
+
+/** The colors at cursors and inside selections that can take another notation, in order and never overlapping. */
+export function convertibleIn(document: ColorDocument, selections: readonly Span[]): Occurrence[] {
+  const colors: Occurrence[] = [];
+  for (const [from, to] of selections.toSorted((a, b) => a[0] - b[0])) {
+    const literals = findLiterals(document, [from, to]).filter(
+      ({ start, end }) => from === to || (start < to && end > from),
+    );
+    for (const found of literals.length > 0 ? literals : formulaAt(document, [from, to])) {
+      const fits = !found.literal || !isFixed(notationOf(found.text, found.alphaFirst));
+      if (fits && found.start >= (colors.at(-1)?.end ?? 0)) colors.push(found);
+    }
+  }
+  return colors;
+}
+
+export function planConversion(
+  document: ColorDocument,
+  project: Project,
+  colors: readonly Occurrence[],
+  notation: NotationName,
+): Promise<EditPlan> {
+  return planEdits(new Decisions(document, project, colors), colors, ({ color }) => ({ color, notation }));
+}
+
+/** What a conversion would do, judged by the first few colors. */
+export interface ConversionSample {
+  readonly notation: NotationName;
+  /** The first edit that is in no doubt. */
+  readonly example?: string;
+  /** The first reason to leave a color alone. */
+  readonly objection?: string;
+  readonly clips: boolean;
+}
+
+export interface ConversionSamples {
+  readonly count: number;
+  readonly firstText: string;
+  readonly samples: ConversionSample[];
+}
+
+const sampleSize = 20;
+
+export async function sampleConversions(
+  document: ColorDocument,
+  project: Project,
+  selections: readonly Span[],
+  notations: readonly NotationName[],
+): Promise<ConversionSamples | undefined> {
+  const colors = convertibleIn(document, selections);
+  if (colors.length === 0) return undefined;
+  const samples: ConversionSample[] = [];
+  for (const notation of notations) {
+    const { edits, refusals } = await planConversion(document, project, colors.slice(0, sampleSize), notation);
+    samples.push({
+      notation,
+      example: edits.find(({ doubt }) => !doubt)?.text,
+      objection: edits.find(({ doubt }) => doubt)?.doubt ?? refusals.at(0),
+      clips: colors.some(({ color }) => !canHold(standardNotation(notation), color)),
+    });
+  }
+  return { count: colors.length, firstText: colors[0].text, samples };
+}

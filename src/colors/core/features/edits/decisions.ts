@@ -1,0 +1,113 @@
+import { identityOf, type Color } from '../../color/color';
+import { canHold, isFixed, notationOf, standardNotation, writeColor, type Notation } from '../../color/notation';
+import type { NotationName } from '../../color/notation-names';
+import type { Project } from '../../project/project';
+import type { ColorDocument } from '../../syntax/document';
+import type { Occurrence } from '../../syntax/occurrence';
+import { surroundingsOf } from '../../syntax/text/surroundings';
+import { looseExpression } from '../../syntax/whole-scan';
+import { formOf, type Decision, type Draft, type Form, type Place } from './forms';
+import { stylePlace } from './style-place';
+import { tailwindPlace, textPlace } from './text-place';
+import { VariableReferences } from './variable-references';
+import { VariableUses } from './variable-uses';
+
+/** What to write in place of a color. With neither a notation nor a variable, the author's own notation is kept. */
+export interface Wish {
+  readonly color: Color;
+  readonly notation?: NotationName;
+  /** One that holds the color. */
+  readonly variable?: string;
+}
+
+const commas = notationOf('rgb(0, 0, 0)');
+
+const usesByProject = new WeakMap<Project, { key: string; uses: Promise<VariableUses> }>();
+
+/** Decides every color edit in one version of a document: Replace With, Convert, the picker and quick fixes. */
+export class Decisions {
+  private readonly text: string;
+  private readonly places = new Map<Occurrence, Promise<Place>>();
+  private references: Promise<VariableReferences> | undefined;
+
+  /** `colors` are those that will be asked about. */
+  constructor(
+    private readonly document: ColorDocument,
+    private readonly project: Project,
+    private readonly colors: readonly Occurrence[],
+  ) {
+    this.text = document.text;
+  }
+
+  async decide(found: Occurrence, wish: Wish): Promise<Decision> {
+    const place = await this.placeOf(found);
+    const draft = wish.variable ? await this.refer(found, wish, wish.variable) : write(found, wish, place);
+    if (draft.text === undefined || draft.text === found.text) return draft;
+    const text = place.spell?.(draft.text) ?? draft.text;
+    const forms = draft.forms ?? [formOf(text)];
+    const isAccepted = (form: Form): boolean => form === formOf(found.text) || place.accepts.includes(form);
+    if (forms.every(isAccepted) && (place.fits?.(text) ?? true)) return { text, reason: place.doubt ?? draft.reason };
+    // No compiler can wait for the browser to fill in a var().
+    const isHopeless = place.isStrict || forms.includes('property');
+    return isHopeless ? { reason: place.limit } : { text, reason: place.doubt ?? place.limit };
+  }
+
+  /** The names of the variables that have a color's value where it stands. `decide` says if they can be written. */
+  async variablesFor(found: Occurrence): Promise<string[]> {
+    return (await this.variables()).holding(found, identityOf(found.color));
+  }
+
+  private async refer(found: Occurrence, { color }: Wish, variable: string): Promise<Draft> {
+    if (isFixed(notationOf(found.text, found.alphaFirst))) return { reason: 'its form cannot hold a variable' };
+    return (await this.variables()).reference(found, identityOf(color), variable);
+  }
+
+  private variables(): Promise<VariableReferences> {
+    this.references ??= VariableReferences.create(this.document, this.project, this.colors);
+    return this.references;
+  }
+
+  private placeOf(found: Occurrence): Promise<Place> {
+    if (!this.places.has(found)) this.places.set(found, this.readPlace(found));
+    return this.places.get(found)!;
+  }
+
+  private async readPlace(found: Occurrence): Promise<Place> {
+    const { document } = this;
+    const { piece, statement } = found;
+    if (found.literal && isFixed(notationOf(found.text, found.alphaFirst))) {
+      const accepts: Form[] = found.text.startsWith('#') ? ['hex', 'hexAlpha'] : [];
+      return { accepts, isStrict: true, limit: 'it has to keep its form' };
+    }
+    const around = surroundingsOf(this.text, found.start, found.end);
+    const tailwind = document.isStylesheet ? undefined : tailwindPlace(around);
+    if (tailwind) return tailwind;
+    if (!piece || !statement || statement.name === looseExpression) return textPlace(found, around, document.language);
+    return stylePlace(found, piece, statement, document, () => this.variableUses());
+  }
+
+  private variableUses(): Promise<VariableUses> {
+    const { document, project } = this;
+    const key = `${project.revision} ${document.isStylesheet ? '' : `${document.path} ${document.version}`}`;
+    if (usesByProject.get(project)?.key !== key) {
+      const uses = project.stylesheets().then((all) => VariableUses.in(new Set([document, ...all])));
+      usesByProject.set(project, { key, uses });
+    }
+    return usesByProject.get(project)!.uses;
+  }
+}
+
+function write(found: Occurrence, { color, notation: name }: Wish, place: Place): Draft {
+  const own = found.literal ? notationOf(found.text, found.alphaFirst) : undefined;
+  const inNotation = (notation: Notation): Draft => ({ text: writeColor(color, notation) });
+  if (name) {
+    const isClassic = name === 'rgb' || name === 'hsl';
+    const needsCommas = isClassic && place.wantsCommas && formOf(found.text) !== 'rgb' && formOf(found.text) !== 'hsl';
+    if (own && isFixed(own)) return { reason: place.limit };
+    const draft = inNotation(standardNotation(name, needsCommas ? commas : own));
+    return name === 'name' && draft.text?.startsWith('#') ? { reason: 'it has no name' } : draft;
+  }
+  if (identityOf(found.color) === identityOf(color)) return { text: found.text };
+  if (own && canHold(own, color)) return inNotation(own);
+  return own && isFixed(own) ? { reason: 'its form cannot hold that color' } : inNotation(standardNotation('oklch'));
+}

@@ -1,0 +1,55 @@
+import { Lines } from '../../../../shared/core/lines';
+import type { Project } from '../../project/project';
+import { findLiterals } from '../../resolve/document-colors';
+import type { ColorDocument } from '../../syntax/document';
+import type { Occurrence } from '../../syntax/occurrence';
+import type { Use } from '../palette/uses';
+import { Decisions, type Wish } from './decisions';
+
+/** With a `doubt`, it is made only if the user ticks it. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly doubt?: string;
+}
+
+export interface EditPlan {
+  readonly edits: Edit[];
+  /** A reason for each color that is left alone. */
+  readonly refusals: string[];
+}
+
+export async function planEdits(
+  decisions: Decisions,
+  colors: readonly Occurrence[],
+  wishFor: (found: Occurrence) => Wish,
+): Promise<EditPlan> {
+  const plan: EditPlan = { edits: [], refusals: [] };
+  for (const found of colors) {
+    const { text, reason } = await decisions.decide(found, wishFor(found));
+    if (text === undefined) plan.refusals.push(reason);
+    else if (text !== found.text) plan.edits.push({ start: found.start, end: found.end, text, doubt: reason });
+  }
+  return plan;
+}
+
+/** The edits for the uses of one document, checked against its text as it is now. */
+export async function planReplacement(
+  document: ColorDocument,
+  project: Project,
+  uses: readonly Pick<Use, 'line' | 'column' | 'text'>[],
+  wish: Wish,
+): Promise<EditPlan> {
+  const all = findLiterals(document);
+  const lines = new Lines(document.text);
+  const wanted = new Map(uses.map(({ line, column, text }) => [`${line}:${column}`, text]));
+  const literals = all.filter(({ start, text }) => {
+    const { line, column } = lines.placeOf(start);
+    return wanted.get(`${line}:${column}`) === text;
+  });
+  const plan = await planEdits(new Decisions(document, project, literals), literals, () => wish);
+  for (let missing = uses.length - literals.length; missing > 0; missing--)
+    plan.refusals.push('its text has changed since the scan');
+  return plan;
+}

@@ -1,0 +1,59 @@
+import { Lines } from '../../../../shared/core/lines';
+import { baseName } from '../../../../shared/core/paths';
+import { escapeMarkdown, shorten } from '../../../../shared/core/text';
+import { hexOf, isOutsideSrgb, type Color } from '../../color/color';
+import { black, contrast, flatten, nearestName, wcagLevel, white } from '../../color/contrast';
+import { standardNotation, writeColor } from '../../color/notation';
+import { offsetOf, type Source } from '../../syntax/source';
+import { swatchAddress } from '../markers';
+import type { Explanation } from './origin';
+
+/** The URI of a line in a file. */
+function addressOf(fullPath: string, line: number): string {
+  const [, scheme, authority, path] = /^([^:]+):\/\/([^/]*)([^]*)$/.exec(fullPath)!;
+  const encoded = path.split('/').map(encodeURIComponent).join('/');
+  return `${scheme}:${scheme === 'untitled' ? encoded.slice(1) : `//${authority}${encoded}`}#L${line}`;
+}
+
+const swatch = (color: Color): string => `![](${swatchAddress(color.rgba)})`;
+const plain = (text: string, length: number): string =>
+  escapeMarkdown(shorten(text.replace(/\s+/g, ' '), length)).replace(/[:.@]/g, '\\$&');
+
+/** Cut, not rounded: 4.499 does not pass as 4.5. */
+const ratioText = (ratio: number): string => `${Math.floor(ratio * 100 + 1e-6) / 100} (${wcagLevel(ratio)})`;
+
+export function hoverText(color: Color, { chain, themes, background }: Explanation): string {
+  const link = (source: Source): string => {
+    const { path, text } = source.document;
+    const { line } = new Lines(text).placeOf(offsetOf(source));
+    return `[${plain(baseName(path), 40)}:${line}](${addressOf(path, line).replace(/[()]/g, '\\$&')})`;
+  };
+  const { name, exact } = nearestName(color);
+  const notations = (['rgb', 'hsl', 'oklch'] as const).map(
+    (each) => `\`${writeColor(color, standardNotation(each))}\``,
+  );
+  const ratios = [
+    `${ratioText(contrast(color.rgba, white))} on white`,
+    `${ratioText(contrast(color.rgba, black))} on black`,
+  ];
+  if (background) {
+    const ratio = contrast(color.rgba, flatten(background.rgba, white));
+    ratios.push(`${ratioText(ratio)} on this rule's background ${swatch(background)} \`${hexOf(background.rgba)}\``);
+  }
+  const definitions = chain.map(
+    (step) => `- ${plain(step.name, 60)}: ${plain(step.statement.value, 60)} · ${link(step)}`,
+  );
+  const variants = themes.map(
+    ({ label, color: variant, source }) =>
+      `- ${swatch(variant)} \`${hexOf(variant.rgba)}\` ${plain(label, 70)}${source ? ` · ${link(source)}` : ''}`,
+  );
+  return [
+    `${swatch(color)} **${hexOf(color.rgba)}** · ${exact ? name : `nearest name: ${name}`}  \n${notations.join(' ')}`,
+    isOutsideSrgb(color) && 'Outside sRGB. The preview, hex, rgb and hsl show it clipped.',
+    `Contrast: ${ratios.join(' · ')}`,
+    definitions.length > 0 && `Defined by\n${definitions.join('\n')}`,
+    variants.length > 0 && `Under other themes\n${variants.join('\n')}`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

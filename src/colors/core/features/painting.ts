@@ -1,0 +1,40 @@
+import { Lines } from '../../../shared/core/lines';
+import { append } from '../../../shared/core/multimap';
+import { hexOf } from '../color/color';
+import type { Occurrence } from '../syntax/occurrence';
+import type { Span } from '../syntax/source';
+import { markerStyle, rulerColor, type Marker } from './markers';
+
+/** Spans by the JSON of their decoration options. */
+export type Painting = Map<string, Span[]>;
+
+const rulerRows = 500;
+/** `OverviewRulerLane.Center` */
+const centerLane = 2;
+
+export function textPainting(colors: readonly Occurrence[], marker: Marker, dark: boolean): Painting {
+  const styles = new Map<string, string>();
+  const painting: Painting = new Map();
+  for (const { start, end, color } of colors) {
+    const hex = hexOf(color.rgba);
+    if (!styles.has(hex)) styles.set(hex, JSON.stringify(markerStyle(marker, color.rgba, dark)));
+    append(painting, styles.get(hex)!, [start, end]);
+  }
+  return painting;
+}
+
+/** One mark for each row that the ruler can show. */
+export function rulerPainting(colors: readonly Occurrence[], text: string): Painting {
+  const lines = new Lines(text);
+  const linesPerRow = Math.ceil(lines.placeOf(text.length).line / rulerRows);
+  const painting: Painting = new Map();
+  let nextLine = 0;
+  for (const { start, color } of colors) {
+    const { line } = lines.placeOf(start);
+    if (line < nextLine || color.rgba[3] === 0) continue;
+    const style = { overviewRulerColor: rulerColor(color.rgba), overviewRulerLane: centerLane };
+    append(painting, JSON.stringify(style), [start, start]);
+    nextLine = line + linesPerRow;
+  }
+  return painting;
+}

@@ -1,0 +1,84 @@
+import { syntaxOf } from './languages';
+import type { Occurrence } from './occurrence';
+import { PropertyTable } from './property-table';
+import { PieceList } from './styles/piece-list';
+import type { Piece } from './styles/sheet';
+import type { NamedColors } from './text/text-scanner';
+import { scanWhole, type Scan } from './whole-scan';
+
+export interface DocumentOptions {
+  readonly namedColors?: NamedColors;
+  readonly pieceLength?: number;
+}
+
+/** A document's text and syntax, kept current through edits. Plain CSS is read again only around an edit. */
+export class ColorDocument {
+  version = 0;
+  length: number;
+  private table = new PropertyTable(this);
+  private content: PieceList | string;
+  private scan: Scan = { pieces: [], loose: [], uncertain: [] };
+  private readVersion = -1;
+
+  constructor(
+    readonly path: string,
+    readonly language: string,
+    text: string,
+    private readonly options: DocumentOptions = {},
+  ) {
+    this.length = text.length;
+    const listener = {
+      added: (piece: Piece) => this.table.add(piece),
+      removed: (piece: Piece) => this.table.remove(piece),
+    };
+    this.content = syntaxOf(language) === 'css' ? new PieceList(text, listener, options.pieceLength) : text;
+  }
+
+  get text(): string {
+    return typeof this.content === 'string' ? this.content : this.content.text;
+  }
+
+  /** The custom properties as written, before Sass or Less fill anything in. */
+  get properties(): PropertyTable {
+    this.read();
+    return this.table;
+  }
+
+  /** Valid until the next edit. */
+  get pieces(): readonly Piece[] {
+    this.read();
+    return typeof this.content === 'string' ? this.scan.pieces : this.content.pieces;
+  }
+
+  get loose(): readonly Occurrence[] {
+    this.read();
+    return this.scan.loose;
+  }
+
+  get uncertain(): readonly Occurrence[] {
+    this.read();
+    return this.scan.uncertain;
+  }
+
+  /** Whether the pieces follow one another, and none lies inside another. */
+  get isStylesheet(): boolean {
+    return syntaxOf(this.language) !== undefined;
+  }
+
+  edit(offset: number, removed: number, inserted: string): void {
+    this.version++;
+    this.length += inserted.length - removed;
+    if (typeof this.content !== 'string') this.content.edit(offset, removed, inserted);
+    else this.content = this.content.slice(0, offset) + inserted + this.content.slice(offset + removed);
+  }
+
+  private read(): void {
+    const { content } = this;
+    if (this.readVersion === this.version) return;
+    this.readVersion = this.version;
+    if (typeof content !== 'string') return content.read();
+    this.scan = scanWhole(content, this.path, this.language, this.options.namedColors ?? 'styles');
+    this.table = new PropertyTable(this);
+    for (const piece of this.scan.pieces) this.table.add(piece);
+  }
+}

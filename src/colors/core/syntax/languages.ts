@@ -1,0 +1,54 @@
+import { extensionOf } from '../../../shared/core/paths';
+import type { Syntax } from './styles/sheet';
+
+/** In UTF-16 code units for an open document, in bytes for a file. */
+export const maxDocumentSize = 20_000_000;
+
+const syntaxes = new Map<string, Syntax>(
+  Object.entries({
+    css: 'css',
+    postcss: 'css',
+    pcss: 'css',
+    tailwindcss: 'css',
+    scss: 'scss',
+    less: 'less',
+    sass: 'sass',
+    stylus: 'stylus',
+    styl: 'stylus',
+  } as const),
+);
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+
+export const markupLanguages = setOf(
+  'html xml svg xsl vue svelte astro php handlebars razor markdown mdx erb twig jinja django-html liquid blade ejs vue-html',
+);
+export const scriptLanguages = setOf('javascript javascriptreact typescript typescriptreact');
+export const preprocessedLanguages = setOf(
+  'c cpp cuda-cpp csharp objective-c objective-cpp hlsl glsl shaderlab swift fsharp',
+);
+export const alphaFirstLanguages = setOf('dart kotlin java');
+
+const languagesByExtension = new Map(
+  Object.entries({
+    javascript: 'js mjs cjs jsx',
+    typescript: 'ts mts cts tsx',
+    html: 'htm xhtml hbs cshtml njk',
+    markdown: 'md',
+    cpp: 'h cc cxx hpp m mm',
+    csharp: 'cs',
+    kotlin: 'kt kts',
+  }).flatMap(([language, extensions]) => extensions.split(' ').map((extension) => [extension, language] as const)),
+);
+
+/** The editor's language, or the file's extension where the editor has none. VS Code knows no Vue or Kotlin by itself. */
+export function languageOf(path: string, editorLanguage = 'plaintext'): string {
+  const extension = extensionOf(path);
+  return editorLanguage === 'plaintext' ? (languagesByExtension.get(extension) ?? extension) : editorLanguage;
+}
+
+/** Undefined if it is no stylesheet language. */
+export const syntaxOf = (language: string): Syntax | undefined => syntaxes.get(language);
+
+export const isStylesheet = (path: string, editorLanguage?: string): boolean =>
+  syntaxes.has(languageOf(path, editorLanguage));

@@ -1,0 +1,23 @@
+import type { Color } from '../color/color';
+import type { Piece, Statement } from './styles/sheet';
+
+/** A color, and the text that stands for it. */
+export interface Occurrence {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly color: Color;
+  /** Written out in full, so that the picker can rewrite it without losing a variable or a formula. */
+  readonly literal: boolean;
+  readonly alphaFirst?: boolean;
+  /** Where it stands, in a style context. */
+  readonly piece?: Piece;
+  readonly statement?: Statement;
+}
+
+/** Of those that overlap, the first stays. They are given in order. */
+export function withoutOverlaps(occurrences: readonly Occurrence[]): Occurrence[] {
+  const kept: Occurrence[] = [];
+  for (const each of occurrences) if (each.start >= (kept.at(-1)?.end ?? 0)) kept.push(each);
+  return kept;
+}

@@ -1,0 +1,17 @@
+import type { Piece, Statement } from './styles/sheet';
+
+export type Span = readonly [start: number, end: number];
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A statement, and where to find it. */
+export interface Source {
+  readonly document: SourceFile;
+  readonly piece: Piece;
+  readonly statement: Statement;
+}
+
+export const offsetOf = ({ piece, statement }: Source): number => piece.start + statement.start;

@@ -1,0 +1,237 @@
+import { withoutComments } from '../../color/brackets';
+import { colorlessRun, simpleDeclaration } from './hints';
+import { isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
+import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
+
+const significant = new Uint8Array(128);
+for (const letter of '\n\r"\'()/:;\\{}') significant[letter.charCodeAt(0)] = 1;
+
+const groupingRule = /^@(?:media|supports|layer|container|scope|starting-style|document)\b/i;
+const declarationName = /^(?:[^\s&>~,()[\]{}]|[#@]\{[^}]*\})+$/;
+const declarationAhead = /[ \t]*(?:(?:--|[$@])[\w-]{1,200}[ \t]*:|[a-zA-Z-]{2,60}[ \t]*:[ \t])/y;
+/** How far reading goes back to mend an unclosed bracket. */
+const maxRewind = 2000;
+const maxDepthOfCut = 8;
+
+/**
+ * Splits CSS, Sass, Less or Stylus into a flat list of statements. It never fails and never recurses.
+ * A missing semicolon, bracket or quote spoils its own declaration only.
+ */
+export class SheetReader {
+  position = 0;
+  /** Whether reading could start afresh at `position`, knowing only `block`. */
+  atCut = false;
+  private readonly indented: boolean;
+  private readonly preprocessed: boolean;
+  /** The indentation of each open block, in an indented syntax. */
+  private readonly indents: number[] = [];
+  /** The first colon outside brackets in the statement being read. */
+  private colon = -1;
+  private statements: Statement[] = [];
+  private origin = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly syntax: Syntax,
+    public block: Block,
+  ) {
+    this.indented = syntax === 'sass' || syntax === 'stylus';
+    this.preprocessed = isPreprocessed(syntax);
+  }
+
+  get done(): boolean {
+    return this.position >= this.text.length;
+  }
+
+  /** The statements since the last call, with offsets from where that call was made. */
+  takeStatements(): Statement[] {
+    const { statements } = this;
+    this.statements = [];
+    this.origin = this.position;
+    return statements;
+  }
+
+  /** Reads one statement, or passes several that hold no color. */
+  next(): void {
+    if (this.syntax === 'css' && this.takeCommonForm()) {
+      this.atCut = this.isBetweenRules();
+      return;
+    }
+    const { text } = this;
+    const start = this.skipTrivia(this.position);
+    const end = this.findEnd(start);
+    const terminator = text[end];
+    const punctuated = terminator === ';' || terminator === '{' || terminator === '}';
+    this.position = punctuated ? end + 1 : end;
+    if (terminator === '{') this.open(start, end);
+    else if (this.indented && !punctuated) this.endLine(start, end);
+    else {
+      if (end > start) this.add(start, end, terminator === ';');
+      if (terminator === '}') this.close(end);
+    }
+    this.atCut = punctuated && this.isBetweenRules();
+  }
+
+  private isBetweenRules(): boolean {
+    return this.block.grouping && this.block.depth <= maxDepthOfCut;
+  }
+
+  private takeCommonForm(): boolean {
+    colorlessRun.lastIndex = this.position;
+    if (colorlessRun.test(this.text)) {
+      this.position = colorlessRun.lastIndex;
+      return true;
+    }
+    simpleDeclaration.lastIndex = this.position;
+    const match = simpleDeclaration.exec(this.text);
+    if (!match || /url\(/i.test(match[3])) return false;
+    const { 1: name, 2: colon, 3: value } = match;
+    this.position = simpleDeclaration.lastIndex;
+    const valueStart = this.position - 1 - value.length - this.origin;
+    this.statements.push({
+      kind: 'declaration',
+      name,
+      value,
+      start: valueStart - colon.length - name.length,
+      valueStart,
+      block: this.block,
+    });
+    return true;
+  }
+
+  private skipTrivia(from: number): number {
+    for (let i = from; ;) {
+      const start = skipSpace(this.text, i);
+      i = skipComment(this.text, start, this.syntax !== 'css');
+      if (i === start) return i;
+    }
+  }
+
+  private findEnd(start: number): number {
+    const { text } = this;
+    let depth = 0;
+    let rewind = -1;
+    let i = start;
+    this.colon = -1;
+    scan: for (; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 127 || significant[code] === 0) continue;
+      switch (text[i]) {
+        case ':':
+          if (depth === 0 && this.colon < 0) this.colon = i;
+          break;
+        case '(':
+          depth++;
+          if ((text.charCodeAt(i - 1) | 32) === 108 && text.slice(i - 3, i).toLowerCase() === 'url')
+            i = skipUrl(text, i) - 1;
+          break;
+        case ')':
+          if (depth > 0 && --depth === 0) rewind = -1;
+          break;
+        case '\\':
+          i++;
+          break;
+        case '/':
+          i = Math.max(i, skipComment(text, i, this.syntax !== 'css') - 1);
+          break;
+        case '"':
+        case "'": {
+          const after = skipString(text, i);
+          if (after === i + 1 || text.charCodeAt(after - 1) !== code) return after;
+          i = after - 1;
+          break;
+        }
+        case '\n':
+        case '\r':
+          if (this.indented && depth === 0 && text[i - 1] !== ',' && text[i - 1] !== '\r') return i;
+          declarationAhead.lastIndex = i + 1;
+          if (!declarationAhead.test(text)) break;
+          // In Sass and Less, "name: value" inside brackets may be a map entry or a named argument.
+          if (depth === 0 || !this.preprocessed) return i;
+          if (rewind < 0) rewind = i;
+          break;
+        case '{': {
+          const after =
+            this.preprocessed && (text[i - 1] === '#' || text[i - 1] === '@') ? skipInterpolation(text, i) : -1;
+          if (after < 0) break scan;
+          i = after - 1;
+          break;
+        }
+        case ';':
+          // Less parts the arguments of a mixin with semicolons.
+          if (depth > 0 && this.syntax === 'less' && (text[start] === '.' || text[start] === '#')) break;
+          break scan;
+        default:
+          break scan;
+      }
+    }
+    return rewind >= 0 && i - rewind < maxRewind ? rewind : Math.min(i, text.length);
+  }
+
+  private endLine(start: number, end: number): void {
+    const indentAt = (position: number): number => {
+      let lineStart = position;
+      while (this.text[lineStart - 1] === ' ' || this.text[lineStart - 1] === '\t') lineStart--;
+      return position >= this.text.length ? 0 : position - lineStart;
+    };
+    const nextIndent = indentAt(this.skipTrivia(end));
+    if (nextIndent > indentAt(start)) {
+      this.indents.push(indentAt(start));
+      this.open(start, end);
+      return;
+    }
+    // Stylus needs no colon: "color red", "ink = #333".
+    if (this.syntax === 'stylus' && this.colon < 0) {
+      const name = /^[$\w-]+(?=[\s=])/.exec(this.text.slice(start, end));
+      if (name) this.colon = start + name[0].length;
+    }
+    if (end > start) this.add(start, end, true);
+    for (; this.indents.length > 0 && this.indents[this.indents.length - 1] >= nextIndent; this.indents.pop())
+      this.close(end);
+  }
+
+  private open(start: number, end: number): void {
+    const parent = this.block;
+    const prelude = this.text.slice(start, end);
+    const grouping = parent.grouping && prelude.charCodeAt(0) === 64 && groupingRule.test(prelude);
+    this.block = { parent, prelude, depth: parent.depth + 1, grouping };
+    if (this.preprocessed) this.pushOther('open', start, end);
+  }
+
+  private close(at: number): void {
+    if (!this.block.parent) return;
+    if (this.preprocessed) this.push('close', '', at, at, at);
+    this.block = this.block.parent;
+  }
+
+  private add(start: number, end: number, terminated: boolean): void {
+    const { text, colon } = this;
+    if (colon > start && colon < end) {
+      const name = withoutComments(text.slice(start, colon)).trimEnd();
+      // Between rules, "a:hover #bad" is a selector that has no brace yet.
+      const selector =
+        this.block.grouping && !terminated && !isSpace(text.charCodeAt(colon + 1)) && !/^(?:--|[$@])/.test(name);
+      if (!selector && name.length < 500 && declarationName.test(name))
+        return this.push('declaration', name, start, colon + 1, end);
+    }
+    if (this.preprocessed) this.pushOther('other', start, end);
+  }
+
+  private pushOther(kind: Statement['kind'], start: number, end: number): void {
+    const name = /^@[\w-]+/.exec(this.text.slice(start, end))?.[0] ?? '';
+    this.push(kind, name, start, start + name.length, end);
+  }
+
+  private push(kind: Statement['kind'], name: string, start: number, afterName: number, end: number): void {
+    const valueStart = Math.min(end, skipSpace(this.text, afterName));
+    const value = this.text.slice(valueStart, end).trimEnd();
+    this.statements.push({
+      kind,
+      name,
+      value,
+      start: start - this.origin,
+      valueStart: valueStart - this.origin,
+      block: this.block,
+    });
+  }
+}

@@ -1,0 +1,136 @@
+import { closeOf } from '../../color/brackets';
+import { names } from '../../color/color';
+import { isPreprocessed, isSass, type Statement, type Syntax } from './sheet';
+import { skipComment, skipSpace, skipString, skipUrl } from './skip';
+
+/** Gets a stretch of the value that may be a color. Returns whether it is one; if not, the scan goes on inside it. */
+export type Attempt = (start: number, end: number) => boolean;
+
+export const colorFunctions: ReadonlySet<string> = new Set(
+  'rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color var'.split(' '),
+);
+
+/** Properties whose words are the author's own names, so that `animation: red 1s` is no color. */
+const namingProperty =
+  /^(?:-\w+-)?(?:font(?!-?color)|animation|grid|transition|will-change|counter|container|list-style|view-|page|composes|src|anchor|position-|scroll-timeline|timeline|syntax|system|fallback|voice)/i;
+const sassRulesWithValues = /^@(?:include|mixin|function|return|if|else|each|use|forward|debug)$/;
+const mapLookup = /^map[.-](?:get|has-key|remove)$/;
+
+const wordLetters = new Uint8Array(128);
+for (let code = 0; code < 128; code++) wordLetters[code] = Number(/[\w.\\-]/.test(String.fromCharCode(code)));
+
+function skipWord(text: string, start: number): number {
+  let i = start;
+  for (; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 128 ? wordLetters[code] === 0 : code === 0xa0) break;
+  }
+  return i;
+}
+
+/** Where the colors of a statement's value may start; its length if it is a selector or holds none. */
+function startOfValues({ kind, name, value }: Statement, syntax: Syntax): number {
+  if (kind === 'declaration') return 0;
+  const isCall = isSass(syntax)
+    ? name === '@include' || /^[+=]\w/.test(value)
+    : /^[.#][\w.#> -]+\(/.test(value) && !name;
+  if (isCall) return value.includes('(') ? value.indexOf('(') : value.length;
+  return isSass(syntax) && sassRulesWithValues.test(name) ? 0 : value.length;
+}
+
+/** Offers each possible color of a value, outermost first, until about `limit`. */
+export function scanValue(statement: Statement, syntax: Syntax, limit: number, attempt: Attempt): void {
+  const scanner = new ValueScanner(statement, syntax, attempt);
+  const end = Math.min(statement.value.length, limit);
+  for (let i = startOfValues(statement, syntax); i < end;) i = scanner.readToken(i);
+}
+
+/** Each method reads what starts at a position, and returns where to go on. */
+class ValueScanner {
+  private readonly text: string;
+  private readonly isPreprocessed: boolean;
+  /** Up to here, names are the keys of a map. */
+  private keysUntil = 0;
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly syntax: Syntax,
+    private readonly attempt: Attempt,
+  ) {
+    this.text = statement.value;
+    this.isPreprocessed = isPreprocessed(syntax);
+  }
+
+  readToken(start: number): number {
+    const { text } = this;
+    switch (text[start]) {
+      case ' ':
+      case ',':
+        return start + 1;
+      case '"':
+      case "'":
+        return skipString(text, start);
+      case '/':
+        return Math.max(start + 1, skipComment(text, start, this.syntax !== 'css'));
+      case '#':
+        return this.readHex(start);
+      case '$':
+      case '@':
+        return this.readVariable(start);
+      default:
+        return this.readWord(start);
+    }
+  }
+
+  private readHex(start: number): number {
+    const { text } = this;
+    const end = skipWord(text, start + 1);
+    // After "=" it is an argument of an Internet Explorer filter, with alpha first.
+    if (end > start + 3 && end <= start + 9 && text[start - 1] !== '=' && text[end] !== '#') this.attempt(start, end);
+    return end;
+  }
+
+  private readVariable(start: number): number {
+    const { text, syntax } = this;
+    const end = skipWord(text, text[start + 1] === '@' ? start + 2 : start + 1);
+    const isVariable = text[start] === '$' ? isSass(syntax) : syntax === 'less';
+    if (isVariable && end > start + 1 && !this.isKey(end)) this.attempt(start, end);
+    return end;
+  }
+
+  private readWord(start: number): number {
+    const { text } = this;
+    const end = skipWord(text, start);
+    if (end === start) return start + 1;
+    if (text[end] === '(') return this.readCall(start, end);
+    if (text[end] === '$' && text[end - 1] === '.' && isSass(this.syntax)) {
+      const afterMember = skipWord(text, end + 1);
+      this.attempt(start, afterMember);
+      return afterMember;
+    }
+    if (this.isColorName(start, end)) this.attempt(start, end);
+    return end;
+  }
+
+  private readCall(start: number, open: number): number {
+    const { text } = this;
+    const name = text.slice(start, open).toLowerCase();
+    if (name === 'url') return skipUrl(text, open);
+    const end = this.isPreprocessed || colorFunctions.has(name) ? closeOf(text, open) : -1;
+    if (end > 0 && this.attempt(start, end)) return end;
+    if (this.isPreprocessed && mapLookup.test(name)) this.keysUntil = end;
+    return open;
+  }
+
+  private isColorName(start: number, end: number): boolean {
+    const { text } = this;
+    if (end - start < 3 || end - start > 20 || text[start] < 'A') return false;
+    if (!names.has(text.slice(start, end).toLowerCase())) return false;
+    const isGlued = text[start - 1] === '}' || text[end] === '#' || text[end] === '@';
+    return !isGlued && end > this.keysUntil && !this.isKey(end) && !namingProperty.test(this.statement.name);
+  }
+
+  private isKey(end: number): boolean {
+    return this.isPreprocessed && this.text[skipSpace(this.text, end)] === ':';
+  }
+}

@@ -1,0 +1,114 @@
+// Whether "#123" outside styles is a color. The first rule that applies decides.
+import { asWords, isInLink, speaksOfColor, type Surroundings } from './surroundings';
+
+/** "Uncertain" is not painted, but keeps the swatch that VS Code gives any string of hex. */
+export type Verdict = 'color' | 'uncertain' | 'other';
+
+interface Candidate extends Surroundings {
+  readonly digits: string;
+  /** It is the whole of a string. */
+  readonly isQuoted: boolean;
+  readonly isNumber: boolean;
+}
+
+interface Rule {
+  readonly name: string;
+  readonly verdict: Verdict;
+  applies(candidate: Candidate): boolean;
+}
+
+const reference =
+  /\b(?:issues?|bugs?|prs?|pull|requests?|tickets?|fix(?:e[sd])?|close[sd]?|resolve[sd]?|see|refs?|order|invoice|build|commit|case|item|room|step|line|number|no|id|gh|mr)\b(?:\s+(?:in|by|of))?[\s:=.("'`[]*$/i;
+const link =
+  /(?:\b(?:href|to|src|for|hash|anchor|fragment|selector|target|el|id|link|path|url|uri)["']?\s*[:=]+\s*\{?\s*["'`]?|\]\(\s*<?|^\s*\[[^\]]+\]:\s*|(?:\burl|querySelector(?:All)?|closest|matches|locator|jQuery|\$|\.(?:find|select|mount|click))\(\s*["'`]?)$/i;
+/** Of those, the ones that leave no doubt even for six digits: an attribute, a selector call or `href`. */
+const certainLink = /(?:\b(?:href|selector|hash|anchor|fragment)["']?\s*[:=]+\s*|\w=|\(\s*)\{?["'`]$/i;
+const numberFormat =
+  /(?:\bToString|Format\w*|[aA]pplyPattern)\s*\((?:[^()"]*,)?\s*[@$]?["']$|\bFormat(?:String)?\s*=\s*"$|\{\w*:$/;
+const selectorAhead = /^(?:\s*\{(?!\{)|[.:]:?[a-z]|\[[a-z]|\s+[.>~+]\s*[a-z][\w-]*\s*["'`{])/i;
+/** Words and tags that happen to be hex digits. */
+const hexWord =
+  /^(?:ace|add|bad|bed|bee|cab|dad|def|fab|fad|fed|fee|babe|bead|beef|cafe|dead|deaf|deed|face|fade|feed|accede|decade|deface|efface|facade|deadbeef|cafebabe)$/i;
+
+const lastWords = (before: string): string => asWords(before.slice(-40));
+
+const isAssignedToColor = (before: string): boolean => /[:=(]\s*\[?["'`]?$|-\[$/.test(before) && speaksOfColor(before);
+
+/** A value of six or eight digits and nothing else, which a key such as "link" or "line" is no reason to doubt. */
+const isFullValue = ({ isQuoted, digits, before }: Candidate): boolean =>
+  isQuoted && digits.length >= 6 && /:\s*["'`]$|\s=\s+["'`]$/.test(before);
+
+const rules: Rule[] = [
+  {
+    name: 'a selector call or an href',
+    verdict: 'other',
+    applies: ({ before }) => link.test(before) && certainLink.test(before),
+  },
+  {
+    name: 'a number format',
+    verdict: 'other',
+    applies: ({ digits, before }) => /^0+$/.test(digits) && numberFormat.test(before),
+  },
+  { name: 'part of an address', verdict: 'uncertain', applies: isInLink },
+  { name: 'an id in a selector', verdict: 'uncertain', applies: ({ after }) => selectorAhead.test(after) },
+  { name: 'the target of a link', verdict: 'uncertain', applies: (hex) => link.test(hex.before) && !isFullValue(hex) },
+  {
+    name: 'a full value that happens to have no letter',
+    verdict: 'color',
+    applies: (hex) =>
+      hex.isNumber && isFullValue(hex) && !/\b(?:issue|bug|pr|ticket|order|invoice)\b/i.test(lastWords(hex.before)),
+  },
+  {
+    name: 'the number of an issue',
+    verdict: 'uncertain',
+    applies: ({ isNumber, before }) => isNumber && reference.test(lastWords(before)),
+  },
+  {
+    name: 'a number that is quoted, starts with a zero, or is in a Tailwind class',
+    verdict: 'color',
+    applies: ({ isNumber, isQuoted, digits, before }) =>
+      isNumber && (isQuoted || digits.startsWith('0') || before.endsWith('-[')),
+  },
+  {
+    name: 'a long number, unless it is alone in brackets',
+    verdict: 'color',
+    applies: ({ isNumber, digits, before }) =>
+      isNumber && digits.length >= 6 && (speaksOfColor(before) || !/[([]$/.test(before)),
+  },
+  {
+    name: 'a value given to a color, but not "Fix the border (#123)"',
+    verdict: 'color',
+    applies: ({ isNumber, before }) => isAssignedToColor(before) && !(isNumber && /\s\($/.test(before)),
+  },
+  {
+    name: 'the end of a border',
+    verdict: 'color',
+    applies: ({ isNumber, before }) => isNumber && /(?:\dpx|solid|dashed|dotted)\s$/.test(before),
+  },
+  {
+    name: 'a color element',
+    verdict: 'color',
+    applies: ({ isNumber, before, after }) => isNumber && before.endsWith('>') && after.startsWith('</color'),
+  },
+  { name: 'any other number', verdict: 'uncertain', applies: ({ isNumber }) => isNumber },
+  {
+    name: 'a quoted word that is long, or near talk of color',
+    verdict: 'color',
+    applies: ({ digits, isQuoted, before }) =>
+      hexWord.test(digits) && isQuoted && (digits.length === 6 || speaksOfColor(before)),
+  },
+  { name: 'any other word', verdict: 'uncertain', applies: ({ digits }) => hexWord.test(digits) },
+  {
+    name: 'a commit',
+    verdict: 'uncertain',
+    applies: ({ before }) => /\b(?:commit|sha|hash|rev|revision)\W*$/i.test(before),
+  },
+];
+
+export function judgeHex(digits: string, { before, after }: Surroundings): Verdict {
+  const quote = /\\?["'`]$/.exec(before)?.[0];
+  const isQuoted = quote !== undefined && after.startsWith(quote);
+  const candidate = { digits, before, after, isQuoted, isNumber: /^\d+$/.test(digits) };
+  const verdict = rules.find((rule) => rule.applies(candidate))?.verdict ?? 'color';
+  return verdict === 'uncertain' && !isQuoted ? 'other' : verdict;
+}

@@ -1,0 +1,26 @@
+import type { Span } from '../source';
+import type { Syntax } from '../styles/sheet';
+
+/** Style text inside another language. */
+export interface Region {
+  readonly start: number;
+  /** As long as the original, with interpolations blanked out. */
+  readonly text: string;
+  readonly syntax: Syntax;
+  /** Whether declarations stand without a selector. */
+  readonly inline: boolean;
+  /** Set if the text is one value, as in `fill="red"`. */
+  readonly property?: string;
+}
+
+/** What the markup and script readers learn about a document. */
+export interface Regions {
+  readonly styles: Region[];
+  /** Script outside strings and comments, where `#abc` is a private member. */
+  readonly code: Span[];
+  /** Script inside a style region. */
+  readonly holes: Span[];
+}
+
+/** Letters, so that the text around an interpolation does not read as a color of its own. */
+export const blank = (length: number): string => '_'.repeat(length);

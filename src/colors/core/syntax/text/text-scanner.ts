@@ -1,0 +1,113 @@
+import { firstIndex } from '../../../../shared/core/search';
+import { closeOf } from '../../color/brackets';
+import { fromHex, names, type Color } from '../../color/color';
+import { isLiteral, parseColor } from '../../color/parse';
+import { alphaFirstLanguages, preprocessedLanguages } from '../languages';
+import type { Occurrence } from '../occurrence';
+import type { Span } from '../source';
+import { constantOrder } from './constants';
+import { judgeHex } from './hex-rules';
+import type { Regions } from './regions';
+import { isDirective, isInLink, surroundingsOf } from './surroundings';
+
+/** Where color names count outside styles. */
+export type NamedColors = 'styles' | 'strings' | 'everywhere';
+
+export interface TextOptions {
+  readonly language: string;
+  readonly namedColors: NamedColors;
+  /** Hex colors have alpha first throughout, as in Android resources. */
+  readonly alphaFirst: boolean;
+}
+
+export interface TextFindings {
+  readonly colors: Occurrence[];
+  readonly uncertain: Occurrence[];
+  /** Calls such as `var(--ink)`, which are evaluated like style text. */
+  readonly expressions: Span[];
+}
+
+const letter = String.raw`\w\u00c0-\u024f`;
+const hex = String.raw`(?<![${letter}&#/\\$.?@)\]}%-])#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![${letter}#(/]|-[${letter}])`;
+const constant = String.raw`(?<![\w$.])0x(?:[\da-f]{8}|[\da-f]{6})(?=[ul]{0,2}\b)`;
+// "_" may stand before a function, as in Tailwind's shadow-[0_0_2px_rgb(0,0,0)].
+const call = String.raw`(?<![a-z\d$.#@-]|(?<!\d)[a-z]{2}_|(?<![a-z\d])[a-z]_)(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|var)\(`;
+const word = String.raw`(?<![${letter}$.#@/\\-])[a-z]{3,20}(?![${letter}(/-]|\.\w)`;
+const withoutNames = [hex, constant, call].join('|');
+
+function isWithin(spans: readonly Span[], position: number): boolean {
+  return (spans[firstIndex(spans, ([, end]) => end > position)]?.[0] ?? Infinity) <= position;
+}
+
+/** The stretches that belong to a style region and not to script inside it, in order. */
+function styleSpans({ styles, holes }: Regions): Span[] {
+  const edges: [position: number, change: number][] = [];
+  for (const { start, text } of styles) edges.push([start, 1], [start + text.length, -1]);
+  for (const [start, end] of holes) edges.push([start, -1], [end, 1]);
+  edges.sort((a, b) => a[0] - b[0]);
+  const spans: Span[] = [];
+  let level = 0;
+  edges.forEach(([position, change], i) => {
+    level += change;
+    if (level > 0 && edges[i + 1]?.[0] > position) spans.push([position, edges[i + 1][0]]);
+  });
+  return spans;
+}
+
+/** Finds the colors outside style regions. */
+export function scanText(text: string, regions: Regions, options: TextOptions): TextFindings {
+  const findings: TextFindings = { colors: [], uncertain: [], expressions: [] };
+  const styles = styleSpans(regions);
+  const code = regions.code.toSorted((a, b) => a[0] - b[0]);
+  const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language);
+  const candidates = new RegExp(options.namedColors === 'styles' ? withoutNames : `${withoutNames}|${word}`, 'gi');
+
+  for (let match = candidates.exec(text); match; match = candidates.exec(text))
+    candidates.lastIndex = consider(match[0], match.index);
+  return findings;
+
+  /** Returns where to go on. */
+  function consider(written: string, start: number): number {
+    const end = start + written.length;
+    const add = (color: Color, stop: number, alphaFirst?: boolean): number => {
+      findings.colors.push({ start, end: stop, text: text.slice(start, stop), color, literal: true, alphaFirst });
+      return stop;
+    };
+    if (isWithin(styles, start)) return end;
+    const around = surroundingsOf(text, start, end);
+    if (preprocessedLanguages.has(options.language) && isDirective(around.before + written)) return end;
+
+    if (written.startsWith('#')) {
+      const digits = written.slice(1);
+      const isMember = /^[a-f]/i.test(digits) && isWithin(code, start) && !around.after.startsWith('</');
+      if (isMember) return end;
+      const parsedByPlatform = /parseColor\(\s*"$/.test(around.before) || around.after.startsWith('".toColorInt');
+      const alphaFirst = options.alphaFirst || (platformPutsAlphaFirst && parsedByPlatform);
+      const color = fromHex(digits, alphaFirst);
+      const verdict = judgeHex(digits, around);
+      if (verdict === 'color') return add(color, end, alphaFirst);
+      if (verdict === 'uncertain')
+        findings.uncertain.push({ start, end, text: written, color, literal: true, alphaFirst });
+      return end;
+    }
+    if (isInLink(around)) return end;
+    if (/^0x/i.test(written)) {
+      const digits = written.slice(2);
+      const order = constantOrder(digits, around.before, platformPutsAlphaFirst);
+      return order ? add(fromHex(digits, order.alphaFirst), end, order.alphaFirst) : end;
+    }
+    if (written.endsWith('(')) {
+      const close = closeOf(text, end - 1);
+      const expression = close < 0 ? '' : text.slice(start, close);
+      if (/(?:var|light-dark)\(/i.test(expression) || (!isLiteral(expression) && parseColor(expression))) {
+        findings.expressions.push([start, close]);
+        return close;
+      }
+      const color = parseColor(expression);
+      return color ? add(color, close) : end;
+    }
+    const named = names.get(written.toLowerCase());
+    const quoted = /["'`]$/.test(around.before) && around.after.startsWith(around.before.slice(-1));
+    return named && (quoted || options.namedColors === 'everywhere') ? add(named, end) : end;
+  }
+}

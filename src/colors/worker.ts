@@ -1,0 +1,30 @@
+import { localFileSystem } from '#platform/local';
+import { readPlainFile } from '../platform/file-system';
+import { decodeText } from '../shared/core/encoding';
+import { serve } from '../shared/core/serve';
+import { ColorService, type ColorHost } from './core/service';
+
+/** The path of a local file, as the disk knows it. */
+function diskPathOf(path: string): string | undefined {
+  if (!path.startsWith('file://')) return undefined;
+  // What is left starts with "//" on a network share, and with a drive on Windows.
+  return path
+    .slice('file:'.length)
+    .replace(/^\/\/(?=\/)/, '')
+    .replace(/^\/(?=[a-z]:)/, '');
+}
+
+serve<ColorHost>((host) => {
+  /** Local files are read here, so that their bytes never pass through the host. */
+  async function read(path: string, maxBytes: number): Promise<string | undefined> {
+    const diskPath = diskPathOf(path);
+    if (!localFileSystem || !diskPath) return host.call('read', path, maxBytes);
+    const bytes = await readPlainFile(localFileSystem, diskPath, maxBytes);
+    return bytes && decodeText(bytes);
+  }
+  return new ColorService({
+    read,
+    stylesheets: () => host.call('stylesheets'),
+    repaint: () => void host.call('repaint'),
+  });
+});

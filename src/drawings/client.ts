@@ -1,0 +1,14 @@
+import type { DemoOpener } from '../player/core/protocol';
+import { runLimits } from '../player/panel';
+import type { WorkerClient } from '../shared/core/worker-client';
+import { workerClient, type WorkerHost } from '../shared/workers';
+import type { DrawingService } from './core/service';
+
+export interface DrawingHost extends WorkerHost {
+  readonly demos: DemoOpener;
+}
+
+export type DrawingClient = WorkerClient<DrawingService>;
+
+export const drawingClient = (host: DrawingHost, idleSeconds?: number): DrawingClient =>
+  workerClient(host, 'drawings', { ...runLimits, idleSeconds });

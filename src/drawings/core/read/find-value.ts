@@ -1,0 +1,64 @@
+import type { Compound } from '../shape/data';
+import { ValueReader, type Reading } from './value-reader';
+
+export const maxValues = 500_000;
+
+export interface Found extends Reading {
+  readonly start: number;
+}
+
+/** Such as [INFO], [src/main.rs:4:5], [12:00:01,250] or (pid 12). */
+function looksLikePrefix({ kind, name, entries }: Compound, written: string): boolean {
+  if (kind === 'record' || entries.some(({ value }) => value.kind !== 'scalar' || value.quoted)) return false;
+  return kind === 'list'
+    ? /[:/]|\d-\d/.test(written) || (entries.length === 1 && !/^\[\s*-?\d/.test(written))
+    : !/^[A-Z]/.test(name.replace(/.*[.:]/, ''));
+}
+
+/** The type's name before a bracket, after Node's "<ref *1>" if there is one. */
+function wordsBefore(text: string, start: number): string[] {
+  const lead = text.slice(Math.max(0, start - 120), start).replace(/\(\d+\) $/, ' ');
+  const [, reference = '', name = '', space = ''] =
+    /(<ref \*\d+> *)?([\p{L}_$][\p{L}\d_$.]*(?:::\w+)*)?( *)$/u.exec(lead) ?? [];
+  // Prose may stand before a bracket too, but a type's name touches it or has a capital.
+  const isName = !space || (text[start] === '{' && /(?:^|::)\p{Lu}(?![\p{Lu}]{2,}$)[^:]*$/u.test(name));
+  return [reference, isName ? name : ''];
+}
+
+/** The largest bracketed value in a text, so that what stands around it does no harm. */
+export function findValue(text: string): Found | undefined {
+  let best: (Found & { score: number }) | undefined;
+  const opener = /[[({]|\bOutput:/g;
+  let total = 0;
+  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+    // In a puzzle's statement, the value is the input.
+    if (match[0].length > 1) {
+      if (best && best.score >= 1) break;
+      continue;
+    }
+    const start = match.index;
+    const reading = new ValueReader(text, maxValues - total).read(start, wordsBefore(text, start));
+    // Finding a bracket costs more than reading a value.
+    total += reading.size + 10;
+    // Of prefixes the last wins; of values, the first of the largest. A lone number may be either.
+    const score = looksLikePrefix(reading.data, text.slice(start, reading.end)) ? 0 : reading.size;
+    if (!best || score > best.score || (score === best.score && score <= 2) || (best.score <= 2 && score > 0))
+      best = { ...reading, start, score };
+    if (total > maxValues) return { ...reading, start, size: total };
+    opener.lastIndex = reading.end;
+  }
+  return best;
+}
+
+/** A guess at the language, for the panel's heading. Reading does not depend on it. */
+export function formatOf(written: string): string {
+  const sample = written.slice(0, 20_000);
+  const code = sample.replace(/"(?:[^"\\]|\\.)*"|“[^”]*”/g, '""');
+  if (/\b(?:Some|Ok|Cons)\(|\b(?:RefCell|Mutex|RwLock) \{|\(Weak\)|\bNil\b|\w \{[^']*\bNone\b/.test(code))
+    return 'Rust';
+  if (/\b(?:None|True|False)\b|[(,]\s*\w+=[^>]/.test(code)) return 'Python';
+  if (/^(?:[\s[\]{},:\d.eE+-]|""|true|false|null)*.{0,5}$/.test(code)) return 'JSON';
+  if (/\b(?:null|undefined|new)\b|=>|\[(?:Circular|[A-Z]\w*\])|(?:^|[:[,])\s*\{\s*\w+\s*:/.test(code))
+    return 'JavaScript';
+  return code.includes("'") && !/\w \{/.test(code) ? 'Python' : 'Rust';
+}

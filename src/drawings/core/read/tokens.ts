@@ -1,0 +1,71 @@
+export interface Token {
+  /** "bind" is ":", "=" or "=>". An "open string" has no closing quote. */
+  readonly type: 'open' | 'close' | 'comma' | 'bind' | 'word' | 'string' | 'open string';
+  readonly text: string;
+  readonly at: number;
+  readonly end: number;
+}
+
+const closingQuotes: Record<string, string> = {
+  '"': '"',
+  "'": "'",
+  '`': '`',
+  '“': '”',
+  '”': '”',
+  '„': '“',
+  '‘': '’',
+  '’': '’',
+};
+const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0' };
+
+const space = /\s*/y;
+const comment = /\/\/[^\r\n]*|\/\*[^]{0,2000}?\*\/|# [^\r\n,\]]{0,200}(?=[\r\n])/y;
+const stringStart = /(?:[bruf]|br|rb)?["'`“”„‘’]/y;
+/** What a runtime prints in place of a value, such as <Node object at 0x1>, [Circular *1] or (Weak). */
+const placeholder =
+  /<(?:[^<>\r\n]|<[^<>\r\n]{0,80}>){1,200}>|\(Weak\)|\[(?:Circular|Object|Array|Getter|Setter|(?:Async|Generator)?Function|class)\b[^[\]\r\n,]{0,80}\]|\[(?!None|Nil|Leaf|Empty|True|False)[A-Z]\w{0,60}\]|\[\.\.\.\]|\{(?:\.\.\.|…)\}/y;
+const wordEnd = /[\s,;[\](){}=]|(?<!:):(?!:)/g;
+
+function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+function readString(source: string, at: number, opening: string): Token {
+  const quote = closingQuotes[opening.slice(-1)];
+  const start = at + opening.length;
+  let end = start;
+  while (end < source.length && source[end] !== quote) end += source[end] === '\\' ? 2 : 1;
+  const text = source
+    .slice(start, end)
+    .replace(/\r\n?/g, '\n')
+    .replace(/\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, ...groups: (string | undefined)[]) => {
+      const code = groups[0] ?? groups[1] ?? groups[2];
+      return code ? String.fromCodePoint(parseInt(code, 16)) : (escapes[groups[3]!] ?? groups[3]!);
+    });
+  return { type: end < source.length ? 'string' : 'open string', text, at, end: Math.min(end + 1, source.length) };
+}
+
+/** The token at or after an offset. Every character belongs to some token, so reading never fails here. */
+export function nextToken(source: string, from: number): Token | undefined {
+  let at = from + matchAt(space, source, from)!.length;
+  // In "http://x" the slashes start no comment.
+  while (source[at - 1] !== ':') {
+    const skipped = matchAt(comment, source, at);
+    if (!skipped) break;
+    at += skipped.length + matchAt(space, source, at + skipped.length)!.length;
+  }
+  if (at >= source.length) return undefined;
+  const token = (type: Token['type'], text: string): Token => ({ type, text, at, end: at + text.length });
+  const letter = source[at];
+  const standIn = '<([{'.includes(letter) ? matchAt(placeholder, source, at) : undefined;
+  if (standIn) return token('word', standIn);
+  if ('([{'.includes(letter)) return token('open', letter);
+  if (')]}'.includes(letter)) return token('close', letter);
+  if (letter === ',' || letter === ';') return token('comma', letter);
+  if (letter === ':' || letter === '=') return token('bind', source.startsWith('=>', at) ? '=>' : letter);
+  const opening = matchAt(stringStart, source, at);
+  if (opening) return readString(source, at, opening);
+  wordEnd.lastIndex = at + 1;
+  return token('word', source.slice(at, wordEnd.exec(source)?.index));
+}

@@ -1,0 +1,150 @@
+import type { Fault } from '../../../structures/fault';
+import { scalar, summaryOf, type Compound, type Data } from '../shape/data';
+import { nextToken, type Token } from './tokens';
+
+/** An open bracket, and the entry that is being read inside it. */
+interface OpenBracket {
+  readonly compound: Compound;
+  readonly closer: string;
+  key?: string;
+  value?: Data;
+  words: Token[];
+}
+
+export interface Reading {
+  readonly data: Compound;
+  readonly end: number;
+  /** How many entries it has, at all depths. */
+  readonly size: number;
+  /** Why reading stopped before the value's end. */
+  readonly stopped?: Fault;
+}
+
+const kinds = { '{': ['record', '}'], '[': ['list', ']'], '(': ['tuple', ')'] } as const;
+const maxWords = 50_000;
+const typeName = /^[&*]?([\p{L}_$][\p{L}\d_$.:]*)(?:<.*>)?!?$/u;
+const listedWord = /^(?:[-+]?\.?\d[\w.]*|null|nil|none)$/i;
+const ellipsis = /^(?:\.{2,3}|…)(?: \d+ more items?)?$/;
+
+/**
+ * Reads one bracketed value in the notation of Rust, Python, JSON or JavaScript, with a stack of its own.
+ * It takes what it can: a missing comma is forgiven, and a cut-off value keeps what came before the cut.
+ */
+export class ValueReader {
+  private readonly frames: OpenBracket[] = [];
+  /** Node's console numbers the objects that a cycle comes back to. */
+  private readonly references = new Map<string, Compound>();
+  private size = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly maxSize: number,
+  ) {}
+
+  /** From the opening bracket at `start`. `before` is the words that lead up to it. */
+  read(start: number, before: string[]): Reading {
+    const data = this.open(this.source[start], before);
+    let end = start + 1;
+    let stopped: Fault | undefined;
+    while (this.frames.length > 0 && this.size <= this.maxSize && !stopped) {
+      const token = nextToken(this.source, end);
+      const { closer, words } = this.frames[this.frames.length - 1];
+      if (!token) stopped = { fault: `The text ends before its closing "${closer}".`, at: end };
+      else if (token.type === 'close' && token.text !== closer)
+        stopped = { fault: `Expected "${closer}", not "${token.text}".`, at: token.at };
+      else if (token.type === 'open string') stopped = { fault: 'This string has no closing quote.', at: token.at };
+      else if (words.length > maxWords) stopped = { fault: 'Expected a comma long before this.', at: token.at };
+      else this.take(token);
+      end = token?.end ?? this.source.length;
+    }
+    const last = this.frames.at(-1);
+    // A word at the cut may be half of "null" or of a name.
+    if (last && !/^[-+]?\d/.test(last.words[0]?.text ?? '')) last.words = [];
+    while (this.frames.length > 0) {
+      const { compound } = this.frames[this.frames.length - 1];
+      this.close();
+      // A bracket that was cut off before its first entry is no node yet.
+      const outer = this.frames.at(-1);
+      if (outer && compound.entries.length === 0) outer.value = undefined;
+    }
+    return { data, end, size: this.size, stopped };
+  }
+
+  private take(token: Token): void {
+    const frame = this.frames[this.frames.length - 1];
+    const { type, text, at } = token;
+    if (type === 'close') this.close();
+    else if (type === 'comma') this.endEntry(frame);
+    else if (type === 'open') this.openInside(frame, text);
+    else if (type === 'bind' && this.bindsKey(frame, token)) {
+      frame.key = frame.value ? summaryOf(frame.value) : this.textOf(frame.words);
+      frame.value = undefined;
+      frame.words = [];
+    } else {
+      if (frame.value) this.endEntry(frame);
+      if (type === 'string' && frame.words.length === 0) frame.value = scalar(text, true, at);
+      else frame.words.push(token);
+    }
+  }
+
+  private bindsKey(frame: OpenBracket, bind: Token): boolean {
+    if (frame.compound.kind === 'list') return false;
+    const [previous, last] = frame.words.slice(-2);
+    // A new line with no comma before it.
+    if (frame.key !== undefined && last && /[\r\n]/.test(this.source.slice(previous.end, last.at))) {
+      frame.words.pop();
+      this.endEntry(frame);
+      frame.words = [last];
+    }
+    return frame.key === undefined && (frame.words.length > 0 || frame.value !== undefined || bind.text === ':');
+  }
+
+  private textOf(words: readonly Token[]): string {
+    return words.length === 0 ? '' : this.source.slice(words[0].at, words[words.length - 1].end).replace(/\s+/g, ' ');
+  }
+
+  private openInside(frame: OpenBracket, bracket: string): void {
+    let before = frame.words.slice(-3).map(({ text }) => text);
+    const { value } = frame;
+    // A console puts a size between the name and the content, as in Map(2) {…}.
+    const isSize =
+      value?.kind === 'tuple' &&
+      bracket !== '(' &&
+      value.entries.length === 1 &&
+      /^\d+$/.test(summaryOf(value.entries[0].value));
+    if (isSize) before = [value.name];
+    else if (value) this.endEntry(frame);
+    frame.words = [];
+    frame.value = this.open(bracket, before);
+  }
+
+  private open(bracket: string, before: string[]): Compound {
+    const [kind, closer] = kinds[bracket as keyof typeof kinds];
+    const compound: Compound = { kind, name: typeName.exec(before.at(-1) ?? '')?.[1] ?? '', entries: [] };
+    const reference = /<ref (\*\d+)>/.exec(before.join(' '))?.[1];
+    if (reference) this.references.set(`[Circular ${reference}]`, compound);
+    this.frames.push({ compound, closer, words: [] });
+    this.size++;
+    return compound;
+  }
+
+  private close(): void {
+    this.endEntry(this.frames.pop()!);
+  }
+
+  private endEntry(frame: OpenBracket): void {
+    const { compound, key, value, words } = frame;
+    const text = this.textOf(words);
+    const spaced = key === undefined && words.every((word) => listedWord.test(word.text));
+    let values: Data[] = [];
+    if (value) values = [value];
+    else if (spaced) values = words.map((word) => scalar(word.text, false, word.at));
+    else if (text && (key !== undefined || !ellipsis.test(text)))
+      values = [this.references.get(text) ?? scalar(text, false, words[0].at)];
+    for (const each of values) compound.entries.push({ key, value: each });
+    this.size += values.length;
+    frame.key = undefined;
+    frame.value = undefined;
+    frame.words = [];
+  }
+}

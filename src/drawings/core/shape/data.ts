@@ -1,0 +1,83 @@
+// Nested data, whatever text or debugger it came from.
+
+export interface Scalar {
+  readonly kind: 'scalar';
+  readonly text: string;
+  readonly quoted: boolean;
+  /** Its offset in the text. */
+  readonly at: number;
+}
+
+/** The same object twice stands for a shared node or a cycle. */
+export interface Compound {
+  /** By its brackets: {}, [] or (). */
+  kind: 'record' | 'list' | 'tuple';
+  name: string;
+  readonly entries: Entry[];
+}
+
+export interface Entry {
+  key?: string;
+  value: Data;
+}
+
+export type Data = Scalar | Compound;
+
+export const scalar = (text: string, quoted = false, at = 0): Scalar => ({ kind: 'scalar', text, quoted, at });
+
+const nothing = /^(?:null|nil|none|undefined|nullptr|<nil>|0x0+|\(Weak\)|#)$/i;
+/** Enum variants that usually end a structure. */
+const emptyVariant = /(?:^|::|\.)(?:Empty|Leaf|Nil|Null|Tip|End)$/;
+const wrapperName =
+  /(?:^|::|\.)(?:Some|Ok|Just|Box|Rc|Arc|Ref|RefCell|Cell|OnceCell|OnceLock|UnsafeCell|Mutex|RwLock|Pin|ManuallyDrop|Reverse|Optional|deque|list|tuple|set|frozenset|dict|array|OrderedDict|Counter|log|print|dbg)$/;
+
+export const isNothing = (data: Data): boolean => data.kind === 'scalar' && !data.quoted && nothing.test(data.text);
+export const isEmptyLink = (data: Data): boolean =>
+  isNothing(data) || (data.kind === 'scalar' && !data.quoted && emptyVariant.test(data.text));
+
+function contentOf({ kind, name, entries }: Compound): Data | undefined {
+  const [first, second] = entries;
+  if (name === 'defaultdict') return second?.value;
+  if (kind === 'list' || !first) return name === 'Some' ? scalar('None') : undefined;
+  if (wrapperName.test(name)) {
+    // A user's own "Cell" or "Box" has other fields than the standard library's.
+    const isStandard = first.key === undefined || first.key === 'value' || first.key === 'data';
+    return isStandard && entries.slice(1).every(({ key }) => key === 'poisoned' || key === 'maxlen')
+      ? first.value
+      : undefined;
+  }
+  if (kind !== 'tuple' || second || first.key !== undefined) return undefined;
+  // Plain brackets, or a variant or newtype around a struct or another wrapper, as in More(Node { … }).
+  const inner = first.value;
+  return !name ||
+    (inner.kind !== 'scalar' && (inner.kind === 'record' || wrapperName.test(inner.name))) ||
+    (isNothing(inner) && /Link|Tree|List/.test(name))
+    ? inner
+    : undefined;
+}
+
+/** What lies inside Some(…), RefCell { value: … } and the like. */
+export function unwrap(data: Data): Data {
+  const passed = new Set<Data>();
+  let inner = data;
+  while (inner.kind !== 'scalar' && !passed.has(inner)) {
+    passed.add(inner);
+    inner = contentOf(inner) ?? inner;
+  }
+  return inner;
+}
+
+const brackets = { record: ['{ ', ' }'], list: ['[', ']'], tuple: ['(', ')'] };
+
+/** On one line, and cut short in width and depth. */
+export function summaryOf(wrapped: Data, depth = 2): string {
+  const data = unwrap(wrapped);
+  if (data.kind === 'scalar')
+    return data.quoted && depth < 2 ? `"${data.text.slice(0, 300)}"` : data.text.slice(0, 300);
+  const [open, close] = brackets[data.kind];
+  const shown = data.entries
+    .slice(0, depth > 0 ? 12 : 0)
+    .map(({ key, value }) => (key === undefined ? '' : `${key}: `) + summaryOf(value, depth - 1));
+  if (shown.length < data.entries.length) shown.push('…');
+  return data.name + (shown.length > 0 ? open + shown.join(', ') + close : (open + close).replaceAll(' ', ''));
+}

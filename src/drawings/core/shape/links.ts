@@ -1,0 +1,144 @@
+// Which fields of the data are links. The data decides; names only tell left from right, and back from forth.
+import type { Side } from '../../../structures/traversal';
+import { isEmptyLink, isNothing, unwrap, type Compound, type Data } from './data';
+import type { Structure } from './drawing';
+
+export interface Field {
+  /** Its key, or its position. */
+  readonly name: string;
+  readonly keyed: boolean;
+  readonly value: Data;
+}
+
+export interface Links {
+  readonly shape: Exclude<Structure['shape'], 'records'>;
+  /** The fields that lead to children. */
+  readonly names: ReadonlySet<string>;
+  readonly sides?: ReadonlyMap<string, Side>;
+  /** The compounds that are nodes. */
+  readonly members: ReadonlySet<Compound>;
+}
+
+const leftName = /^_*(?:l|lo|low|lhs|less|small\w*)$|left/i;
+const rightName = /^_*(?:r|hi|high|rhs|greater|larg\w*)$|right/i;
+const onwardName = /next|tail|rest|cdr/i;
+const backName = /prev|parent|back|owner|random|^_*(?:up|p|val|value|data|key)$/i;
+
+const fieldLists = new WeakMap<Compound, Field[]>();
+
+export function fieldsOf(compound: Compound): Field[] {
+  let fields = fieldLists.get(compound);
+  if (!fields) {
+    fields = compound.entries.map(({ key, value }, i) => ({
+      name: key ?? String(i),
+      keyed: key !== undefined,
+      value: unwrap(value),
+    }));
+    fieldLists.set(compound, fields);
+  }
+  return fields;
+}
+
+/** Whether a value is the same sort of thing as the root. */
+function kinTest(root: Compound): (data: Compound) => boolean {
+  const rootFields = fieldsOf(root);
+  const keys = new Set(rootFields.flatMap(({ name, keyed }) => (keyed ? name : [])));
+  const hasValue = rootFields.some(({ value }) => value.kind === 'scalar' && !isNothing(value));
+  return (data) => {
+    if (data.kind !== root.kind || data.name !== root.name) return false;
+    if (root.name) return true;
+    if (keys.size === 0) return hasValue && data.entries.length === root.entries.length;
+    const shared = data.entries.filter(({ key }) => keys.has(key!)).length;
+    return shared > 0 && 2 * shared >= Math.min(data.entries.length, keys.size + 1);
+  };
+}
+
+/** The fields that hold one node and those that hold several, found by following the root's own kind. */
+function follow(root: Compound): { single: Set<string>; plural: Set<string>; members: Set<Compound> } {
+  const isKin = kinTest(root);
+  const [single, plural] = [new Set<string>(), new Set<string>()];
+  // Other variants of an enum, such as Leaf(1), are known from the places where they stand in for the root's kind.
+  const variants = new Set<string>();
+  const isNode = (data: Compound): boolean => isKin(data) || variants.has(data.name);
+  for (let round = 0; ; round++) {
+    const known = single.size + plural.size + variants.size;
+    const members = new Set([root]);
+    const admit = (data: Data): void => {
+      if (data.kind === 'scalar') return;
+      members.add(data);
+      if (data.name) variants.add(data.name);
+    };
+    for (const member of members) {
+      for (const { name, value } of fieldsOf(member)) {
+        if (value.kind === 'scalar' || members.has(value)) continue;
+        const inside = fieldsOf(value).map((field) => field.value);
+        const isHolder = value.kind === 'list' ? !isKin(value) : !value.name || /Map$|Set$|dict/.test(value.name);
+        if (isNode(value) || (single.has(name) && value.kind !== 'list')) {
+          single.add(name);
+          admit(value);
+        } else if (
+          isHolder &&
+          (plural.has(name) || inside.some((each) => each.kind !== 'scalar' && isNode(each) && !members.has(each)))
+        ) {
+          plural.add(name);
+          inside.forEach(admit);
+        }
+      }
+    }
+    if (known === single.size + plural.size + variants.size || round === 8) return { single, plural, members };
+  }
+}
+
+/** The fields that are empty in every node, such as `right` in a tree that only ever goes left. */
+function idleFields(members: ReadonlySet<Compound>): string[] {
+  const idle = new Map<string, boolean>();
+  for (const member of members) {
+    for (const { name, value } of fieldsOf(member)) {
+      idle.set(
+        name,
+        (idle.get(name) ?? !backName.test(name)) &&
+          isEmptyLink(value) &&
+          !(value.kind === 'scalar' && value.text === '(Weak)'),
+      );
+    }
+  }
+  return [...idle].flatMap(([name, isIdle]) => (isIdle ? name : []));
+}
+
+function sidesOf(names: string[], members: ReadonlySet<Compound>): Map<string, Side> {
+  const order =
+    [...members]
+      .map((member) => fieldsOf(member).map(({ name }) => name))
+      .find((all) => names.every((name) => all.includes(name))) ?? names;
+  function rank(name: string): number {
+    if (leftName.test(name)) return -1;
+    return rightName.test(name) ? Infinity : order.indexOf(name);
+  }
+  const sorted = names.toSorted((a, b) => rank(a) - rank(b));
+  return new Map(
+    sorted.map((name, i) => [name, i === 1 || (names.length === 1 && rightName.test(name)) ? 'right' : 'left']),
+  );
+}
+
+/** Undefined if the data is no tree or list of one sort of node. */
+export function linksOf(root: Compound): Links | undefined {
+  const { single, plural, members } = follow(root);
+  if (plural.size > 0)
+    return single.size === 0 && plural.size === 1 ? { shape: 'tree', names: plural, members } : undefined;
+  const names = [...single];
+  if (names.length === 0 && fieldsOf(root).some(({ value }) => value.kind !== 'scalar')) return undefined;
+  if (!names.some((name) => onwardName.test(name))) {
+    const idle = idleFields(members).sort(
+      (a, b) => Number(!leftName.test(a) && !rightName.test(a)) - Number(!leftName.test(b) && !rightName.test(b)),
+    );
+    names.push(...idle.slice(0, Math.max(0, 2 - names.length)));
+  }
+  if (names.length === 0 || names.length > 2) return undefined;
+  if (names.length === 1 && !leftName.test(names[0]) && !rightName.test(names[0])) {
+    // A lone record with one null is no list.
+    return single.size > 0 || onwardName.test(names[0]) || root.kind === 'tuple'
+      ? { shape: 'list', names: new Set(names), members }
+      : undefined;
+  }
+  return { shape: 'binary tree', names: new Set(names), sides: sidesOf(names, members), members };
+}

@@ -1,0 +1,109 @@
+// What a demo or a drawing shows, before any layout. The player knows these kinds, and no demo.
+
+/** The most that one structure or drawing may hold. */
+export const maxNodes = 20_000;
+
+/** Each has a shape of its own on screen, so color is never the only signal. */
+export type Mark = 'active' | 'good' | 'bad' | 'changed' | 'seen' | 'dim';
+
+export interface Item {
+  /** The same from step to step, so that it moves. Items with one id in several panels are marked together. */
+  id: string;
+  label: string;
+  /** A smaller second line. */
+  note?: string;
+  /** A color that is part of the data, as "#rrggbb". */
+  fill?: string;
+  mark?: Mark;
+  /** Names that point at it, such as "head". */
+  pointers?: string[];
+}
+
+export interface Arrow {
+  from: string;
+  to: string;
+  label?: string;
+  dashed?: boolean;
+}
+
+export interface TreeNode extends Item {
+  /** The index of an earlier node, or -1. */
+  parent: number;
+  side?: 'left' | 'right';
+  /** The label of the edge from its parent. */
+  edge?: string;
+  /** Cells side by side, in place of the label. */
+  cells?: Item[];
+  /** The fields of a record, below the label. */
+  fields?: string[];
+  /** Whether a click folds it, and whether it is folded now. */
+  folded?: boolean;
+}
+
+interface Titled {
+  title?: string;
+  /** To the right of the panel before it, instead of below. */
+  beside?: boolean;
+  arrows?: Arrow[];
+}
+
+export interface TreePanel extends Titled {
+  kind: 'tree';
+  arrangement: 'binary' | 'general' | 'outline';
+  nodes: TreeNode[];
+  /** Edges are pointers to the parent. */
+  upward?: boolean;
+}
+
+/** Cells that touch, as in memory. */
+export interface CellsPanel extends Titled {
+  kind: 'cells';
+  cells: Item[];
+  columns?: number;
+}
+
+export interface GridPanel extends Titled {
+  kind: 'grid';
+  columns: number;
+  rows: number;
+  blocks: (Item & { x: number; y: number; width: number; height: number })[];
+}
+
+/** Boxes in rows and columns, joined by arrows. */
+export interface GraphPanel extends Titled {
+  kind: 'graph';
+  nodes: (Item & { column: number; row: number })[];
+  /** A frame around each of the first rows. Its label stands at the left. */
+  frames?: Item[];
+}
+
+export type PlotPoint = readonly [x: number, y: number];
+
+export interface PlotPanel extends Titled {
+  kind: 'plot';
+  points: (Item & { at: PlotPoint })[];
+  /** A plane has the same scale on both axes; a series joins its points. */
+  style: 'plane' | 'series';
+  /** More points that the axes must reach. */
+  extent?: PlotPoint[];
+  /** They are cut at the edge of the plot, so an end may be infinite. */
+  segments?: { id: string; from: PlotPoint; to: PlotPoint; dashed?: boolean }[];
+  circle?: { center: PlotPoint; radius: number };
+}
+
+export type Panel = TreePanel | CellsPanel | GridPanel | GraphPanel | PlotPanel;
+
+export function itemsOf(panel: Panel): Item[] {
+  switch (panel.kind) {
+    case 'tree':
+      return panel.nodes.flatMap((node) => node.cells ?? node);
+    case 'cells':
+      return panel.cells;
+    case 'grid':
+      return panel.blocks;
+    case 'graph':
+      return [...(panel.frames ?? []), ...panel.nodes];
+    case 'plot':
+      return panel.points;
+  }
+}

@@ -1,0 +1,6 @@
+// A browser reaches every file through the editor, also those with the scheme "file".
+import type { Disk } from '../disk';
+import type { FileSystem } from '../file-system';
+
+export const localFileSystem: FileSystem | undefined = undefined;
+export const localDisk: Disk | undefined = undefined;

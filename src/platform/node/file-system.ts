@@ -1,0 +1,80 @@
+import type * as NodeFs from 'node:fs';
+import { createRequire } from 'node:module';
+import { overdue, rest } from '../../shared/core/pace';
+import { baseName, childPath } from '../../shared/core/paths';
+import { codeOf } from '../causes';
+import type { FileSystem, Kind, Stat } from '../file-system';
+import { hasRawBytes, nameFromBytes, nameToBytes } from '../raw-names';
+
+function loadFs(): typeof NodeFs {
+  const load = createRequire(process.execPath);
+  // Electron's own fs shows an .asar file as a folder.
+  return load(process.versions.electron ? 'original-fs' : 'node:fs') as typeof NodeFs;
+}
+
+export const fs = loadFs();
+const pieceBytes = 256 * 1024;
+const absentIsFine = { throwIfNoEntry: false };
+
+export const native = (path: string): string | Buffer => (hasRawBytes(path) ? Buffer.from(nameToBytes(path)) : path);
+
+function kindOf(mode: number): Kind {
+  const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
+  const type = mode & S_IFMT;
+  if (type === S_IFREG) return 'file';
+  if (type === S_IFDIR) return 'folder';
+  return type === S_IFLNK ? 'link' : 'special';
+}
+
+function toStat(name: string, stats: NodeFs.Stats): Stat {
+  return { name, kind: kindOf(stats.mode), bytes: stats.size, modified: stats.mtimeMs, created: stats.birthtimeMs };
+}
+
+async function namesIn(path: string): Promise<{ names: string[]; raw: boolean }> {
+  const names = await fs.promises.readdir(native(path));
+  if (!names.some((name) => name.includes('\ufffd'))) return { names, raw: hasRawBytes(path) };
+  return { names: (await fs.promises.readdir(native(path), 'buffer')).map(nameFromBytes), raw: true };
+}
+
+export const nodeFileSystem: FileSystem = {
+  // Names come from the thread pool, since one folder can be huge. A synchronous lstat is far cheaper than a promise.
+  async list(path) {
+    const { names, raw } = await namesIn(path);
+    const prefix = childPath(path, '');
+    const listing: Stat[] = [];
+    for (const name of names) {
+      if (overdue()) await rest();
+      const stats = fs.lstatSync(raw ? native(prefix + name) : prefix + name, absentIsFine);
+      if (stats) listing.push(toStat(name, stats));
+    }
+    return listing;
+  },
+
+  async stat(path, followLink) {
+    if (overdue()) await rest();
+    try {
+      const stats = (followLink ? fs.statSync : fs.lstatSync)(native(path), absentIsFine);
+      return stats && toStat(baseName(path), stats);
+    } catch (error) {
+      if (['ENOTDIR', 'ELOOP'].includes(codeOf(error))) return undefined;
+      throw error;
+    }
+  },
+
+  async *pieces(path) {
+    // Non-blocking, in case a FIFO has taken the file's place.
+    const file = await fs.promises.open(native(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    try {
+      const buffer = Buffer.allocUnsafe(pieceBytes);
+      for (;;) {
+        const { bytesRead } = await file.read(buffer, 0, pieceBytes);
+        if (bytesRead === 0) return;
+        yield buffer.subarray(0, bytesRead);
+      }
+    } finally {
+      await file.close();
+    }
+  },
+
+  read: (path) => fs.promises.readFile(native(path)),
+};

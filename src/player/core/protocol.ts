@@ -1,0 +1,137 @@
+// The messages between the host and the player, and what the player stores.
+import type { PackedScene } from '../../pictures/scene';
+import { type Problem } from '../../shared/core/problem';
+
+export const maxScriptLines = 5000;
+
+export interface OperationView {
+  name: string;
+  parameters: string;
+  example: string;
+  summary: string;
+  cost: string;
+  code: [name: string, text: string][];
+}
+
+export interface DemoView {
+  id: string;
+  title: string;
+  summary: string;
+  hasRandom: boolean;
+  operations: OperationView[];
+}
+
+export interface RunView {
+  script: string;
+  lines: { text: string; name: string; result: string | undefined; firstStep: number; lastStep: number }[];
+  steps: number;
+  error?: Problem;
+  /** Says that steps are left out. */
+  notice?: string;
+}
+
+export interface FrameView {
+  step: number;
+  sentence: string;
+  /** An index into the run's lines, or -1. */
+  operation: number;
+  line?: string;
+  counts: Record<string, number>;
+  scene: PackedScene;
+}
+
+export interface DrawingView {
+  summary: string;
+  verdicts: { holds: boolean; sentence: string }[];
+  notes: string[];
+  levelOrder?: 'compact' | 'heap';
+  /** The title of the demo that can hold it. */
+  demoTitle?: string;
+  scene: PackedScene;
+}
+
+/** How another feature hands its data to a demo. */
+export interface DemoOpener {
+  titleOf(id: string): string | undefined;
+  open(id: string, script: string): Promise<void>;
+}
+
+export type HostMessage =
+  | { type: 'run'; demo: DemoView; run: RunView; step: number; play: boolean; fromEditor: boolean }
+  | { type: 'frame'; frame: FrameView }
+  | { type: 'rejected'; problem: Problem }
+  | { type: 'drawing'; title: string; drawing: DrawingView; saved?: SavedDrawing }
+  | { type: 'notice'; text: string }
+  | { type: 'rasterize'; svg: string };
+
+export type PlayerMessage =
+  | { type: 'ready' | 'example' | 'random' | 'export' | 'flipOrder' | 'openDemo' }
+  | { type: 'seek'; step: number }
+  | { type: 'script' | 'append' | 'fold'; text: string }
+  | { type: 'png'; bytes?: Uint8Array };
+
+/** Version 1 of the player's state, which VS Code keeps over a reload. */
+export type Saved = SavedDemo | SavedDrawing;
+
+export interface SavedDemo {
+  version: 1;
+  kind: 'demo';
+  demo: string;
+  script: string;
+  step: number;
+  speed?: number;
+}
+
+export interface SavedDrawing {
+  version: 1;
+  kind: 'drawing';
+  title: string;
+  text: string;
+  levelOrder?: 'compact' | 'heap';
+  folded: string[];
+}
+
+const fieldsOf = (value: unknown): Record<string, unknown> =>
+  typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+const isStep = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** A webview is not trusted: anything but a well-formed message is dropped. */
+export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
+  const { type, step, text, bytes } = fieldsOf(message);
+  switch (type) {
+    case 'ready':
+    case 'example':
+    case 'random':
+    case 'export':
+    case 'flipOrder':
+    case 'openDemo':
+      return { type };
+    case 'seek':
+      return isStep(step) ? { type, step } : undefined;
+    case 'script':
+    case 'append':
+    case 'fold':
+      return typeof text === 'string' ? { type, text } : undefined;
+    case 'png':
+      return { type, bytes: bytes instanceof Uint8Array ? bytes : undefined };
+    default:
+      return undefined;
+  }
+}
+
+export function readSaved(state: unknown): Saved | undefined {
+  const { version, kind, demo, script, step, title, text, levelOrder, folded } = fieldsOf(state);
+  if (version !== 1) return undefined;
+  if (kind === 'demo' && typeof demo === 'string' && typeof script === 'string')
+    return { version, kind, demo, script, step: isStep(step) ? step : 0 };
+  if (kind !== 'drawing' || typeof title !== 'string' || typeof text !== 'string') return undefined;
+  const ids = Array.isArray(folded) ? folded.filter((id) => typeof id === 'string') : [];
+  return {
+    version,
+    kind,
+    title,
+    text,
+    levelOrder: levelOrder === 'compact' || levelOrder === 'heap' ? levelOrder : undefined,
+    folded: ids,
+  };
+}

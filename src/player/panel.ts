@@ -1,0 +1,84 @@
+import * as vscode from 'vscode';
+import type { ExportFormat } from '../pictures/output';
+import { messageOf } from '../shared/core/text';
+import { Stopped } from '../shared/core/worker-client';
+import type { WorkerHost } from '../shared/workers';
+import { readPlayerMessage, type HostMessage, type PlayerMessage } from './core/protocol';
+import { exportPicture } from './export';
+
+/** What a script or a drawing may take, in a worker of its own. */
+export const runLimits = { timeLimitSeconds: 60, memoryMb: 1024 };
+
+function pageOf(webview: vscode.Webview, folder: vscode.Uri): string {
+  const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
+  const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; img-src blob:; base-uri 'none'; form-action 'none'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Tintwood</title>
+<link rel="stylesheet" href="${address('player.css')}">
+</head>
+<body><script nonce="${nonce}" src="${address('player.js')}"></script></body>
+</html>`;
+}
+
+export function newWebviewPanel(title: string, viewColumn: vscode.ViewColumn): vscode.WebviewPanel {
+  return vscode.window.createWebviewPanel('tintwood.player', title, viewColumn);
+}
+
+/** A tab with the player in it. Subclasses say what it shows. */
+export abstract class PlayerPanel {
+  protected closed = false;
+  private pngWanted: ((bytes: Uint8Array | undefined) => void) | undefined;
+
+  constructor(
+    private readonly workerHost: WorkerHost,
+    readonly tab: vscode.WebviewPanel,
+  ) {
+    const folder = vscode.Uri.joinPath(workerHost.extensionUri, 'dist');
+    tab.iconPath = vscode.Uri.joinPath(workerHost.extensionUri, 'media/icon.png');
+    tab.webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    tab.webview.html = pageOf(tab.webview, folder);
+    tab.webview.onDidReceiveMessage((data) => {
+      const message = readPlayerMessage(data);
+      if (message?.type === 'png') this.pngWanted?.(message.bytes);
+      else if (message) this.guard(message.type === 'export' ? this.export() : this.receive(message));
+    });
+    tab.onDidDispose(() => {
+      this.closed = true;
+      this.pngWanted?.(undefined);
+    });
+  }
+
+  /** A hidden tab loses its page, so "ready" comes again each time it is shown. */
+  protected abstract receive(message: PlayerMessage): Promise<void>;
+
+  /** The picture that is on screen. */
+  protected abstract write(format: ExportFormat): Promise<string>;
+
+  protected post(message: HostMessage): void {
+    if (!this.closed) void this.tab.webview.postMessage(message);
+  }
+
+  /** A failure is told in the panel. */
+  protected guard(task: Promise<void>): void {
+    task.catch((error) => {
+      if (error instanceof Stopped) return;
+      this.workerHost.log.error(`showing ${this.closed ? 'a closed panel' : this.tab.title}`, error);
+      this.post({ type: 'notice', text: messageOf(error) });
+    });
+  }
+
+  private export(): Promise<void> {
+    const rasterize = (svg: string): Promise<Uint8Array | undefined> =>
+      new Promise((resolve) => {
+        this.pngWanted = resolve;
+        this.post({ type: 'rasterize', svg });
+      });
+    return exportPicture(this.tab.title, (format) => this.write(format), rasterize);
+  }
+}

@@ -1,0 +1,54 @@
+import { useEffect, useRef } from 'preact/hooks';
+import type { PackedScene, Scene } from '../../pictures/scene';
+import type { HostMessage, PlayerMessage, Saved } from '../core/protocol';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: PlayerMessage): void;
+  getState(): Saved | undefined;
+  setState(state: Saved | undefined): void;
+};
+
+export const host = acquireVsCodeApi();
+
+export const unpack = (scene: PackedScene): Scene => JSON.parse(new TextDecoder().decode(scene)) as Scene;
+
+export const prefersStillness = (): boolean =>
+  document.body.classList.contains('vscode-reduce-motion') || matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** Listens for as long as the component lives, always with its newest listener. */
+function useWindowEvent<Name extends keyof WindowEventMap>(
+  name: Name,
+  listener: (event: WindowEventMap[Name]) => void,
+): void {
+  const newest = useRef(listener);
+  newest.current = listener;
+  useEffect(() => {
+    const relay = (event: WindowEventMap[Name]): void => newest.current(event);
+    addEventListener(name, relay);
+    return () => removeEventListener(name, relay);
+  }, [name]);
+}
+
+export function useHostMessages(listener: (message: HostMessage) => void): void {
+  useWindowEvent('message', (event) => event.origin === origin && listener(event.data as HostMessage));
+}
+
+/** Keys by their name, as in "Shift+ArrowLeft". They are left alone wherever the focus needs them. */
+export function useKeys(actions: Record<string, () => void>): void {
+  useWindowEvent('keydown', (event) => {
+    const target = event.target as Element;
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      event.defaultPrevented ||
+      target.matches('textarea, select, input:not([type=range])')
+    )
+      return;
+    if (event.key === ' ' && target.matches('button, summary')) return;
+    const name = event.key.length === 1 ? event.key.toLowerCase() : (event.shiftKey ? 'Shift+' : '') + event.key;
+    if (!Object.hasOwn(actions, name)) return;
+    event.preventDefault();
+    actions[name]();
+  });
+}

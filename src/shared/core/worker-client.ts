@@ -1,0 +1,83 @@
+import { startThread } from '#platform/threads';
+import type { Bundle, Thread } from '../../platform/thread';
+import { Channel, type Remote } from './channel';
+
+/** The call was given up on purpose, and nobody needs to be told. */
+export class Stopped extends Error {}
+
+export interface WorkerOptions {
+  readonly memoryMb: number;
+  /** For one call. Past it, the worker is ended. */
+  readonly timeLimitSeconds?: number;
+  /** The worker is ended after this long with no call. */
+  readonly idleSeconds?: number;
+  /** What the service may call. */
+  readonly host?: object;
+  /** It crashed or passed a limit, and what it held is lost. */
+  onDeath?(cause: unknown): void;
+}
+
+/** A service in a worker, which starts on the first call, and again on the first call after its end. */
+export class WorkerClient<Service> implements Remote<Service> {
+  private running: { thread: Thread; channel: Channel<Service> } | undefined;
+  private openCalls = 0;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly options: WorkerOptions,
+  ) {}
+
+  /** If not, the next call meets a new service. */
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
+  call: Remote<Service>['call'] = (method, ...args) => {
+    this.running ??= this.start();
+    return this.timed(this.running.channel.call(method, ...args));
+  };
+
+  stop(reason: unknown = new Stopped()): void {
+    clearTimeout(this.idleTimer);
+    this.running?.thread.end();
+    this.running?.channel.failAll(reason);
+    this.running = undefined;
+  }
+
+  dispose(): void {
+    this.stop();
+  }
+
+  private async timed<T>(call: Promise<T>): Promise<T> {
+    const { timeLimitSeconds: limit, idleSeconds } = this.options;
+    const overrun = (): void => this.died(new Error(`Stopped at the limit of ${limit} seconds.`));
+    const timer = limit ? setTimeout(overrun, 1000 * limit) : undefined;
+    clearTimeout(this.idleTimer);
+    this.openCalls++;
+    try {
+      return await call;
+    } finally {
+      clearTimeout(timer);
+      this.openCalls--;
+      if (idleSeconds && this.openCalls === 0 && this.running)
+        this.idleTimer = setTimeout(() => this.stop(), 1000 * idleSeconds);
+    }
+  }
+
+  private died(cause: unknown): void {
+    this.stop(cause);
+    this.options.onDeath?.(cause);
+  }
+
+  private start(): { thread: Thread; channel: Channel<Service> } {
+    const channel = new Channel<Service>((message) => thread.post(message));
+    channel.local = this.options.host ?? {};
+    const thread = startThread(this.bundle, {
+      memoryMb: this.options.memoryMb,
+      onMessage: (message) => channel.receive(message),
+      onDeath: (cause) => this.died(cause),
+    });
+    return { thread, channel };
+  }
+}
