@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ExportFormat } from '../pictures/output';
 import { messageOf } from '../shared/core/text';
-import { Stopped } from '../shared/core/worker-client';
+import { isStopped } from '../shared/core/worker-client';
 import type { WorkerHost } from '../shared/workers';
 import { readPlayerMessage, type HostMessage, type PlayerMessage } from './core/protocol';
 import { exportPicture } from './export';
@@ -67,7 +67,7 @@ export abstract class PlayerPanel {
   /** A failure is told in the panel. */
   protected guard(task: Promise<void>): void {
     task.catch((error) => {
-      if (error instanceof Stopped) return;
+      if (isStopped(error)) return;
       this.workerHost.log.error(`showing ${this.closed ? 'a closed panel' : this.tab.title}`, error);
       this.post({ type: 'notice', text: messageOf(error) });
     });

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Stopped } from './core/worker-client';
+import { isStopped } from './core/worker-client';
 
 export interface Log {
   /** Records a background failure. Nothing pops up. */
@@ -12,7 +12,7 @@ export function createLog(context: vscode.ExtensionContext): Log {
   const channel = vscode.window.createOutputChannel('Tintwood', { log: true });
   context.subscriptions.push(channel);
   function error(doing: string, cause: unknown): void {
-    if (!(cause instanceof Stopped)) channel.error(`Failed while ${doing}:`, cause);
+    if (!isStopped(cause)) channel.error(`Failed while ${doing}:`, cause);
   }
   return { error, watch: (doing, task) => void task.then(undefined, (cause) => error(doing, cause)) };
 }

@@ -1,9 +1,18 @@
 import * as vscode from 'vscode';
 import type { Log } from '../shared/log';
 import { addressOf } from './actions/addresses';
+import type { Chooser, Standing } from './choice';
 import { isWithin } from './core/actions/places';
+import type { Entry } from './core/entries';
 import type { Roots } from './roots';
-import type { WorkspaceView } from './view';
+import type { TreeProvider, TreeRow } from './tree-provider';
+
+interface FollowingView {
+  readonly tree: vscode.TreeView<TreeRow>;
+  readonly chooser: Chooser;
+  readonly provider: TreeProvider;
+  reveal(entry: Entry, focus: boolean, standing?: Standing): Promise<void>;
+}
 
 const expectedForMs = 3000;
 
@@ -17,7 +26,7 @@ export class EditorFollower implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(
-    private readonly view: WorkspaceView,
+    private readonly view: FollowingView,
     private readonly roots: Roots,
     log: Log,
   ) {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { overdue, rest } from '../shared/core/pace';
+import { eachInSlices } from '../shared/core/pace';
 import { pathInTree, type Entry } from './core/entries';
 import { Rows, type Row } from './core/rows';
 import type { Roots } from './roots';
@@ -105,12 +105,11 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
         changes.isStructural = true;
         continue;
       }
-      for (const [i, child] of children.entries()) {
+      await eachInSlices(children, (child, i) => {
         child.row = rows[i];
         if (this.looksDifferent(child)) changes.stale.push(child);
         if (child.children) parents.push(child);
-        if (overdue()) await rest();
-      }
+      });
     }
     return changes;
   }

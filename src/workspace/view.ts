@@ -42,7 +42,7 @@ export class WorkspaceView implements vscode.Disposable {
       treeDataProvider: this.provider,
       canSelectMany: true,
       showCollapseAll: true,
-      dragAndDropController: dragAndDrop(roots, () => this),
+      dragAndDropController: dragAndDrop(roots, () => this.chooser),
     });
     this.chooser = new Chooser(this.tree, this.provider, roots);
     this.redraws = new Redraws(this.tree, this.provider, this.chooser);

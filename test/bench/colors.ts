@@ -5,7 +5,7 @@ import { clearColorCache } from '../../src/colors/core/color/parse';
 import { Project } from '../../src/colors/core/project/project';
 import { findColors } from '../../src/colors/core/resolve/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
-import { compare, longestBlock, median, ms, report, timed } from './measure';
+import { compare, median, ms, report, timed } from './measure';
 
 const bootstrap = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
 const tenfold = bootstrap.repeat(10);
@@ -24,19 +24,16 @@ async function keystrokes(text, near) {
   const { document, project } = await scan(text);
   const at = text.indexOf(near, (text.length - bootstrap.length) / 2) + near.length;
   const times = [];
-  const block = await longestBlock(async () => {
-    for (let i = 0; i < 400; i++) {
-      await new Promise(setImmediate);
-      times.push(
-        await timed(() => {
-          document.edit(at, i % 2, i % 2 ? '' : 'f');
-          project.changed(document.path);
-          return findColors(document, project, { dark: false, spans: [[at - 2500, at + 2500]] });
-        }),
-      );
-    }
-  });
-  return { time: median(times), block };
+  for (let i = 0; i < 400; i++) {
+    times.push(
+      await timed(() => {
+        document.edit(at, i % 2, i % 2 ? '' : 'f');
+        project.changed(document.path);
+        return findColors(document, project, { dark: false, spans: [[at - 2500, at + 2500]] });
+      }),
+    );
+  }
+  return median(times);
 }
 
 const counts = [];
@@ -52,7 +49,6 @@ report(
   ms(ours.time),
   `${counts[0]} colors`,
   `cold ${ms(ours.first)}`,
-  `longest block ${ms(ours.block)}`,
 );
 report('vscode-css-languageservice', ms(peer.time), `${counts[1]} colors`, `cold ${ms(peer.first)}`);
 report('Ratio', `${(peer.time / ours.time).toFixed(1)} times as fast`);
@@ -63,9 +59,8 @@ for (const [place, near] of [
   const [large, small] = [await keystrokes(tenfold, near), await keystrokes(bootstrap, near)];
   report(
     `A keystroke in ${place}`,
-    ms(large.time),
-    `1/${Math.round(ours.time / large.time)} of a scan`,
-    `${ms(small.time)} in a tenth of the file`,
-    `longest block ${ms(large.block)}`,
+    ms(large),
+    `1/${Math.round(ours.time / large)} of a scan`,
+    `${ms(small)} in a tenth of the file`,
   );
 }

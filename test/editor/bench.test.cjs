@@ -47,7 +47,7 @@ describe('In the editor', function () {
     };
     await ui.api();
     const time = `${loading.toFixed(1)} ms to load + ${activating.toFixed(1)} ms in activate()`;
-    const loaded = Object.keys(require.cache).some((path) => /dist.(demos|worker)\.js$/.test(path));
+    const loaded = Object.keys(require.cache).some((path) => /dist.(demos|drawings)\.js$/.test(path));
     report(
       'Activation',
       time,

@@ -184,10 +184,12 @@ describe('File actions during a build', () => {
   it('redraws nothing for a change that alters no row', async () => {
     writesVisibleFiles = false;
     try {
-      await given({ 'a.txt': 'x'.repeat(5000), 'b.txt': '' });
+      await given({ 'a.txt': 'x'.repeat(5000), 'b.txt': '', 'zz-output.txt': '' });
       await ui.comesToMatch(() => row('b.txt').innerText(), /0 B/);
+      // The folder's total must not be on its way to the screen, nor about to round the other way.
       fs.rmSync(join(folder, 'zz-temporary.txt'), { force: true });
-      await row('zz-temporary.txt').waitFor({ state: 'detached' });
+      fs.rmSync(at('zz-output.txt'));
+      for (const name of ['zz-temporary.txt', 'zz-output.txt']) await row(name).waitFor({ state: 'detached' });
       await row('a.txt').evaluate((element) => {
         window.redraws = 0;
         new MutationObserver(() => window.redraws++).observe(element, { childList: true, subtree: true });

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const { Worker } = require('node:worker_threads');
+const vscode = require('vscode');
 const ui = require('./window.cjs');
 
 describe('With no folder open', () => {
@@ -14,5 +16,27 @@ describe('With no folder open', () => {
     await ui.scratch('css', ':root { --a: teal }\na { color: var(--a); fill: var(--unknown) }');
     await ui.becomes(ui.painted, ['teal → rgb(0, 128, 128)', 'var(--a) → rgb(0, 128, 128)']);
     assert.match((await demos.run('folder-walk', 'walk')).error.message, /No folder is open/);
+  });
+
+  it('a worker that dies is restarted, with a line in the log', async () => {
+    const editor = await vscode.window.showTextDocument(vscode.Uri.parse('untitled:restart.css'));
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'a { color: teal }'));
+    const { postMessage } = Worker.prototype;
+    const worker = await new Promise((resolve) => {
+      Worker.prototype.postMessage = function (message) {
+        if (message.method === 'paintText') resolve(this);
+        return postMessage.call(this, message);
+      };
+      editor.edit((edit) => edit.insert(new vscode.Position(0, 0), ' '));
+    });
+    Worker.prototype.postMessage = postMessage;
+    await worker.terminate();
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'b { fill: red }'));
+    await ui.becomes(ui.painted, ['red → rgb(255, 0, 0)', 'teal → rgb(0, 128, 128)']);
+
+    const show = (await vscode.commands.getCommands()).find((id) => /output\.show\..*Tintwood/.test(id));
+    await ui.run(show);
+    const log = () => vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'output').getText();
+    await ui.comesToMatch(log, /colors worker, which will be restarted/);
   });
 });

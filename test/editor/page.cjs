@@ -35,7 +35,8 @@ const ui = {
   async palette(title) {
     await eventually(async () => {
       await ui.page.keyboard.press('F1');
-      await ui.page.locator('.quick-input-box input').waitFor({ timeout: 3000 });
+      // A box that is still closing is visible too, but takes no text.
+      await ui.page.locator('.quick-input-box input').fill('>', { timeout: 3000 });
     });
     await ui.answer(`>${title}`);
   },

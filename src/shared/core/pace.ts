@@ -35,6 +35,10 @@ export async function mapInSlices<T>(count: number, make: (index: number) => T):
   return made;
 }
 
+export async function eachInSlices<T>(items: readonly T[], visit: (item: T, index: number) => void): Promise<void> {
+  await mapInSlices(items.length, (index) => visit(items[index], index));
+}
+
 export interface Cancellation {
   readonly isCancellationRequested: boolean;
 }

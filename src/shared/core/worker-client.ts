@@ -3,7 +3,12 @@ import type { Bundle, Thread } from '../../platform/thread';
 import { Channel, type Remote } from './channel';
 
 /** The call was given up on purpose, and nobody needs to be told. */
-export class Stopped extends Error {}
+export class Stopped extends Error {
+  override readonly name = 'Stopped';
+}
+
+/** By name, since each lazy bundle has its own copy of the class. */
+export const isStopped = (error: unknown): boolean => error instanceof Error && error.name === 'Stopped';
 
 export interface WorkerOptions {
   readonly memoryMb: number;

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { hasRawBytes } from '../../platform/raw-names';
+import type { Chooser } from '../choice';
 import type { Roots } from '../roots';
 import type { TreeRow } from '../tree-provider';
-import type { WorkspaceView } from '../view';
 
 const rowsType = 'application/vnd.code.tree.tintwood.workspace';
 
@@ -13,13 +13,13 @@ async function draggedIds(transfer: vscode.DataTransfer): Promise<string[]> {
   return itemHandles.map((handle) => handle.slice(handle.indexOf('/') + 1));
 }
 
-export function dragAndDrop(roots: Roots, view: () => WorkspaceView): vscode.TreeDragAndDropController<TreeRow> {
+export function dragAndDrop(roots: Roots, chooserOf: () => Chooser): vscode.TreeDragAndDropController<TreeRow> {
   return {
     dragMimeTypes: ['text/uri-list'],
     dropMimeTypes: [rowsType],
 
     handleDrag(rows, transfer, token) {
-      const { chooser } = view();
+      const chooser = chooserOf();
       chooser.startDrag();
       token.onCancellationRequested(() => chooser.endDrag());
       const uris = chooser.entriesOf(rows).map((entry) => roots.uriOf(entry));
@@ -29,7 +29,7 @@ export function dragAndDrop(roots: Roots, view: () => WorkspaceView): vscode.Tre
     },
 
     async handleDrop(target, transfer) {
-      const { chooser } = view();
+      const chooser = chooserOf();
       chooser.endDrag();
       const rows = await chooser.rowsWithIds(await draggedIds(transfer));
       // As a command, so that a failure is shown like any other.

@@ -1,0 +1,129 @@
+// The extension in the browser's own extension host, as on vscode.dev and github.dev.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
+const ui = require('./page.cjs');
+
+const files = {
+  '.gitignore': 'out/\n',
+  'out/built.css': 'a { color: #000 }\n',
+  'tokens.css': ':root { --brand: #2e7d5b }\n',
+  'app.css': "@import 'tokens.css';\na { color: var(--brand) }\n",
+  'card.scss': '$ink: #336699;\na { color: lighten($ink, 20%) }\n',
+  'card.less': '@ink: #336699;\na { color: lighten(@ink, 20%) }\n',
+  'tree.txt': '[2,1,3]',
+};
+
+/** With no `main` and no wish for the server, VS Code has only its web worker host to load it in. */
+function browserOnlyCopy(folder) {
+  const [project, copy] = [join(__dirname, '../..'), join(folder, 'extension')];
+  for (const name of ['dist', 'media']) fs.cpSync(join(project, name), join(copy, name), { recursive: true });
+  const manifest = require('../../package.json');
+  const activationEvents = [...manifest.activationEvents, 'onFileSystem:memory'];
+  fs.writeFileSync(
+    join(copy, 'package.json'),
+    JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined, activationEvents }),
+  );
+  const inMemory = Object.fromEntries(Object.entries(files).map(([path, text]) => [`/orchard/${path}`, text]));
+  const parts = ['test/fixtures/memory-files.js', manifest.browser].map((path) => fs.readFileSync(join(project, path)));
+  fs.writeFileSync(
+    join(copy, manifest.browser),
+    [`const initialFiles = ${JSON.stringify(inMemory)};`, ...parts].join('\n'),
+  );
+  return copy;
+}
+
+function onDisk(folder) {
+  fs.mkdirSync(join(folder, 'orchard/out'), { recursive: true });
+  for (const [path, text] of Object.entries(files)) fs.writeFileSync(join(folder, 'orchard', path), text);
+  return join(folder, 'orchard');
+}
+
+const names = async () => (await ui.rows('Workspace')).map((row) => row.split(' | ')[0]);
+
+for (const [place, prepare] of [
+  ['a virtual file system', () => 'memory:/orchard'],
+  ["a server's disk", onDisk],
+]) {
+  describe(`In the browser's host, on ${place}`, () => {
+    const errors = [];
+    let folder, server, browser;
+
+    before(async () => {
+      folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'tintwood-')));
+      const { startServer } = await import('../../scripts/editor/server.mjs');
+      server = await startServer({ dataFolder: join(folder, 'profile'), forTests: true, trustEverything: true });
+      browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
+      ui.page = browser.page;
+      ui.page.on('console', (message) => /tintwood/i.test(message.text()) && errors.push(message.text()));
+      await ui.page.goto(server.url({ open: prepare(folder), extension: browserOnlyCopy(folder) }));
+      await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
+    });
+
+    afterEach(async function () {
+      if (!this.currentTest.isFailed()) return;
+      console.log(errors.splice(0).join('\n'));
+      await ui.page.screenshot({ path: join(tmpdir(), 'tintwood-failure-web.png') });
+    });
+
+    after(async () => {
+      await browser?.close();
+      server?.stop();
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    });
+
+    it('shows the tree with sizes, without what git ignores', async () => {
+      await ui.becomes(names, ['.gitignore', 'app.css', 'card.less', 'card.scss', 'tokens.css', 'tree.txt']);
+      await ui.comesToMatch(async () => (await ui.rows('Workspace')).at(-1), /7 B/);
+    });
+
+    it('paints from other files, and follows typing', async () => {
+      await ui.row('Workspace', 'app.css').dblclick();
+      await ui.becomes(ui.painted, ['var(--brand) → rgb(46, 125, 91)']);
+      await ui.page.locator('.view-lines').click();
+      await ui.page.keyboard.press('Control+End');
+      await ui.page.keyboard.insertText('b { fill: teal }');
+      await ui.becomes(ui.painted, ['var(--brand) → rgb(46, 125, 91)', 'teal → rgb(0, 128, 128)']);
+    });
+
+    it('paints Sass and Less', async () => {
+      for (const [name, sign] of [
+        ['card.scss', '$'],
+        ['card.less', '@'],
+      ]) {
+        await ui.row('Workspace', name).click();
+        await ui.becomes(async () => (await ui.painted()).at(-1), `lighten(${sign}ink, 20%) → rgb(102, 153, 204)`);
+      }
+    });
+
+    it('renames a file', async () => {
+      await ui.menu(ui.row('Workspace', 'tree.txt'), 'Rename');
+      await ui.answer('values.txt', { pick: false });
+      await ui.becomes(async () => (await names()).at(-1), 'values.txt');
+    });
+
+    it('offers a terminal only where there is a disk', async () => {
+      await ui.row('Workspace', 'tokens.css').click({ button: 'right' });
+      await ui.page.getByRole('menuitem', { name: 'Rename' }).waitFor();
+      assert.equal(await ui.page.getByRole('menuitem', { name: /Terminal/ }).count(), prepare === onDisk ? 1 : 0);
+      await ui.page.keyboard.press('Escape');
+    });
+
+    it('draws pasted text', async () => {
+      await ui.page.evaluate((text) => navigator.clipboard.writeText(text), '[5,4,6]');
+      await ui.palette('Tintwood: Draw Clipboard');
+      const player = await ui.player(/./);
+      await ui.becomes(() => ui.labels(player), ['4', '5', '6']);
+    });
+
+    it('runs a demo', async () => {
+      await ui.palette('Tintwood: Open Structure Demo');
+      await ui.answer('AVL Tree');
+      const player = await ui.player('AVL Tree');
+      await player.getByLabel('Operation to run').fill('insert 777');
+      await player.getByLabel('Operation to run').press('Enter');
+      await ui.eventually(async () => assert.ok((await ui.labels(player)).includes('777')));
+    });
+  });
+}
