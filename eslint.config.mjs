@@ -72,10 +72,5 @@ export default defineConfig(
     ignores: ['src/platform/node/**'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate', 'require', '__dirname'] },
   },
-  // The compilers are to replace this folder.
-  {
-    files: ['src/colors/core/resolve/preprocess/**'],
-    rules: { 'no-nested-ternary': 'off', 'no-restricted-syntax': 'off' },
-  },
   importRules,
 );

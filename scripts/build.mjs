@@ -23,6 +23,12 @@ const workers = {
   'drawings-worker': 'src/drawings/worker.ts',
 };
 
+/** Built for the browser alone, and run from there on Node too. */
+const compilers = {
+  'sass-worker': 'src/colors/compilers/sass-worker.ts',
+  'less-worker': 'src/colors/compilers/less-worker.ts',
+};
+
 /** Leaves `import('./lazy')` of a feature as a load of its own bundle, so activation does not parse it. */
 const lazyBundles = {
   name: 'lazy-bundles',
@@ -78,6 +84,8 @@ const builds = [
   // The browser's host has no `require` for files, so there the extension is one bundle.
   { ...forBrowser, entryPoints: { extension: 'src/extension.ts' }, format: 'cjs', plugins: [oneEditorImport] },
   { ...forBrowser, entryPoints: workers },
+  { ...forBrowser, entryPoints: compilers, external: ['url', 'fs', 'util', 'stream', 'module'] },
+  { ...forNode, entryPoints: Object.keys(compilers).map((out) => ({ out, in: 'src/platform/node/web-worker.ts' })) },
   {
     ...forBrowser,
     outdir: 'dist',

@@ -1,12 +1,15 @@
 import * as vscode from 'vscode';
 import type { Remote } from '../shared/core/channel';
+import { mapInSlices } from '../shared/core/pace';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
-import { isStylesheet, type ColorHost, type ColorService } from './core/service';
+import { isProjectFile, type ColorHost, type ColorService, type Compiler, type Dialect } from './core/service';
 import { corePathOf, uriOf } from './places';
+import { folderSettings, section } from './settings';
 
 const memoryMb = 2048;
+const compilerLimits = { memoryMb: 1024, timeLimitSeconds: 30, idleSeconds: 120 };
 /** A document that kills the worker would do so at each repaint. */
 const mostRestartsAMinute = 3;
 
@@ -27,18 +30,33 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     workerHost: WorkerHost,
     private readonly files: WorkspaceFiles,
   ) {
-    const host: ColorHost = {
-      stylesheets: async () =>
-        new Map((await files.list(isStylesheet)).map(({ uri, stamp }) => [corePathOf(uri), stamp])),
+    const compilers: Record<Dialect, WorkerClient<Compiler>> = {
+      sass: workerClient(workerHost, 'sass', compilerLimits),
+      less: workerClient(workerHost, 'less', compilerLimits),
+    };
+    const host: Omit<ColorHost, 'realPath'> = {
+      async list() {
+        const listed = await files.list(isProjectFile);
+        const stamps = await mapInSlices(listed.length, (i) => [corePathOf(listed[i].uri), listed[i].stamp] as const);
+        return { stamps: new Map(stamps), folders: folderSettings() };
+      },
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
+      isFile: (path) => files.isFile(uriOf(path)).catch(() => false),
+      compile: (job) => compilers[job.dialect].call('compile', job),
+      stopCompiler: (dialect) => compilers[dialect].stop(),
       repaint: () => this.changed.fire(),
+      report: (error) => workerHost.log.error('working out colors', error),
     };
     this.worker = workerClient(workerHost, 'colors', { memoryMb, host, onDeath: () => this.died() });
     const onDisk = files.onDidChange((change) =>
       workerHost.log.watch('following the disk', this.changedOnDisk(change)),
     );
-    this.subscriptions = [this.worker, this.lost, this.changed, onDisk];
+    const onSettings = vscode.workspace.onDidChangeConfiguration((event) => {
+      if (['extraStylesheets', 'loadPaths'].some((name) => event.affectsConfiguration(`${section}.${name}`)))
+        workerHost.log.watch('applying settings', this.changedOnDisk({ uris: [], broad: true }));
+    });
+    this.subscriptions = [this.worker, compilers.sass, compilers.less, this.lost, this.changed, onDisk, onSettings];
   }
 
   call: Remote<ColorService>['call'] = (method, ...args) =>

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Log } from '../shared/log';
 import type { ColorClient } from './client';
-import { isStylesheet, maxDocumentSize, type TextChange } from './core/service';
+import { isSource, maxDocumentSize, type TextChange } from './core/service';
 import { corePathOf } from './places';
 import { colorSettings, section } from './settings';
 
@@ -17,7 +17,7 @@ const standsForFile = ({ uri }: vscode.TextDocument): boolean => !uri.query && !
 
 /** Whether other files can depend on it. */
 const isShared = (document: vscode.TextDocument): boolean =>
-  standsForFile(document) && isStylesheet(document.uri.path, document.languageId);
+  standsForFile(document) && isSource(document.uri.path, document.languageId);
 
 /** Keeps the service's copy of each open document current. */
 export class Documents implements vscode.Disposable {
@@ -53,6 +53,11 @@ export class Documents implements vscode.Disposable {
         if (event.affectsConfiguration(section)) this.changed.fire(undefined);
       }),
     ];
+  }
+
+  /** Any document's colors may differ. */
+  repaint(): void {
+    this.changed.fire(undefined);
   }
 
   /** Asks about a document, and again if it changes meanwhile. Undefined if it is closed or too large. */

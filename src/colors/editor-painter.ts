@@ -5,7 +5,8 @@ import type { Log } from '../shared/log';
 import type { Painting, Span } from './core/service';
 import { Layer, type DecorationPool } from './decoration-pool';
 import type { Documents } from './documents';
-import { colorSettings, isDarkTheme } from './settings';
+import { currentLook } from './look';
+import { colorSettings } from './settings';
 
 /** Lines painted beyond each edge of the view, so that scrolling finds them ready. */
 const marginLines = 60;
@@ -114,7 +115,7 @@ export class EditorPainter implements vscode.Disposable {
     const { enabled, marker } = colorSettings(editor.document);
     if (!enabled) return undefined;
     return documents.ask(editor.document, (id) =>
-      documents.service.call('paintText', id, spansInView(editor), marker, isDarkTheme()),
+      documents.service.call('paintText', id, spansInView(editor), marker, currentLook()),
     );
   }
 
@@ -126,7 +127,7 @@ export class EditorPainter implements vscode.Disposable {
     const { version } = editor.document;
     const paint = async (id: number): Promise<Painting> => {
       if (version !== editor.document.version) throw new Stopped();
-      return documents.service.call('paintRuler', id, isDarkTheme());
+      return documents.service.call('paintRuler', id, currentLook());
     };
     return documents.ask(editor.document, paint);
   }

@@ -1,5 +1,6 @@
 // Saving writes a whole document again, so an edit is safe only where that gives back all the other bytes.
 import * as vscode from 'vscode';
+import type { WorkspaceFiles } from '../shared/workspace-files';
 
 const { workspace } = vscode;
 const ownEncodingHint = 'open it with its own encoding first';
@@ -30,13 +31,21 @@ export async function obstacleInEditor(document: vscode.TextDocument): Promise<s
 }
 
 /** The same for a file that the user may never have opened, so that its line ends count too. */
-export async function obstacleInFile(document: vscode.TextDocument): Promise<string | undefined> {
+async function obstacleInFile(document: vscode.TextDocument): Promise<string | undefined> {
   const bytes = await bytesOf(document);
   if (!bytes) return 'it cannot be read';
   const text = await losslessText(bytes, document.encoding);
   if (text === undefined) return encodingObstacle(document);
   const otherLineEnd = document.eol === vscode.EndOfLine.LF ? /\r/ : /\r(?!\n)|(?<!\r)\n/;
   return otherLineEnd.test(text) ? 'saving it would change its line ends' : undefined;
+}
+
+/** The document, or why it must not be edited. */
+export async function openSafely(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscode.TextDocument | string> {
+  if (files.isReadOnly(uri)) return 'files.readonlyInclude protects it';
+  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+  if (!document) return 'it cannot be opened as text';
+  return (await obstacleInFile(document)) ?? document;
 }
 
 /** Whether a save would also format or trim the document. */

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Documents } from './documents';
 import { rangeOf } from './places';
-import { colorSettings, isDarkTheme } from './settings';
+import { currentLook } from './look';
+import { colorSettings } from './settings';
 
 export function colorHover(documents: Documents): vscode.HoverProvider {
   return {
@@ -9,7 +10,7 @@ export function colorHover(documents: Documents): vscode.HoverProvider {
       const { enabled, hover: wantsHover } = colorSettings(document);
       if (!enabled || !wantsHover) return undefined;
       const hover = await documents.ask(document, (id) =>
-        documents.service.call('hover', id, document.offsetAt(position), isDarkTheme()),
+        documents.service.call('hover', id, document.offsetAt(position), currentLook()),
       );
       return hover && new vscode.Hover(new vscode.MarkdownString(hover.markdown), rangeOf(document, hover.span));
     },

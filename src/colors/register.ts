@@ -9,12 +9,15 @@ import { convertActions, convertSelections } from './convert';
 import { parseRgba, type Rgba } from './core/service';
 import { Documents } from './documents';
 import { colorHover } from './hover';
+import { currentLook } from './look';
+import { registerNavigation } from './navigation/register';
 import { paintEditors } from './painter';
 import { registerPalette } from './palette/register';
 import { Picker } from './picker';
 import { registerPicker } from './picker-registration';
 import { rangeOf } from './places';
 import { colorSettings, isDarkTheme, section } from './settings';
+import { chooseTheme, themeStatus } from './themes';
 import { useVariableActions } from './use-variable';
 
 async function toggle(): Promise<void> {
@@ -28,7 +31,7 @@ async function find(documents: Documents, uri: vscode.Uri): ReturnType<Tintwood[
   const document = await vscode.workspace.openTextDocument(uri);
   if (!colorSettings(document).enabled) return [];
   const found = await documents.ask(document, async (id) => {
-    const packed = await documents.service.call('allColors', id, isDarkTheme());
+    const packed = await documents.service.call('allColors', id, currentLook());
     return mapInSlices(packed.length / 6, (i) => {
       const [start, end, ...rgba] = packed.subarray(6 * i, 6 * i + 6);
       return { range: rangeOf(document, [start, end]), rgba: rgba as Rgba };
@@ -45,6 +48,8 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
     service,
     documents,
     paintEditors(documents, log),
+    themeStatus(documents, log),
+    registerNavigation(documents, files, log),
     registerPicker(new Picker(documents)),
     // Naming the languages with long built-in hovers puts ours above theirs.
     languages.registerHoverProvider(['css', 'scss', 'less', 'html', '*'], colorHover(documents)),
@@ -58,6 +63,7 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
   registerPalette(context, log, files, documents);
   registerCommands(context, log, {
     'colors.toggle': toggle,
+    'colors.previewTheme': (name?: unknown) => chooseTheme(documents, name),
     'colors.convert': (notation?: unknown) => convertSelections(documents, notation),
   });
 

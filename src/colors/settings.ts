@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Marker, NamedColors, SwatchOrder } from './core/service';
+import { corePathOf } from './places';
 
 export const section = 'tintwood.colors';
 
@@ -22,6 +23,14 @@ export function colorSettings(scope: vscode.ConfigurationScope): ColorSettings {
     hover: settings.get('hover', true),
     namedColors: settings.get('namedColors', 'styles'),
   };
+}
+
+export function folderSettings(): { path: string; stylesheets: string[]; loadPaths: string[] }[] {
+  return (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
+    const settings = vscode.workspace.getConfiguration(section, uri);
+    const strings = (name: string): string[] => [settings.get(name)].flat().filter((each) => typeof each === 'string');
+    return { path: corePathOf(uri), stylesheets: strings('extraStylesheets'), loadPaths: strings('loadPaths') };
+  });
 }
 
 export function paletteSettings(): { sortBy: SwatchOrder; threshold: number } {

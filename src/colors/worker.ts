@@ -1,4 +1,4 @@
-import { localFileSystem } from '#platform/local';
+import { localDisk, localFileSystem } from '#platform/local';
 import { readPlainFile } from '../platform/file-system';
 import { decodeText } from '../shared/core/encoding';
 import { serve } from '../shared/core/serve';
@@ -14,7 +14,7 @@ function diskPathOf(path: string): string | undefined {
     .replace(/^\/(?=[a-z]:)/, '');
 }
 
-serve<ColorHost>((host) => {
+serve<Omit<ColorHost, 'realPath'>>((host) => {
   /** Local files are read here, so that their bytes never pass through the host. */
   async function read(path: string, maxBytes: number): Promise<string | undefined> {
     const diskPath = diskPathOf(path);
@@ -22,9 +22,28 @@ serve<ColorHost>((host) => {
     const bytes = await readPlainFile(localFileSystem, diskPath, maxBytes);
     return bytes && decodeText(bytes);
   }
+
+  async function isFile(path: string): Promise<boolean> {
+    const diskPath = diskPathOf(path);
+    if (!localFileSystem || !diskPath) return host.call('isFile', path);
+    return (await localFileSystem.stat(diskPath, true).catch(() => undefined))?.kind === 'file';
+  }
+
+  async function realPath(path: string): Promise<string> {
+    const diskPath = diskPathOf(path);
+    const real = diskPath && (await localDisk?.realPath(diskPath).catch(() => undefined));
+    if (!real) return path;
+    return real.startsWith('//') ? `file:${real}` : `file:///${real.replace(/^\//, '')}`;
+  }
+
   return new ColorService({
     read,
-    stylesheets: () => host.call('stylesheets'),
+    isFile,
+    realPath,
+    list: () => host.call('list'),
+    compile: (job) => host.call('compile', job),
+    stopCompiler: (dialect) => void host.call('stopCompiler', dialect),
     repaint: () => void host.call('repaint'),
+    report: (error) => void host.call('report', error),
   });
 });

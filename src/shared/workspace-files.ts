@@ -9,6 +9,8 @@ export interface WorkspaceFiles {
   get(uri: Uri): WorkspaceFile | undefined;
   /** The text of a plain file, in the workspace or not. Undefined if it is absent, binary or larger than `maxBytes`. */
   readText(uri: Uri, maxBytes: number): Promise<string | undefined>;
+  /** In the workspace or not, through links. */
+  isFile(uri: Uri): Promise<boolean>;
   /** Whether `files.readonlyInclude` protects it. */
   isReadOnly(uri: Uri): boolean;
   /** A folder by its path from a root, with as many levels as fit in `maxEntries`. A string says why it cannot be had. */

@@ -45,6 +45,8 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
     },
 
+    isFile: async (uri) => (await diskOf(uri).stat(pathOfUri(uri), true))?.kind === 'file',
+
     isReadOnly: (uri) => roots.isReadOnly(uri),
 
     async listing(path, maxEntries) {

@@ -186,6 +186,8 @@ describe('File actions during a build', () => {
     try {
       await given({ 'a.txt': 'x'.repeat(5000), 'b.txt': '', 'zz-output.txt': '' });
       await ui.comesToMatch(() => row('b.txt').innerText(), /0 B/);
+      // A tooltip has the exact size, so it would change.
+      await ui.page.mouse.move(800, 400);
       // The folder's total must not be on its way to the screen, nor about to round the other way.
       fs.rmSync(join(folder, 'zz-temporary.txt'), { force: true });
       fs.rmSync(at('zz-output.txt'));

@@ -22,12 +22,14 @@ describe('With no folder open', () => {
     const editor = await vscode.window.showTextDocument(vscode.Uri.parse('untitled:restart.css'));
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'a { color: teal }'));
     const { postMessage } = Worker.prototype;
-    const worker = await new Promise((resolve) => {
-      Worker.prototype.postMessage = function (message) {
-        if (message.method === 'paintText') resolve(this);
-        return postMessage.call(this, message);
-      };
-      editor.edit((edit) => edit.insert(new vscode.Position(0, 0), ' '));
+    let worker;
+    Worker.prototype.postMessage = function (message) {
+      if (message.method === 'edit') worker = this;
+      return postMessage.call(this, message);
+    };
+    await ui.eventually(async () => {
+      await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), ' '));
+      assert.ok(worker);
     });
     Worker.prototype.postMessage = postMessage;
     await worker.terminate();

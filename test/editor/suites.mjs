@@ -1,5 +1,5 @@
 // Each suite is one start of the editor. `prepare` fills a temporary folder and returns what to open.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../scripts/run.mjs';
 
@@ -30,6 +30,7 @@ function dormantCopy(folder) {
 
 export const suites = {
   main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
+  app: { prepare: (folder) => mkdtempSync(join(folder, 'app-')), files: ['app'] },
   packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   'no-folder': { files: ['no-folder'] },

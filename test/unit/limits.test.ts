@@ -9,11 +9,6 @@ import { filesOf, readIndex, tempFolder } from './workspace/helpers';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
-/** Whether the last thing in the first file is painted. */
-async function paints(files, ending) {
-  return (await open(files).find()).at(-1)?.text === ending;
-}
-
 /** A disk of `folders` folders with `files` files each. */
 function wideDisk(folders, files) {
   const entry = (kind) => (i) => ({ name: String(i), kind, bytes: 1, modified: 0, created: 0 });
@@ -52,29 +47,25 @@ test('folder-walk has true totals where the listing is cut', async () => {
   expect(play('folder-walk', 'walk', () => listing).results).toEqual([{ files: 30_000, folders: 30, bytes: 30_000 }]);
 });
 
-test('Sass and Less stop at 64 levels', async () => {
-  const blocks = (depth) => paints({ 'a.scss': `$c: red; ${'a {'.repeat(depth)} color: $c` }, '$c');
-  const chain = async (length) => {
-    const links = times(length, (i) => `@v${i}: @v${i + 1};`).join('');
-    return (await open({ 'a.less': `a { color: @v0 } ${links} @v${length}: red;` }).find())[0].text === '@v0';
-  };
-  const imports = (depth) => {
-    const partials = Object.fromEntries(
-      times(depth, (i) => [`_p${i}.scss`, i === depth - 1 ? '$c: red;' : `@import "p${i + 1}";`]),
-    );
-    return paints({ 'a.scss': '@import "p0"; a { color: $c }', ...partials }, '$c');
-  };
-  for (const attempt of [blocks, chain, imports]) expect([await attempt(60), await attempt(70)]).toEqual([true, false]);
+test('a partial is compiled from 8 entries at most', async () => {
+  const entries = Object.fromEntries(times(9, (i) => [`${i}.scss`, `$c: #00000${i}; @import "p";`]));
+  expect((await open({ '_p.scss': 'a { color: $c }', ...entries }).find())[0].several).toHaveLength(8);
 });
 
-test('a partial takes its variables from 8 files at most', async () => {
-  const importedBy = (count) =>
-    paints(
-      {
-        '_p.scss': 'a { color: $c }',
-        ...Object.fromEntries(times(count, (i) => [`${i}.scss`, '$c: red; @import "p";'])),
-      },
-      '$c',
-    );
-  expect([await importedBy(8), await importedBy(9)]).toEqual([true, false]);
+test.each([
+  { files: 3, bytes: 1000 },
+  { files: 100, bytes: 70 },
+])('the import graph stops at %o', async (limits) => {
+  const chain = (length) => ({
+    'a.css': '@import "k/0.css"; a { color: var(--c) }',
+    ...Object.fromEntries(
+      times(length, (i) => [
+        `node_modules/k/${i}.css`,
+        i === length - 1 ? ':root{--c:red}' : `@import "./${i + 1}.css";`,
+      ]),
+    ),
+  });
+  const [short, long] = [2, 4].map((length) => open(chain(length), { limits }));
+  expect([(await short.find()).length, short.project.isCut]).toEqual([1, false]);
+  expect([(await long.find()).length, long.project.isCut]).toEqual([0, true]);
 });

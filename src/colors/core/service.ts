@@ -5,9 +5,22 @@ import { convertibleIn, planConversion, sampleConversions, type ConversionSample
 import type { Wish } from './features/edits/decisions';
 import { variableOffers } from './features/edits/offers';
 import { planReplacement, type EditPlan } from './features/edits/replacement';
-import { hoverText } from './features/hover/markdown';
+import { hoverText, reasonText, severalText } from './features/hover/markdown';
 import { explain } from './features/hover/origin';
+import { reasonAt } from './features/hover/reasons';
 import type { Marker } from './features/markers';
+import {
+  completionsAt,
+  definitionsAt,
+  themeColors,
+  typedName,
+  type Completions,
+  type Location,
+  type ThemeColor,
+} from './features/navigation/definitions';
+import { mentionAt, type Mention } from './features/navigation/mentions';
+import { findReferences, planRename, type RenamePlan } from './features/navigation/references';
+import { unknownProperties, type UnknownProperty } from './features/navigation/unknown-properties';
 import { rulerPainting, textPainting, type Painting } from './features/painting';
 import { exportPalette, type PaletteFormat } from './features/palette/export';
 import { scanFile, type FileToScan } from './features/palette/file-scan';
@@ -26,10 +39,14 @@ import {
 } from './features/palette/summaries';
 import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
-import { Project, type ProjectFiles } from './project/project';
-import { findColors, findLiterals, type Findings } from './resolve/document-colors';
+import type { FileChange, ProjectFiles } from './project/project';
+import { compiledPieces } from './resolve/compile/compilations';
+import type { Compilers } from './resolve/compile/runs';
+import { CompiledProject } from './resolve/compiled-project';
+import { answerInFull, answerNow, type Look } from './resolve/context';
+import { findColors, findLiterals } from './resolve/document-colors';
 import { ColorDocument } from './syntax/document';
-import { isStylesheet, languageOf } from './syntax/languages';
+import { isSourceLanguage, languageOf } from './syntax/languages';
 import type { Span } from './syntax/source';
 import type { NamedColors } from './syntax/text/text-scanner';
 
@@ -46,19 +63,19 @@ export type {
   Painting,
   PaletteFormat,
 };
+export type { Compiler, Dialect } from './resolve/compile/job';
+export type { Reference } from './features/navigation/references';
+export type { Location, Look, ThemeColor };
 export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use };
 
 // What the host has to know without waiting for the worker.
 export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
 export { isScannable } from './features/palette/scannable';
-export { isStylesheet, languageOf, maxDocumentSize } from './syntax/languages';
+export { isProjectFile, isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
 
 /** What the service needs from the editor. */
-export interface ColorHost extends ProjectFiles {
-  /** Colors that had to wait are known now. */
-  repaint(): void;
-}
+export type ColorHost = ProjectFiles & Compilers;
 
 export interface OpenDocument {
   readonly path: string;
@@ -71,32 +88,28 @@ export interface OpenDocument {
 
 export type TextChange = readonly [offset: number, removed: number, inserted: string];
 
-export interface FileChange {
-  readonly path: string;
-  /** Whether it exists now, and is not ignored. */
-  readonly isListed: boolean;
-}
-
 /** Plain data goes in and out, so it can run in a worker. Open documents go by numbers that the host chooses. */
 export class ColorService {
   private readonly documents = new Map<number, ColorDocument>();
-  private readonly project: Project;
+  private readonly project: CompiledProject;
   private readonly palette = new Palette();
 
   constructor(private readonly host: ColorHost) {
-    this.project = new Project(host);
+    this.project = new CompiledProject(host);
   }
 
   open(id: number, { path, editorLanguage, text, namedColors, standsForFile }: OpenDocument): void {
-    const document = new ColorDocument(path, languageOf(path, editorLanguage), text, { namedColors });
+    // Beside its file, so that its imports are found.
+    const ownPath = standsForFile ? path : path.replace(/[^/]*$/, (name) => `${id}?${name}`);
+    const document = new ColorDocument(ownPath, languageOf(path, editorLanguage), text, { namedColors });
     this.documents.set(id, document);
-    if (standsForFile && document.isStylesheet) this.project.open(document);
+    this.project.open(document);
   }
 
   edit(id: number, changes: readonly TextChange[]): void {
     const document = this.document(id);
     for (const change of changes) document.edit(...change);
-    if (this.project.isOpen(document)) this.project.changed(document.path);
+    if (isSourceLanguage(document.language) || compiledPieces(document).length > 0) this.project.changed(document.path);
   }
 
   close(id: number): void {
@@ -106,51 +119,110 @@ export class ColorService {
 
   /** `broad` says that more may have come or gone. True if any color may differ. */
   filesChanged(changes: readonly FileChange[], broad: boolean): boolean {
-    const sheets = changes.filter(({ path }) => isStylesheet(path));
-    for (const { path } of sheets) this.project.changed(path);
-    const cameOrWent = sheets.some(({ path, isListed }) => this.project.lists(path) !== isListed);
-    if (broad || cameOrWent || changes.some(({ path }) => path.endsWith('/package.json'))) this.project.relist();
-    return broad || sheets.length > 0;
+    return this.project.changedOnDisk(changes, broad);
   }
 
-  /** It does not wait for the workspace to be read, but asks for a repaint once it is. */
-  async paintText(id: number, spans: readonly Span[], marker: Marker, dark: boolean): Promise<Painting> {
-    const { colors } = await new Promise<Findings>((resolve, reject) => {
-      let wasPartial = false;
-      const onPartial = (findings: Findings): void => {
-        wasPartial = true;
-        resolve(findings);
-      };
-      const finding = findColors(this.document(id), this.project, { dark, spans, onPartial });
-      finding.then((findings) => (wasPartial ? this.host.repaint() : resolve(findings)), reject);
-    });
-    return textPainting(colors, marker, dark);
+  /** It waits neither for the workspace to be read nor for a compile, but asks for a repaint after them. */
+  async paintText(id: number, spans: readonly Span[], marker: Marker, look: Look): Promise<Painting> {
+    const { colors } = await findColors(this.document(id), this.project, { ...look, spans, isUrgent: true });
+    return textPainting(colors, marker, look.dark);
   }
 
-  async paintRuler(id: number, dark: boolean): Promise<Painting> {
+  async paintRuler(id: number, look: Look): Promise<Painting> {
     const document = this.document(id);
-    return rulerPainting((await findColors(document, this.project, { dark })).colors, document.text);
+    return rulerPainting((await findColors(document, this.project, { ...look, isUrgent: true })).colors, document.text);
   }
 
-  /** Six numbers a color: start, end, red, green, blue and alpha. */
-  async allColors(id: number, dark: boolean): Promise<Float64Array> {
-    const { colors } = await findColors(this.document(id), this.project, { dark });
+  /** Six numbers a color: start, end, red, green, blue and alpha. A place with several values has no one color. */
+  async allColors(id: number, look: Look): Promise<Float64Array> {
+    const colors = (await findColors(this.document(id), this.project, look)).colors.filter(({ several }) => !several);
     const packed = new Float64Array(6 * colors.length);
     colors.forEach(({ start, end, color }, i) => packed.set([start, end, ...color.rgba], 6 * i));
     return packed;
   }
 
-  async hover(id: number, offset: number, dark: boolean): Promise<{ span: Span; markdown: string } | undefined> {
-    const { colors, evaluator } = await findColors(this.document(id), this.project, {
-      dark,
-      spans: [[offset, offset]],
-    });
+  async hover(id: number, offset: number, look: Look): Promise<{ span: Span; markdown: string } | undefined> {
+    const options = { ...look, spans: [[offset, offset] as const], isUrgent: true };
+    const { colors, evaluator } = await findColors(this.document(id), this.project, options);
     const found = colors.at(-1);
-    if (!found) return undefined;
-    return {
-      span: [found.start, found.end],
-      markdown: hoverText(found.color, explain(found, evaluator, this.project)),
-    };
+    if (found) {
+      const markdown = found.several ? severalText(found.several) : hoverText(found.color, explain(found, evaluator));
+      return { span: [found.start, found.end], markdown };
+    }
+    const reason = evaluator.context && reasonAt(evaluator.context, offset);
+    return reason && { span: reason.span, markdown: reasonText(reason) };
+  }
+
+  /** With `waits` it reads the project first; without, a project that nothing has needed yet has none. */
+  async themes(id: number, look: Look, waits: boolean): Promise<{ names: string[]; shown: string } | undefined> {
+    if (!waits && !this.project.isRead) return undefined;
+    return (waits ? answerInFull : answerNow)(this.project, this.document(id), look, ({ properties, cascade }) => ({
+      names: properties.themes.all.map(({ name }) => name),
+      shown: cascade.theme.name,
+    }));
+  }
+
+  /** Of the app that a file belongs to, or else of the first one. Undefined unless it has several themes. */
+  async themeColors(
+    path: string | undefined,
+    look: Look,
+    count: number,
+  ): Promise<(Page<ThemeColor> & { theme: string }) | undefined> {
+    const { project } = this;
+    await project.update();
+    const files = [project.files.get(path ?? ''), ...project.files.values()];
+    const document = files.find(
+      (file) => file?.document && (file.path === path || project.lists(file.path)) && file.home,
+    )?.document;
+    return (
+      document &&
+      answerNow(project, document, look, (context) =>
+        context.properties.themes.all.length > 1
+          ? { ...themeColors(context, count), theme: context.cascade.theme.name }
+          : undefined,
+      )
+    );
+  }
+
+  async completions(id: number, offset: number, look: Look): Promise<Completions | undefined> {
+    const document = this.document(id);
+    const isStyle = document.pieces.some(({ start, text }) => start <= offset && offset <= start + text.length);
+    const typed = typedName(document.text, offset, isStyle);
+    return (
+      typed && {
+        ...typed,
+        items: await answerNow(this.project, document, look, (context) => completionsAt(context, offset)),
+      }
+    );
+  }
+
+  propertyAt(id: number, offset: number): Mention | undefined {
+    return mentionAt(this.document(id).text, offset);
+  }
+
+  async definitions(id: number, offset: number, look: Look): Promise<Location[]> {
+    if (!this.propertyAt(id, offset)) return [];
+    return answerInFull(this.project, this.document(id), look, (context) => definitionsAt(context, offset));
+  }
+
+  async references(id: number, name: string): Promise<Location[]> {
+    return findReferences(
+      await answerNow(this.project, this.document(id), { dark: false }, (context) => context),
+      name,
+    );
+  }
+
+  async planRename(id: number, name: string, newName: string): Promise<RenamePlan> {
+    const context = await answerInFull(this.project, this.document(id), { dark: false }, (each) => {
+      each.properties.candidates(name);
+      return each;
+    });
+    return planRename(context, name, newName);
+  }
+
+  async unknownProperties(id: number): Promise<UnknownProperty[]> {
+    const document = this.document(id);
+    return document.text.includes('var(') ? answerNow(this.project, document, { dark: false }, unknownProperties) : [];
   }
 
   pickerSwatches(id: number): PickerSwatch[] {

@@ -4,7 +4,7 @@ import { countOf, inert } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { SwatchSummary, Target } from '../core/service';
 import type { Documents } from '../documents';
-import { obstacleInFile } from '../file-safety';
+import { openSafely } from '../file-safety';
 import { uriOf } from '../places';
 import { doubtsIn, previewEdits, tally, type DocumentEdits } from '../preview';
 
@@ -13,14 +13,6 @@ interface Plan {
   readonly refusals: string[];
   /** The names of the files that are left out, by reason. */
   readonly leftOut: Map<string, string[]>;
-}
-
-/** The document, or why it must not be edited. */
-async function openSafely(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscode.TextDocument | string> {
-  if (files.isReadOnly(uri)) return 'files.readonlyInclude protects it';
-  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
-  if (!document) return 'it cannot be opened as text';
-  return (await obstacleInFile(document)) ?? document;
 }
 
 async function plan(

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { baseName, parentPath } from '../../shared/core/paths';
 import { countOf, groupDigits, showControls } from '../../shared/core/text';
 import type { ColorClient } from '../client';
-import type { Holder, Page, SwatchSummary, Use } from '../core/service';
+import type { Holder, Page, SwatchSummary, ThemeColor, Use } from '../core/service';
 import { uriOf } from '../places';
 
 const mostVariables = 5;
@@ -32,7 +32,7 @@ function paged<T>(
   };
 }
 
-function opener({ path, line, column }: Use | Holder, length: number): vscode.Command {
+function opener({ path, line, column }: Use | Holder | ThemeColor, length: number): vscode.Command {
   const selection = new vscode.Range(line - 1, column - 1, line - 1, column - 1 + length);
   return { command: 'vscode.open', title: 'Open', arguments: [uriOf(path), { selection }] };
 }
@@ -133,6 +133,28 @@ export function clustersRow(service: ColorClient, clusters: number, threshold: n
     async below(count) {
       const { items, total } = await service.call('clusters', threshold, count);
       return { items: items.map((members) => clusterRow(service, members)), total };
+    },
+  });
+}
+
+export function themeRow(
+  theme: string,
+  total: number,
+  colors: (count: number) => Promise<Page<ThemeColor> | undefined>,
+): Row {
+  const rowOf = (color: ThemeColor): Row =>
+    row(`theme/${color.name}`, showControls(color.name), {
+      description: color.hex,
+      iconPath: vscode.Uri.parse(color.icon),
+      command: opener(color, color.length),
+    });
+  return row('theme', `${showControls(theme)} theme`, {
+    description: countOf(total, 'variable'),
+    iconPath: new vscode.ThemeIcon('color-mode'),
+    contextValue: 'theme',
+    async below(count) {
+      const page = await colors(count);
+      return { items: page?.items.map(rowOf) ?? [], total: page?.total ?? 0 };
     },
   });
 }

@@ -3,9 +3,11 @@ import { setContext } from '../../shared/commands';
 import { countOf, groupDigits } from '../../shared/core/text';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
-import type { Page } from '../core/service';
+import { isSource, type ColorService, type Page } from '../core/service';
+import { currentLook, onDidPreviewTheme } from '../look';
+import { corePathOf } from '../places';
 import { paletteSettings, section } from '../settings';
-import { clustersRow, moreRow, swatchRow, type Row } from './rows';
+import { clustersRow, moreRow, swatchRow, themeRow, type Row } from './rows';
 import type { PaletteScanner } from './scanner';
 
 const viewId = 'tintwood.colors';
@@ -25,6 +27,7 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
   private readonly pages = new Map<string, number>();
   private opened = false;
   private shown = '';
+  private lastSource: string | undefined;
 
   constructor(
     private readonly scanner: PaletteScanner,
@@ -35,6 +38,10 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
       this.changed,
       this.update,
       scanner.onDidChange(() => this.update.request()),
+      onDidPreviewTheme(() => this.refresh()),
+      vscode.window.onDidChangeActiveColorTheme(() => this.refresh()),
+      vscode.window.onDidChangeActiveTextEditor(() => this.update.request()),
+      scanner.service.onDidChange(() => this.update.request()),
       this.tree.onDidChangeVisibility(() => this.update.request()),
       vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(section) && this.refresh()),
     ];
@@ -79,7 +86,23 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     const rows = items.map((swatch) => swatchRow(service, '', swatch));
     // Clusters wait for the end of a long scan, since they would change at each refresh.
     const clusters = progress && progress.total > 100 ? 0 : (await service.call('clusters', threshold, 0)).total;
-    return { items: clusters > 0 ? [clustersRow(service, clusters, threshold), ...rows] : rows, total };
+    const groups = [
+      ...(progress ? [] : await this.themeRows()),
+      ...(clusters > 0 ? [clustersRow(service, clusters, threshold)] : []),
+    ];
+    return { items: [...groups, ...rows], total };
+  }
+
+  private async themeRows(): Promise<Row[]> {
+    const themed = await this.themeColors(0);
+    return themed ? [themeRow(themed.theme, themed.total, (count) => this.themeColors(count))] : [];
+  }
+
+  /** Of the app of the file that was last active. */
+  private themeColors(count: number): ReturnType<ColorService['themeColors']> {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document && isSource(document.uri.path, document.languageId)) this.lastSource = corePathOf(document.uri);
+    return this.scanner.service.call('themeColors', this.lastSource, currentLook(), count);
   }
 
   private message(): string | undefined {
@@ -97,7 +120,13 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     if (!this.tree.visible) return;
     this.tree.description = palette.size > 0 ? countOf(palette.size, 'color') : undefined;
     this.tree.message = this.message();
-    const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings()]);
+    this.log.watch('updating the palette', this.redrawIfChanged());
+  }
+
+  private async redrawIfChanged(): Promise<void> {
+    const themed = this.scanner.progress ? undefined : await this.themeColors(this.pages.get('theme') ?? pageSize);
+    const { palette, progress } = this.scanner;
+    const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings(), themed]);
     if (state !== this.shown) this.changed.fire(undefined);
     this.shown = state;
   }

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hexOf } from '../../../src/colors/core/color/color';
 import { explain } from '../../../src/colors/core/features/hover/origin';
+import cascades from '../../fixtures/colors-cascade.json';
+import compiled from '../../fixtures/colors-compilers.json';
 import samples from '../../fixtures/color-documents.json';
 import { expectPainted, isClose, open } from './helpers';
 
-test.each(samples)('$name', async (sample) => {
-  const found = await open({ [sample.open]: '', ...sample.files }).find();
+test.each([...samples, ...cascades, ...compiled])('$name', async (sample) => {
+  const found = (await open({ [sample.open]: '', ...sample.files }).find()).filter(({ several }) => !several);
   expect(found.map(({ text }) => text)).toEqual(sample.expect.map(([text]) => text));
   found.forEach(({ color }, i) => expect(isClose(color.rgba, sample.expect[i][1]), `${color.rgba}`).toBe(true));
 });
@@ -16,7 +18,7 @@ test.each([
   'a{color:«var(--no, var(--nor, blue))→#0000ff»}',
   ':root{--h:120;--l:25%} a{color:«hsl(var(--h) 100% calc(var(--l) * 2))→#00ff00»}',
   ':root{--a:«red»} a{color:«var(--a)→#0000ff»;--a:«blue»} b{color:«var(--a)→#ff0000»}',
-  ':root{--a:«red»} html{--a:«lime»} @media print{:root{--a:«blue»}} .dark{--a:«tan»} a{color:«var(--a)→#00ff00»}',
+  ':root{--a:«red»} html{--a:«lime»} @media print{:root{--a:«blue»}} .dark{--a:«tan»} a{color:«var(--a)→#ff0000»}',
   '@theme{--a:«red»} .x{--a:«blue»} a{color:«var(--a)→#ff0000»}',
   '.x{--a:«blue»} @layer base{:root,:host{--a:«red»}} a{color:«var(--a)→#ff0000»}',
   ':root{--x:«blue»;--y:«var(--x)»} a{--x:«red»;color:«var(--y)→#0000ff»}',
@@ -40,33 +42,37 @@ test.each([
 test('light-dark() follows the theme', () =>
   expectPainted({ 'a.css': 'a{color:«light-dark(#fff, #000)→#000000»}' }, { dark: true }));
 
-test('the file itself wins, then a root elsewhere, then the nearest file', () =>
+test('with no imports, the root of the file itself wins, and then that of the nearest file', () =>
   expectPainted({
-    'app/a.css': '.x{--own:«red»} a{color:«var(--own)→#ff0000»;fill:«var(--a)→#000001»;stroke:«var(--b)→#000003»}',
+    'app/a.css': '.x{--own:«red»} a{color:«var(--own)→#0000ff»;fill:«var(--a)→#000001»;stroke:«var(--b)→#000003»}',
     'app/near.css': ':root{--own:blue;--b:#000003} .x{--a:#000002}',
     'far.css': ':root{--a:#000001;--b:#000004}',
   }));
 
 test('an edit to a definition reaches its uses in another file', async () => {
-  const { project, texts, find } = open({ 'a.css': 'a{color:var(--a)}', 'b.css': ':root{--a:red}' });
+  const {
+    project,
+    host: { texts },
+    find,
+  } = open({ 'a.css': 'a{color:var(--a)}', 'b.css': ':root{--a:red}' });
   expect(hexOf((await find())[0].color.rgba)).toBe('#ff0000');
   texts.set('file:///w/b.css', ':root{--a:blue}');
   project.changed('file:///w/b.css');
   expect(hexOf((await find())[0].color.rgba)).toBe('#0000ff');
   texts.delete('file:///w/b.css');
-  project.relist();
+  project.changedOnDisk([{ path: 'file:///w/b.css', isListed: false }], false);
   expect(await find()).toEqual([]);
 });
 
 test('a color is explained by its chain, its themes and its background', async () => {
-  const { project, findings } = open({
+  const { findings } = open({
     'a.css': 'a{background:#eee;color:var(--text)}',
     'b.css': ':root{--ink:#111;--text:var(--ink)} [data-theme=dark]{--ink:#ddd} .card{--ink:red}',
   });
   const { evaluator, colors } = await findings();
-  const { chain, themes, background } = explain(colors[1], evaluator, project);
+  const { chain, themes, background } = explain(colors[1], evaluator);
   expect(chain.map(({ name }) => name)).toEqual(['--text', '--ink']);
-  expect(themes.map(({ label, color }) => [label, hexOf(color.rgba)])).toEqual([['[data-theme=dark]', '#dddddd']]);
+  expect(themes.map(({ label, color }) => [label, hexOf(color.rgba)])).toEqual([['Dark', '#dddddd']]);
   expect(hexOf(background.rgba)).toBe('#eeeeee');
 });
 
@@ -129,13 +135,13 @@ test('after any series of edits the colors equal those of a fresh scan', async (
       fc.constantFrom(1, 30),
       fc.constantFrom('a.css', 'a.css', 'a.scss'),
       async (start, edits, pieceLength, name) => {
-        const { document, find } = open({ [name]: start }, { pieceLength });
+        const { document, edit: change, find } = open({ [name]: start }, { pieceLength });
         let current = start;
         for (const { at, removed, inserted, read } of edits) {
           if (read) await find();
           const offset = at % (current.length + 1);
           const length = Math.min(removed, current.length - offset);
-          document.edit(offset, length, inserted);
+          change(offset, length, inserted);
           current = current.slice(0, offset) + inserted + current.slice(offset + length);
         }
         const fresh = await open({ [name]: current }).find();
@@ -152,8 +158,8 @@ test('after any series of edits the colors equal those of a fresh scan', async (
 });
 
 test('an edit made while other files are being read is not lost', async () => {
-  const { document, find } = open({ 'a.css': ':root{--a:red}a{color:var(--a);fill:var(--b)}', 'b.css': 'a{}' });
+  const { edit, find } = open({ 'a.css': ':root{--a:red}a{color:var(--a);fill:var(--b)}', 'b.css': 'a{}' });
   const finding = find();
-  document.edit(':root{--a:'.length, 3, 'blue');
+  edit(':root{--a:'.length, 3, 'blue');
   expect(new Set((await finding).map(({ color }) => hexOf(color.rgba)))).toEqual(new Set(['#0000ff']));
 });

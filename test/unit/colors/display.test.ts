@@ -8,9 +8,9 @@ import { markerStyle } from '../../../src/colors/core/features/markers';
 import { open } from './helpers';
 
 async function hoverOfLast(text) {
-  const { findings, project } = open({ 'a.css': text });
+  const { findings } = open({ 'a.css': text });
   const { colors, evaluator } = await findings();
-  return hoverText(colors.at(-1).color, explain(colors.at(-1), evaluator, project));
+  return hoverText(colors.at(-1).color, explain(colors.at(-1), evaluator));
 }
 
 test('text on a background marker is readable, whatever the alpha and the theme', () => {

@@ -1,6 +1,5 @@
 // Edits every color of a real framework, and gives the result to the real compiler.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import less from 'less';
 import * as sass from 'sass';
 import { expect, test } from 'vitest';
 import { fromRgba, names } from '../../../src/colors/core/color/color';
@@ -9,7 +8,7 @@ import { Decisions } from '../../../src/colors/core/features/edits/decisions';
 import { planEdits } from '../../../src/colors/core/features/edits/replacement';
 import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
 import { tempFolder, write } from '../workspace/helpers';
-import { applied, open } from './helpers';
+import { applied, less, open } from './helpers';
 
 const frameworks = {
   Bootstrap: {
@@ -65,19 +64,18 @@ for (const [name, { folder, sources, white, compile }] of Object.entries(framewo
     `${name} compiles after its colors become %s, and differs in colors only`,
     async (wish) => {
       const { project } = open(files);
+      await project.update();
       const root = tempFolder();
       cpSync(`${folder}/${sources}`, `${root}/${sources}`, { recursive: true });
       if (sources === 'less') cpSync(`${folder}/images`, `${root}/images`, { recursive: true });
       let edited = 0;
       let kept = 0;
       for (const [path, text] of Object.entries(files)) {
-        const document = await project.load(`file:///w/${path}`);
+        const { document } = project.files.get(`file:///w/${path}`);
         const all = findLiterals(document);
         const literals =
           wish === 'a variable' ? all.filter((found) => found.color.rgba.join() === '255,255,255,1') : all;
-        const plan = await planEdits(new Decisions(document, project, literals), literals, (found) =>
-          wishes[wish](found, white),
-        );
+        const plan = await planEdits(new Decisions(document, project), literals, (found) => wishes[wish](found, white));
         const sure = plan.edits.filter(({ doubt }) => !doubt).length;
         edited += sure;
         kept += plan.edits.length - sure + plan.refusals.length;

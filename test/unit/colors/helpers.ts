@@ -1,28 +1,71 @@
+import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { compileLess } from '../../../src/colors/compilers/less';
+import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
-import { Project } from '../../../src/colors/core/project/project';
+import { CompiledProject } from '../../../src/colors/core/resolve/compiled-project';
 import { findColors } from '../../../src/colors/core/resolve/document-colors';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
-import { isStylesheet, languageOf } from '../../../src/colors/core/syntax/languages';
+import { isProjectFile, languageOf } from '../../../src/colors/core/syntax/languages';
+import { Turns } from '../../../src/shared/core/turns';
+
+/** A copy of its own, since ours changes the prototypes of the one that it loads. */
+export const less = createRequire(import.meta.url)('less');
+
+const turns = new Turns();
+
+/** The real compilers, in this thread. */
+export const compilers = {
+  compile: (job) => turns.take(() => (job.dialect === 'sass' ? compileSass(job) : compileLess(job))),
+  stopCompiler: () => undefined,
+  repaint: () => undefined,
+  report: (error) => expect.fail(error),
+};
+
+/** A workspace in memory, in which `node_modules` is ignored. */
+export function hostOf(files, { stylesheets = [], loadPaths = [], links = {} } = {}) {
+  const texts = new Map(Object.entries(files).map(([path, text]) => [`file:///w/${path}`, text]));
+  const real = (path) =>
+    Object.entries(links).reduce(
+      (at, [link, target]) => at.replace(new RegExp(`^file:///w/${link}(?=/|$)`), `file:///w/${target}`),
+      path,
+    );
+  const listed = () =>
+    [...texts.keys()].filter((path) => isProjectFile(path.split('/').pop()) && !path.includes('node_modules'));
+  const reads = [];
+  return {
+    ...compilers,
+    texts,
+    reads,
+    list: async () => ({
+      stamps: new Map(listed().map((path) => [path, ''])),
+      folders: [{ path: 'file:///w', stylesheets, loadPaths }],
+    }),
+    read: async (path) => (reads.push(path), texts.get(real(path))),
+    isFile: async (path) => texts.has(real(path)),
+    realPath: async (path) => real(path),
+  };
+}
 
 /** Opens the first of these files, in a workspace of them all. */
 export function open(files, options = {}) {
-  const texts = new Map(Object.entries(files).map(([path, text]) => [`file:///w/${path}`, text]));
-  const listed = () => [...texts.keys()].filter((path) => isStylesheet(path) && !path.includes('node_modules'));
-  const project = new Project({
-    stylesheets: async () => new Map(listed().map((path) => [path, ''])),
-    read: async (path) => texts.get(path),
-  });
-  const [[path, text]] = texts;
+  const host = hostOf(files, options);
+  const project = new CompiledProject(host, options.limits);
+  const [[path, text]] = host.texts;
   const document = new ColorDocument(path, languageOf(path), text, options);
   project.open(document);
-  const findings = (more = {}) => findColors(document, project, { dark: options.dark ?? false, ...more });
-  return { document, project, texts, findings, find: async (more) => (await findings(more)).colors };
+  const findings = (more = {}) =>
+    findColors(document, project, { dark: options.dark ?? false, theme: options.theme, ...more });
+  function edit(...change) {
+    document.edit(...change);
+    project.changed(path);
+  }
+  return { document, project, host, edit, findings, find: async (more) => (await findings(more)).colors };
 }
 
 /**
  * Checks that exactly the marked text of the first file is painted.
- * «text» marks a color, and «text→#hex» gives its value too.
+ * «text» marks a color, and «text→#hex» gives its value too, or all of them.
  */
 export async function expectPainted(files, options = {}) {
   const [[path, marked]] = Object.entries(files);
@@ -30,8 +73,8 @@ export async function expectPainted(files, options = {}) {
   const valued = [...marked.matchAll(/«[^»]*»/g)].map(([mark]) => mark.includes('→'));
   let result = '';
   let position = 0;
-  (await open({ ...files, [path]: text }, options).find()).forEach(({ start, end, color }, i) => {
-    result += `${text.slice(position, start)}«${text.slice(start, end)}${valued[i] ? `→${hexOf(color.rgba)}` : ''}»`;
+  (await open({ ...files, [path]: text }, options).find()).forEach(({ start, end, color, several = [color] }, i) => {
+    result += `${text.slice(position, start)}«${text.slice(start, end)}${valued[i] ? `→${several.map(({ rgba }) => hexOf(rgba)).join(' ')}` : ''}»`;
     position = end;
   });
   expect(result + text.slice(position)).toBe(marked);

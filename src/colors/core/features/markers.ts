@@ -17,6 +17,7 @@ export interface MarkerStyle {
 
 const edge = '1px solid #80808066';
 const leastContrast = 3;
+const mostStripes = 5;
 
 /** Extensions cannot read a theme's colors, so translucent colors are laid over a typical background. */
 const backdropOf = (dark: boolean): Rgba => (dark ? [31, 31, 31, 1] : [255, 255, 255, 1]);
@@ -46,6 +47,17 @@ export function markerStyle(marker: Marker, rgba: Readonly<Rgba>, dark: boolean)
       return { backgroundColor: hexOf(shown), color: hexOf(readableOn(shown)), border, borderRadius: '3px' };
     }
   }
+}
+
+/** A striped chip before the text, since painting it in any one of its colors would mislead. */
+export function severalStyle(colors: readonly Readonly<Rgba>[]): MarkerStyle {
+  const shown = colors.slice(0, mostStripes);
+  const stripes = shown.map(
+    (rgba, i) => `${hexOf(rgba)} ${(100 * i) / shown.length}% ${(100 * (i + 1)) / shown.length}%`,
+  );
+  // An attachment has no option for a gradient either.
+  const border = `${edge}; border-radius: 3px; background: linear-gradient(90deg, ${stripes.join(', ')})`;
+  return { before: { contentText: ' ', border, width: '1.6em', height: '0.8em', margin: '0 0.25em 0 0.1em' } };
 }
 
 /** One of 216 colors: each ruler color costs a decoration type, and a mark is too small to show more. */

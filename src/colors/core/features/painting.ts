@@ -3,7 +3,7 @@ import { append } from '../../../shared/core/multimap';
 import { hexOf } from '../color/color';
 import type { Occurrence } from '../syntax/occurrence';
 import type { Span } from '../syntax/source';
-import { markerStyle, rulerColor, type Marker } from './markers';
+import { markerStyle, rulerColor, severalStyle, type Marker } from './markers';
 
 /** Spans by the JSON of their decoration options. */
 export type Painting = Map<string, Span[]>;
@@ -15,7 +15,11 @@ const centerLane = 2;
 export function textPainting(colors: readonly Occurrence[], marker: Marker, dark: boolean): Painting {
   const styles = new Map<string, string>();
   const painting: Painting = new Map();
-  for (const { start, end, color } of colors) {
+  for (const { start, end, color, several } of colors) {
+    if (several) {
+      append(painting, JSON.stringify(severalStyle(several.map(({ rgba }) => rgba))), [start, end]);
+      continue;
+    }
     const hex = hexOf(color.rgba);
     if (!styles.has(hex)) styles.set(hex, JSON.stringify(markerStyle(marker, color.rgba, dark)));
     append(painting, styles.get(hex)!, [start, end]);
@@ -29,9 +33,9 @@ export function rulerPainting(colors: readonly Occurrence[], text: string): Pain
   const linesPerRow = Math.ceil(lines.placeOf(text.length).line / rulerRows);
   const painting: Painting = new Map();
   let nextLine = 0;
-  for (const { start, color } of colors) {
+  for (const { start, color, several } of colors) {
     const { line } = lines.placeOf(start);
-    if (line < nextLine || color.rgba[3] === 0) continue;
+    if (line < nextLine || several || color.rgba[3] === 0) continue;
     const style = { overviewRulerColor: rulerColor(color.rgba), overviewRulerLane: centerLane };
     append(painting, JSON.stringify(style), [start, start]);
     nextLine = line + linesPerRow;

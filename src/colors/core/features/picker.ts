@@ -1,5 +1,5 @@
 import { fromRgba, type Rgba } from '../color/color';
-import type { Project } from '../project/project';
+import type { CompiledProject } from '../resolve/compiled-project';
 import { findLiterals } from '../resolve/document-colors';
 import type { ColorDocument } from '../syntax/document';
 import type { Occurrence } from '../syntax/occurrence';
@@ -42,7 +42,7 @@ export function pickerSwatches(document: ColorDocument): PickerSwatch[] {
 /** The ways to write a picked color in place of the literal at `span`. */
 export async function pickerTexts(
   document: ColorDocument,
-  project: Project,
+  project: CompiledProject,
   span: Span,
   picked: Rgba,
 ): Promise<string[]> {

@@ -1,45 +1,91 @@
-import { childPath, parentPath } from '../../../shared/core/paths';
+import { append } from '../../../shared/core/multimap';
+import { baseName } from '../../../shared/core/paths';
 import { ColorDocument } from '../syntax/document';
-import { languageOf, maxDocumentSize } from '../syntax/languages';
-import type { Loader } from './imports';
+import { isProjectFile, isSource, isStylesheet, languageOf, maxDocumentSize } from '../syntax/languages';
+import { outlineOf, type Outline } from '../syntax/outline';
+import { Lookups, type ProjectDisk } from './lookups';
+import { isInPackage } from './packages';
+import { Resolver, type FolderSettings, type Request } from './resolver';
 
-export interface ProjectFiles {
-  /** The stylesheets that are not ignored, each with a stamp that differs when its content may. */
-  stylesheets(): Promise<Map<string, string>>;
-  /** Undefined if it is absent, binary or too large. */
-  read(path: string, maxBytes: number): Promise<string | undefined>;
+export interface Listing {
+  /** The project files that are not ignored, each with a stamp that differs when its content may. */
+  readonly stamps: Map<string, string>;
+  readonly folders: FolderSettings[];
 }
 
-/** The stylesheets around a document: open ones as edited, others from disk. Nothing is read until a variable needs it. */
-export class Project implements Loader {
+export interface ProjectFiles extends ProjectDisk {
+  list(): Promise<Listing>;
+}
+
+export interface FileChange {
+  readonly path: string;
+  /** Whether it exists now, and is not ignored. */
+  readonly isListed: boolean;
+}
+
+/** A file of the import graph. */
+export interface ProjectFile {
+  readonly path: string;
+  /** Kept if it has styles. */
+  document: ColorDocument | undefined;
+  outline: Outline;
+  size: number;
+  /** One for each of the outline's imports. */
+  targets: (string | undefined)[];
+  /** The folder of its package. */
+  home: string;
+  /** The stylesheets that settings add. */
+  added: { url: string; target: string | undefined }[];
+}
+
+export const graphLimits = { files: 50_000, bytes: 300_000_000 };
+const maxScriptSize = 1_000_000;
+const filesAtOnce = 32;
+const lockFile = /^(?:package-lock\.json|\.package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
+
+/** All that the shape of the graph depends on. Positions move with typing, and are left out. */
+const signatureOf = ({ imports, hasStyles, isPage, loadsUnnamed }: Outline): string =>
+  JSON.stringify([imports.map((each) => ({ ...each, position: 0 })), hasStyles, isPage, loadsUnnamed]);
+
+/** The import graph: open files as edited, others from disk. Nothing is read before the first `update`. */
+export class Project {
   /** Differs after any change that could alter another file's colors. */
   revision = 0;
+  /** Differs when files or imports have come or gone. */
+  shape = 0;
+  /** Whether `update` has ever ended. */
+  isRead = false;
+  /** A limit has left files out. */
+  isCut = false;
+  readonly files = new Map<string, ProjectFile>();
   private readonly opened = new Map<string, ColorDocument>();
-  private readonly onDisk = new Map<string, Promise<ColorDocument | undefined>>();
-  private readonly manifests = new Map<string, Promise<string | undefined>>();
-  private stamps = new Map<string, string>();
-  private listing: Promise<Map<string, string>> | undefined;
-  private isListed = false;
-  private readonly listeners: ((path: string) => void)[] = [];
+  private listing: Listing = { stamps: new Map(), folders: [] };
+  private resolving: Resolver;
+  private readonly toRead = new Set<string>();
+  private readonly toLink = new Set<string>();
+  private mustList = true;
+  private updating: Promise<void> | undefined;
+  private importers: { shape: number; byTarget: Map<string, ProjectFile[]> } | undefined;
+  private bytes = 0;
 
-  constructor(private readonly files: ProjectFiles) {}
-
-  /** Whether `list` would end without waiting for a walk of the workspace. */
-  get listed(): boolean {
-    return this.isListed;
+  constructor(
+    private readonly disk: ProjectFiles,
+    private readonly limits = graphLimits,
+  ) {
+    this.resolving = new Resolver(new Lookups(disk, this.listing.stamps), []);
   }
 
-  get paths(): Iterable<string> {
-    return this.stamps.keys();
+  get resolver(): Resolver {
+    return this.resolving;
+  }
+
+  /** Whether `update` has no more to do than to look at one edited file. */
+  get isSettled(): boolean {
+    return this.isRead && !this.mustList && !this.updating && this.toLink.size === 0 && this.toRead.size <= 1;
   }
 
   lists(path: string): boolean {
-    return this.stamps.has(path);
-  }
-
-  /** A file has changed, or has come into the list or left it. */
-  onChange(listener: (path: string) => void): void {
-    this.listeners.push(listener);
+    return this.listing.stamps.has(path);
   }
 
   /** Lets an editor's document stand for its file. */
@@ -61,69 +107,126 @@ export class Project implements Loader {
 
   changed(path: string): void {
     this.revision++;
-    this.onDisk.delete(path);
-    this.tell(path);
+    this.toRead.add(path);
   }
 
-  /** Stylesheets have come or gone. */
-  relist(): void {
-    this.revision++;
-    this.manifests.clear();
-    this.listing = undefined;
-    this.isListed = false;
-    for (const path of this.onDisk.keys()) if (!this.stamps.has(path)) this.changed(path);
+  /** `broad` says that more may have come or gone. True if any color may differ. */
+  changedOnDisk(changes: readonly FileChange[], broad: boolean): boolean {
+    const before = this.revision;
+    if (broad) this.relist();
+    for (const { path, isListed } of changes) {
+      if (this.files.has(path)) this.changed(path);
+      if (isProjectFile(baseName(path)) && this.lists(path) !== isListed) this.relist();
+      if (this.resolver.lookups.dependsOn(path) || lockFile.test(baseName(path))) this.relist();
+    }
+    return this.revision !== before;
   }
 
+  importersOf(path: string): readonly ProjectFile[] {
+    if (this.importers?.shape !== this.shape) {
+      const byTarget = new Map<string, ProjectFile[]>();
+      for (const file of this.files.values())
+        for (const target of new Set(file.targets)) if (target) append(byTarget, target, file);
+      this.importers = { shape: this.shape, byTarget };
+    }
+    return this.importers.byTarget.get(path) ?? [];
+  }
+
+  /** Finds and reads a file that only a compiler asks for. */
+  async include(request: Request, importer: string): Promise<ProjectFile | undefined> {
+    const path = await this.resolver.resolve(request, importer);
+    if (path && !this.files.has(path)) this.toRead.add(path);
+    await this.update();
+    return path === undefined ? undefined : this.files.get(path);
+  }
+
+  /** The newest text of any file, in the graph or not. */
   async load(path: string): Promise<ColorDocument | undefined> {
-    let document = this.opened.get(path);
-    if (!document) {
-      const read = async (): Promise<ColorDocument | undefined> => {
-        const text = await this.files.read(path, maxDocumentSize);
-        return text === undefined ? undefined : new ColorDocument(path, languageOf(path), text);
-      };
-      if (!this.onDisk.has(path)) this.onDisk.set(path, read());
-      document = await this.onDisk.get(path);
+    const open = this.opened.get(path);
+    if (open) return open;
+    const text = await this.disk.read(path, isStylesheet(path) ? maxDocumentSize : maxScriptSize);
+    return text === undefined ? undefined : new ColorDocument(path, languageOf(path), text);
+  }
+
+  /** After it, all the rest can be asked with no wait, until the next change. */
+  async update(): Promise<void> {
+    while (this.updating || this.mustList || this.toRead.size + this.toLink.size > 0) {
+      this.updating ??= this.step().finally(() => (this.updating = undefined));
+      await this.updating;
     }
-    return document?.isStylesheet ? document : undefined;
+    this.isRead = true;
   }
 
-  /** The nearest folder with a package.json, or the root. */
-  async packageOf(path: string): Promise<string> {
-    for (let folder = parentPath(path); ; folder = parentPath(folder)) {
-      if (!this.manifests.has(folder))
-        this.manifests.set(folder, this.files.read(childPath(folder, 'package.json'), maxDocumentSize));
-      if (folder === parentPath(folder) || (await this.manifests.get(folder)) !== undefined) return folder;
+  private relist(): void {
+    this.revision++;
+    this.mustList = true;
+  }
+
+  private async step(): Promise<void> {
+    if (this.mustList) return this.list();
+    const isReading = this.toRead.size > 0;
+    const pending = isReading ? this.toRead : this.toLink;
+    const batch: string[] = [];
+    for (const path of pending) {
+      if (batch.length === filesAtOnce) break;
+      pending.delete(path);
+      batch.push(path);
+    }
+    await Promise.all(batch.map((path) => (isReading ? this.read(path) : this.link(path))));
+  }
+
+  private async list(): Promise<void> {
+    const before = this.listing.stamps;
+    this.mustList = false;
+    this.listing = await this.disk.list();
+    const { stamps, folders } = this.listing;
+    this.resolving = new Resolver(new Lookups(this.disk, stamps), folders);
+    this.shape++;
+    // Stylesheets first, in case the limit is reached.
+    for (const accepts of [isStylesheet, isSource])
+      for (const [path, stamp] of stamps) if (accepts(path) && before.get(path) !== stamp) this.toRead.add(path);
+    for (const path of this.files.keys()) {
+      this.toLink.add(path);
+      // It has no stamp, and an install may have replaced it. If it is still imported, it is read again.
+      if (!stamps.has(path) && !this.opened.has(path)) this.forget(path);
     }
   }
 
-  async stylesheets(): Promise<ColorDocument[]> {
-    await this.list();
-    const documents: ColorDocument[] = [];
-    for (const path of [...this.stamps.keys()]) {
-      const document = await this.load(path);
-      if (document) documents.push(document);
+  private forget(path: string): void {
+    this.bytes -= this.files.get(path)?.size ?? 0;
+    if (this.files.delete(path)) this.shape++;
+  }
+
+  private async read(path: string): Promise<void> {
+    const isFull = this.files.size >= this.limits.files || this.bytes >= this.limits.bytes;
+    if (isFull && !this.files.has(path) && !this.opened.has(path)) {
+      this.isCut = true;
+      return;
     }
-    return documents;
+    const loaded = await this.load(path);
+    if (!loaded) return this.forget(path);
+    const outline = outlineOf(loaded);
+    const content = {
+      outline,
+      size: loaded.length,
+      document: outline.hasStyles || this.isOpen(loaded) ? loaded : undefined,
+    };
+    const known = this.files.get(path);
+    this.bytes += content.size - (known?.size ?? 0);
+    if (known && signatureOf(known.outline) === signatureOf(outline)) return void Object.assign(known, content);
+    this.files.set(path, { path, ...content, targets: [], home: '', added: [] });
+    this.toLink.add(path);
   }
 
-  private tell(path: string): void {
-    for (const listener of this.listeners) listener(path);
-  }
-
-  async list(): Promise<void> {
-    while (!this.isListed) {
-      this.listing ??= this.files.stylesheets();
-      const { listing } = this;
-      const stamps = await listing;
-      if (this.listing === listing && !this.isListed) this.takeListing(stamps);
-    }
-  }
-
-  private takeListing(stamps: Map<string, string>): void {
-    const before = this.stamps;
-    this.stamps = stamps;
-    this.isListed = true;
-    for (const [path, stamp] of before) if (stamps.get(path) !== stamp) this.changed(path);
-    for (const path of stamps.keys()) if (!before.has(path)) this.tell(path);
+  private async link(path: string): Promise<void> {
+    const { resolver } = this;
+    const file = this.files.get(path);
+    if (!file) return;
+    file.targets = await Promise.all(file.outline.imports.map((request) => resolver.resolve(request, path)));
+    file.home = await resolver.packageOf(path);
+    file.added = isInPackage(path) ? [] : await resolver.addedTo(path);
+    for (const target of [...file.targets, ...file.added.map((each) => each.target)])
+      if (target && !this.files.has(target)) this.toRead.add(target);
+    this.shape++;
   }
 }

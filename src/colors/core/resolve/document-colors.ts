@@ -1,60 +1,48 @@
-import type { Project } from '../project/project';
 import type { ColorDocument } from '../syntax/document';
 import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
-import type { Definition } from '../syntax/property-table';
 import type { Span } from '../syntax/source';
+import type { CompiledProject } from './compiled-project';
+import { answerInFull, answerNow, type Context, type Look } from './context';
 import { Evaluator } from './evaluator';
-import { compile, type Compiled } from './preprocess/compile';
-import { propertiesOf } from './workspace-properties';
 
 export interface Findings {
   readonly evaluator: Evaluator;
   readonly colors: Occurrence[];
 }
 
-export interface FindOptions {
-  readonly dark: boolean;
+export interface FindOptions extends Look {
   /** In order and apart. All of it by default. */
   readonly spans?: readonly Span[];
-  /** Gets what is known so far, when the rest has to wait for the workspace to be read. */
-  readonly onPartial?: (findings: Findings) => void;
-}
-
-const compilations = new WeakMap<ColorDocument, { key: string; compiled: Promise<Compiled> }>();
-
-function compileOnce(document: ColorDocument, project: Project): Promise<Compiled> {
-  const key = `${document.version} ${project.revision}`;
-  if (compilations.get(document)?.key !== key)
-    compilations.set(document, { key, compiled: compile(document, project) });
-  return compilations.get(document)!.compiled;
+  /** It waits neither for the first read of the project nor for a compile, which then ask for a repaint. */
+  readonly isUrgent?: boolean;
 }
 
 /** The colors of a document's newest version, with variables from other files. */
-export async function findColors(document: ColorDocument, project: Project, options: FindOptions): Promise<Findings> {
-  for (;;) {
-    if (project.listed) await propertiesOf(project).update();
-    const { version } = document;
-    const knowsWorkspace = project.listed;
-    const compiled = await compileOnce(document, project);
-    if (version !== document.version) continue;
-
-    const outside = new Map<string, Definition | undefined>();
-    const elsewhere = (name: string): Definition | undefined => {
-      if (!outside.has(name)) outside.set(name, propertiesOf(project).definition(name, document.path));
-      return outside.get(name);
+export async function findColors(
+  document: ColorDocument,
+  project: CompiledProject,
+  options: FindOptions,
+): Promise<Findings> {
+  const find = (context?: Context): Findings => {
+    const evaluator = new Evaluator(document, context ?? 'formulas');
+    const { spans } = options;
+    return {
+      evaluator,
+      colors: spans ? withoutOverlaps(spans.flatMap((span) => evaluator.colorsIn(span))) : evaluator.colorsIn(),
     };
-    const evaluator = new Evaluator(document, compiled, { dark: options.dark, elsewhere });
-    const colors = options.spans
-      ? withoutOverlaps(options.spans.flatMap((span) => evaluator.colorsIn(span)))
-      : evaluator.colorsIn();
-    if (knowsWorkspace || outside.size === 0) return { evaluator, colors };
-    options.onPartial?.({ evaluator, colors });
-    await propertiesOf(project).update();
+  };
+  if (!project.isSettled && (options.isUrgent || !project.isRead)) {
+    const alone = find();
+    if (!alone.evaluator.needsProject) return alone;
+    if (options.isUrgent && !project.isRead) {
+      project.readThenRepaint();
+      return alone;
+    }
   }
+  return (options.isUrgent ? answerNow : answerInFull)(project, document, options, find);
 }
 
 /** The colors that are written out, including those inside a `color-mix()` or a fallback. It needs no other file. */
 export function findLiterals(document: ColorDocument, span?: Span): Occurrence[] {
-  const compiled = { contexts: new Map(), properties: document.properties };
-  return new Evaluator(document, compiled, { dark: false }).colorsIn(span);
+  return new Evaluator(document, 'literals').colorsIn(span);
 }

@@ -1,39 +1,39 @@
 import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength } from '../color/brackets';
-import type { Color } from '../color/color';
+import { identityOf, type Color } from '../color/color';
 import { isLiteral, parseColor } from '../color/parse';
 import type { ColorDocument } from '../syntax/document';
 import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
-import type { Definition } from '../syntax/property-table';
 import type { Span } from '../syntax/source';
 import { channelColor } from '../syntax/styles/channels';
-import type { Piece, Statement } from '../syntax/styles/sheet';
+import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { looseExpression } from '../syntax/whole-scan';
-import { compileExpression, type Compiled } from './preprocess/compile';
-import { Substitution } from './substitution';
+import type { Substitution } from './cascade/substitution';
+import { isOnePlace } from './compile/places';
+import type { Context } from './context';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
 const loneReference = /^var\(--[\w-]+\)$/;
 const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
-export interface EvaluatorOptions {
-  readonly dark: boolean;
-  /** Finds a custom property in other files. Without it, only literals are found, also those inside other colors. */
-  readonly elsewhere?: (name: string) => Definition | undefined;
-}
+const dependsOnPage = /(?:var|light-dark)\(/i;
+const needsCompiler =
+  /[$@]|#\{|(?<![\w-])(?!(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;
 
 /** The colors of one version of a document. Only the part that is asked for gets evaluated. */
 export class Evaluator {
-  readonly substitution: Substitution;
+  /** It has passed over something that a context could have worked out. */
+  needsProject = false;
+  readonly context: Context | undefined;
 
+  /** Without a context it finds the literals, also inside other colors, or whole formulas that need no variable. */
   constructor(
     readonly document: ColorDocument,
-    readonly compiled: Compiled,
-    readonly options: EvaluatorOptions,
+    private readonly reach: Context | 'literals' | 'formulas',
   ) {
-    this.substitution = new Substitution(options.elsewhere ?? (() => undefined));
+    this.context = typeof reach === 'string' ? undefined : reach;
   }
 
   /** The colors that touch a span, in order and never overlapping. */
@@ -56,22 +56,33 @@ export class Evaluator {
     return withoutOverlaps([...touching, ...nearby].sort((a, b) => a.start - b.start));
   }
 
-  /** The CSS of a stretch of a value, before `var()` is filled in. */
-  cssOf(statement: Statement, start: number, end: number): string | undefined {
-    const context = this.compiled.contexts.get(statement);
-    return context ? compileExpression(statement, start, end, context) : statement.value.slice(start, end);
+  /** The CSS that a stretch of a value can be, before `var()` is filled in. */
+  cssOf(piece: Piece, statement: Statement, start: number, end: number): readonly string[] {
+    const text = statement.value.slice(start, end);
+    if (!isPreprocessed(piece.syntax) || (!needsCompiler.test(text) && /^(?:var|light-dark)\(/.test(text)))
+      return [text];
+    this.needsProject = true;
+    const offset = piece.start + statement.valueStart + start;
+    const isWholeInLess = piece.syntax === 'less' && start === 0 && lessOperation.test(text);
+    const computed = this.context?.computed?.at(isWholeInLess ? piece.start + statement.start : offset);
+    if (computed && !text.startsWith('#{')) return computed.isKey ? [] : computed.values;
+    if (!needsCompiler.test(text)) return isWholeInLess ? [] : [text];
+    // Sass passes a custom property's value through untouched, but for interpolation.
+    const filled = text.replace(/#\{[^{}]*\}/g, (whole, at: number) => {
+      const values = this.context?.computed?.at(offset + at + 2)?.values;
+      return values?.length === 1 && isOnePlace(whole.slice(2, -1)) ? values[0] : whole;
+    });
+    return statement.name.startsWith('--') && !needsCompiler.test(filled) ? [filled] : [];
   }
 
   /** The color of plain CSS, as seen from a statement. */
-  evaluate(
-    css: string | undefined,
-    statement: Statement,
-    substitution = this.substitution,
-    dark = this.options.dark,
-  ): Color | undefined {
-    const text =
-      css === undefined ? undefined : substitution.substitute(css, statement.block, this.compiled.properties);
-    return text ? parseColor(text, dark) : undefined;
+  evaluate(css: string, statement: Statement, substitution?: Substitution): Color | undefined {
+    if (!dependsOnPage.test(css)) return parseColor(css);
+    this.needsProject = true;
+    if (!this.context) return undefined;
+    const site = this.context.cascade.siteOf(statement.block);
+    const text = (substitution ?? this.context.substitution).substitute(css, site);
+    return text ? parseColor(text, site.page.theme.isDark) : undefined;
   }
 
   private collect(piece: Piece, statement: Statement, to: number, found: Occurrence[]): void {
@@ -82,20 +93,25 @@ export class Evaluator {
     const whole = isLoneReference ? this.referenceColor(piece, statement) : this.wholeValueColor(piece, statement);
     if (whole) found.push(whole);
     if (whole || isLoneReference) return;
+    let chipUntil = 0;
     scanValue(statement, syntax, to + 1 - piece.start - statement.valueStart, (start, end) => {
       const occurrence = this.colorAt(piece, statement, start, end);
-      if (occurrence) found.push(occurrence);
-      return occurrence !== undefined;
+      if (occurrence && (!occurrence.several || start >= chipUntil)) found.push(occurrence);
+      // A chip covers no text, so the plain colors inside its place still show.
+      if (occurrence?.several) chipUntil = Math.max(chipUntil, end);
+      return occurrence !== undefined && !occurrence.several;
     });
   }
 
   /** For a value that is one `var()` with no fallback. */
   private referenceColor(piece: Piece, statement: Statement): Occurrence | undefined {
     const { name, value, block } = statement;
-    const css =
-      this.options.elsewhere && this.substitution.valueOf(value.slice(4, -1), block, this.compiled.properties);
+    this.needsProject = true;
+    const site = this.context?.cascade.siteOf(block);
+    const css = site && this.context?.substitution.valueOf(value.slice(4, -1), site);
     if (!css) return undefined;
-    const color = parseColor(css, this.options.dark) ?? (name.startsWith('--') ? channelColor(name, css) : undefined);
+    const color =
+      parseColor(css, site.page.theme.isDark) ?? (name.startsWith('--') ? channelColor(name, css) : undefined);
     return color && occurrenceOf(piece, statement, 0, value, color, false);
   }
 
@@ -104,10 +120,30 @@ export class Evaluator {
     // Outside styles a name is a word, also inside a call that cannot be evaluated.
     if (statement.name === looseExpression && /^\w+$/.test(text)) return undefined;
     const literal = isLiteral(text) ? parseColor(text) : undefined;
-    if (literal) return occurrenceOf(piece, statement, start, text, literal, true);
-    if (!this.options.elsewhere || this.substitution.inCycle(statement, this.compiled.properties)) return undefined;
-    const color = this.evaluate(this.cssOf(statement, start, end), statement);
-    return color && occurrenceOf(piece, statement, start, text, color, false);
+    if (literal)
+      return this.isKey(piece, statement, start, text)
+        ? undefined
+        : occurrenceOf(piece, statement, start, text, literal, true);
+    if (this.reach === 'literals' || this.isInCycle(statement)) return undefined;
+    const colors = this.cssOf(piece, statement, start, end).flatMap((css) => this.evaluate(css, statement) ?? []);
+    if (colors.length === 0) return undefined;
+    const found = occurrenceOf(piece, statement, start, text, colors[0], false);
+    const several =
+      colors.length > 1 ? [...new Map(colors.map((color) => [identityOf(color), color])).values()] : colors;
+    if (several.length === 1 && !this.context?.computed?.at(found.start)?.isPerCall) return found;
+    return { ...occurrenceOf(piece, statement, start, text.split('(')[0], colors[0], false), several };
+  }
+
+  private isKey(piece: Piece, statement: Statement, start: number, text: string): boolean {
+    if (!isPreprocessed(piece.syntax) || !/^\w+$/.test(text)) return false;
+    this.needsProject = true;
+    return this.context?.computed?.at(piece.start + statement.valueStart + start)?.isKey ?? false;
+  }
+
+  private isInCycle(statement: Statement): boolean {
+    const { context } = this;
+    const mayBe = context && statement.name.startsWith('--') && dependsOnPage.test(statement.value);
+    return mayBe ? context.substitution.inCycle(statement, context.cascade.siteOf(statement.block)) : false;
   }
 
   /** For a value that is a color only as a whole: a list of channels, or arithmetic in Less. */
@@ -121,9 +157,11 @@ export class Evaluator {
     if (!isProperty) return lessOperation.test(text) ? this.colorAt(piece, statement, 0, text.length) : undefined;
     const literal = channelColor(name, text);
     if (literal) return occurrenceOf(piece, statement, 0, text, literal, true);
-    if (!this.options.elsewhere || !computedChannels.test(text)) return undefined;
-    const css = this.cssOf(statement, 0, text.length);
-    const channels = css && this.substitution.substitute(css, statement.block, this.compiled.properties);
+    if (this.reach === 'literals' || !computedChannels.test(text)) return undefined;
+    const css = this.cssOf(piece, statement, 0, text.length);
+    const { context } = this;
+    const channels =
+      css.length === 1 ? context?.substitution.substitute(css[0], context.cascade.siteOf(statement.block)) : '';
     const color = channelColor(name, channels ?? '');
     return color && occurrenceOf(piece, statement, 0, text, color, false);
   }

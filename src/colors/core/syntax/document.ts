@@ -15,6 +15,8 @@ export interface DocumentOptions {
 export class ColorDocument {
   version = 0;
   length: number;
+  /** Told of each edit, so that offsets can move with it. */
+  onEdit: ((offset: number, removed: number, inserted: number) => void) | undefined;
   private table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
@@ -67,6 +69,7 @@ export class ColorDocument {
 
   edit(offset: number, removed: number, inserted: string): void {
     this.version++;
+    this.onEdit?.(offset, removed, inserted.length);
     this.length += inserted.length - removed;
     if (typeof this.content !== 'string') this.content.edit(offset, removed, inserted);
     else this.content = this.content.slice(0, offset) + inserted + this.content.slice(offset + removed);

@@ -50,5 +50,20 @@ export function languageOf(path: string, editorLanguage = 'plaintext'): string {
 /** Undefined if it is no stylesheet language. */
 export const syntaxOf = (language: string): Syntax | undefined => syntaxes.get(language);
 
+const pageLanguages = setOf('html vue svelte astro php handlebars razor erb twig jinja django-html liquid blade ejs');
+
+export const isPageLanguage = (language: string): boolean => pageLanguages.has(language);
+
+export const sourceLanguages: ReadonlySet<string> = new Set([...syntaxes.keys(), ...scriptLanguages, ...pageLanguages]);
+
+export const isSourceLanguage = (language: string): boolean => sourceLanguages.has(language);
+
+/** Whether it can import a stylesheet or define a custom property for other files. */
+export const isSource = (path: string, editorLanguage?: string): boolean =>
+  isSourceLanguage(languageOf(path, editorLanguage));
+
+/** What the import graph starts from. */
+export const isProjectFile = (name: string): boolean => isSource(name) || name === 'package.json';
+
 export const isStylesheet = (path: string, editorLanguage?: string): boolean =>
   syntaxes.has(languageOf(path, editorLanguage));

@@ -9,6 +9,8 @@ export interface Occurrence {
   readonly color: Color;
   /** Written out in full, so that the picker can rewrite it without losing a variable or a formula. */
   readonly literal: boolean;
+  /** Its values, where a parameter, a loop or several entries decide. Of a call, only the name is covered then. */
+  readonly several?: readonly Color[];
   readonly alphaFirst?: boolean;
   /** Where it stands, in a style context. */
   readonly piece?: Piece;

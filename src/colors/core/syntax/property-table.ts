@@ -1,62 +1,53 @@
 import { append } from '../../../shared/core/multimap';
 import { maxColorLength, withoutComments } from '../color/brackets';
-import { offsetOf, type Source, type SourceFile } from './source';
-import { isPreprocessed, type Block, type Piece, type Statement } from './styles/sheet';
+import type { Source, SourceFile } from './source';
+import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './styles/sheet';
 
 /** One declaration of a custom property. */
 export interface Definition extends Source {
   readonly name: string;
-  /** Undefined if it cannot be known. */
+  /** Undefined if it cannot be known from the text. */
   readonly value: string | undefined;
   readonly important: boolean;
-  readonly table: PropertyTable;
+  /** Only a compiler can tell its name, its value or the rule that it ends up in. */
+  readonly isGenerated: boolean;
+  /** Set for the initial value of an `@property` rule. */
+  readonly registration?: { readonly inherits: boolean };
 }
 
-/** Fills in what Sass or Less would, in a custom property's name and value. */
-export type Compile = (statement: Statement) => { name: string | undefined; value: string | undefined } | undefined;
+const interpolation = /[#@]\{[^}]*\}/g;
+const compilerBlock =
+  /^(?:@(?:mixin|include|if|else|each|for|while|at-root)\b|[=+%@]\w.*:\s*$|[=+%]|[.#][\w-]+\s*\()|[#@]\{|\bwhen\b/;
 
-const rootSelector =
-  /(?:^|,)\s*(?::root|html|:(?:where|is)\((?:[^()]*,)?\s*(?::root|html)\s*(?:,[^()]*)?\))\s*(?:,|$)/i;
-const rootBlocks = new WeakMap<Block, boolean>();
-
-const preludeOf = (block: Block): string => withoutComments(block.prelude).trim();
-
-/** Whether a block sets the page's defaults: `:root`, `html` or `@theme`, under no condition. */
-export function isRoot(block: Block): boolean {
-  let root = rootBlocks.get(block);
-  if (root === undefined) {
-    root = rootSelector.test(preludeOf(block)) || /^@theme\b/i.test(block.prelude);
-    for (let outer = block.parent; root && outer?.parent; outer = outer.parent) root = /^@layer\b/i.test(outer.prelude);
-    rootBlocks.set(block, root);
-  }
-  return root;
-}
+export const preludeOf = (block: Block): string => withoutComments(block.prelude).trim();
 
 /** The block's place, such as "@media (prefers-color-scheme: dark) :root". */
 export function labelOf(block: Block): string {
-  const preludes: string[] = [];
-  for (let at: Block | undefined = block; at?.parent && preludes.length < 8; at = at.parent) {
-    if (!/^@layer\b/i.test(at.prelude)) preludes.unshift(preludeOf(at).replace(/\s+/g, ' '));
-  }
-  return preludes.join(' ');
+  const preludes = blocksAround(block).map(preludeOf);
+  const shown = preludes.filter((prelude) => !/^@layer\b/i.test(prelude)).slice(0, 8);
+  return shown.reverse().join(' ').replace(/\s+/g, ' ');
 }
 
-export const needsCompiling = ({ name, value }: Statement): boolean => /[#@]\{/.test(name) || /#\{|@/.test(value);
-
-function beats(a: Definition, b: Definition): boolean {
-  const root = isRoot(a.statement.block);
-  if (root !== isRoot(b.statement.block)) return root;
-  if (root) return a.important === b.important ? offsetOf(a) > offsetOf(b) : a.important;
-  // Away from the root, a component's base rule comes before its variants.
-  return a.statement.block === b.statement.block ? offsetOf(a) > offsetOf(b) : offsetOf(a) < offsetOf(b);
+/** Whether a name with interpolations, such as `--#{$prefix}ink`, can come out as another. */
+export function canSpell(pattern: string, name: string): boolean {
+  const [first, ...parts] = pattern.split(interpolation);
+  const last = parts.pop();
+  if (last === undefined) return pattern === name;
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const part of parts) if (at >= 0) at = name.indexOf(part, at);
+  return at >= 0 && name.slice(at).endsWith(last);
 }
 
-/** The custom properties of one document. */
+/** The custom properties of one document, and the rules that order it among others. */
 export class PropertyTable {
+  /** By piece, in no order. */
+  readonly definitions = new Map<Piece, Definition[]>();
+  readonly imports = new Map<Piece, Statement[]>();
+  readonly layers = new Map<Piece, Statement[]>();
+  /** Those whose names have interpolations. */
+  readonly patterns: Definition[] = [];
+  hasGenerated = false;
   private readonly byName = new Map<string, Definition[]>();
-  private readonly byBlock = new Map<Block, Map<string, Definition>>();
-  private readonly byPiece = new Map<Piece, Definition[]>();
-  private readonly winners = new Map<string, Definition | undefined>();
 
   constructor(private readonly document: SourceFile) {}
 
@@ -64,70 +55,66 @@ export class PropertyTable {
     return this.byName.keys();
   }
 
-  all(name: string): readonly Definition[] {
-    return this.byName.get(name) ?? [];
+  all(name: string): readonly Definition[] | undefined {
+    return this.byName.get(name);
   }
 
-  /** The definition in a block, or in a rule that the block is nested in. */
-  local(name: string, block: Block): Definition | undefined {
-    for (let at: Block | undefined = block, steps = 0; at && !at.grouping && steps < 32; at = at.parent, steps++) {
-      const definition = this.byBlock.get(at)?.get(name);
-      if (definition) return definition;
-    }
-    return undefined;
-  }
-
-  /** The last unconditional one on the root, else the first anywhere. */
-  best(name: string): Definition | undefined {
-    let winner = this.winners.get(name);
-    if (!winner) {
-      for (const definition of this.all(name)) if (!winner || beats(definition, winner)) winner = definition;
-      if (winner) this.winners.set(name, winner);
-    }
-    return winner;
-  }
-
-  add(piece: Piece, compile?: Compile): void {
-    const definitions: Definition[] = [];
+  add(piece: Piece): void {
     for (const statement of piece.statements) {
-      const definition = statement.kind === 'declaration' ? this.define(piece, statement, compile) : undefined;
-      if (!definition) continue;
-      const { name } = definition;
-      definitions.push(definition);
-      this.winners.delete(name);
-      append(this.byName, name, definition);
-      if (statement.block.grouping) continue;
-      const own = this.byBlock.get(statement.block) ?? new Map<string, Definition>();
-      this.byBlock.set(statement.block, own);
-      if (definition.important || !own.get(name)?.important) own.set(name, definition);
+      if (statement.kind === 'declaration') this.addDeclaration(piece, statement);
+      else if (/^@layer$/i.test(statement.name)) append(this.layers, piece, statement);
+      else if (/^@(?:import|use|forward|reference|plugin|include)$/i.test(statement.name))
+        append(this.imports, piece, statement);
     }
-    if (definitions.length > 0) this.byPiece.set(piece, definitions);
   }
 
   remove(piece: Piece): void {
-    for (const name of new Set(this.byPiece.get(piece)?.map((definition) => definition.name))) {
-      const remaining = this.all(name).filter((definition) => definition.piece !== piece);
+    for (const name of new Set(this.definitions.get(piece)?.map((definition) => definition.name))) {
+      const remaining = this.all(name)?.filter((definition) => definition.piece !== piece) ?? [];
       if (remaining.length > 0) this.byName.set(name, remaining);
       else this.byName.delete(name);
-      this.winners.delete(name);
     }
-    for (const { statement } of this.byPiece.get(piece) ?? []) this.byBlock.delete(statement.block);
-    this.byPiece.delete(piece);
+    for (const byPiece of [this.definitions, this.imports, this.layers]) byPiece.delete(piece);
   }
 
-  private define(piece: Piece, statement: Statement, compile: Compile | undefined): Definition | undefined {
-    let name: string | undefined = statement.name;
-    let value: string | undefined = statement.value;
-    if (name === 'initial-value') name = /^@property\s+(--\S+)/i.exec(statement.block.prelude)?.[1];
-    if (!name?.startsWith('--')) return undefined;
-    if (isPreprocessed(piece.syntax) && needsCompiling(statement)) {
-      ({ name, value } = compile?.(statement) ?? { name: /[#@]\{/.test(name) ? undefined : name, value: undefined });
-    }
-    value = value === undefined || value.length > maxColorLength ? undefined : withoutComments(value).trim();
-    const flag = value?.includes('!') ? /!\s*important$/i.exec(value) : null;
-    if (flag) value = value?.slice(0, flag.index).trimEnd();
-    // These take the value from elsewhere, so they define nothing.
-    if (!name || (value && /^(?:inherit|unset|revert(?:-layer)?)$/i.test(value))) return undefined;
-    return { name, value, important: flag !== null, table: this, document: this.document, piece, statement };
+  private addDeclaration(piece: Piece, statement: Statement): void {
+    const definition = this.define(piece, statement);
+    if (!definition) return;
+    append(this.definitions, piece, definition);
+    this.hasGenerated ||= definition.isGenerated;
+    if (definition.isGenerated && definition.name.includes('{')) this.patterns.push(definition);
+    else append(this.byName, definition.name, definition);
+  }
+
+  private define(piece: Piece, statement: Statement): Definition | undefined {
+    const { block } = statement;
+    const isInitial = statement.name === 'initial-value';
+    const name = isInitial ? /^@property\s+(--\S+)/i.exec(block.prelude)?.[1] : statement.name;
+    const isCompiled = isPreprocessed(piece.syntax);
+    if (!name || !(name.startsWith('--') || (isCompiled && /^[#@]\{.*\}.*--|^#\{[^}]*\(/.test(name)))) return undefined;
+
+    const computed = piece.syntax === 'less' || isInitial ? /[$@(]/ : /#\{/;
+    const hasComputedValue = isCompiled && computed.test(statement.value.replace(/\bvar\(/g, ''));
+    const isUnknown = hasComputedValue || statement.value.length > maxColorLength;
+    const text = withoutComments(statement.value).trim();
+    const flag = text.includes('!') ? /!\s*important$/i.exec(text) : null;
+    const written = flag ? text.slice(0, flag.index).trimEnd() : text;
+    const isGenerated =
+      isCompiled &&
+      (hasComputedValue ||
+        name.includes('{') ||
+        blocksAround(block).some(({ prelude }) => compilerBlock.test(prelude)));
+    const stopsInheriting = (other: Statement): boolean =>
+      other.block === block && other.name === 'inherits' && /^false/i.test(other.value);
+    return {
+      name,
+      value: isUnknown ? undefined : written,
+      important: flag !== null,
+      isGenerated,
+      registration: isInitial ? { inherits: !piece.statements.some(stopsInheriting) } : undefined,
+      document: this.document,
+      piece,
+      statement,
+    };
   }
 }

@@ -4,7 +4,7 @@ import type { Occurrence } from './occurrence';
 import { inlineBlock, topBlock, type Piece } from './styles/sheet';
 import { SheetReader } from './styles/sheet-reader';
 import { readMarkup } from './text/markup';
-import type { Region, Regions } from './text/regions';
+import { noRegions, type Region } from './text/regions';
 import { readScript } from './text/script';
 import { scanText, type NamedColors } from './text/text-scanner';
 
@@ -26,7 +26,7 @@ function putsAlphaFirst(path: string, text: string): boolean {
   return /\/res\/[\w-]+\/[^/]+$/i.test(path) || /<resources[\s>]|xmlns:android=/.test(text.slice(0, 4000));
 }
 
-function readRegion({ start, text, syntax, inline, property }: Region): Piece {
+function readRegion({ start, text, syntax, inline, property, isScoped }: Region): Piece {
   const outer = inline ? inlineBlock() : topBlock;
   if (property) {
     return {
@@ -39,7 +39,7 @@ function readRegion({ start, text, syntax, inline, property }: Region): Piece {
   }
   const reader = new SheetReader(text, syntax, outer);
   while (!reader.done) reader.next();
-  return { start, text, syntax, outer, statements: reader.takeStatements() };
+  return { start, text, syntax, outer, isScoped, statements: reader.takeStatements() };
 }
 
 /** Reads a document of any language from start to end. */
@@ -47,7 +47,7 @@ export function scanWhole(text: string, path: string, language: string, namedCol
   const syntax = syntaxOf(language);
   if (syntax) return { pieces: [readRegion({ start: 0, text, syntax, inline: false })], loose: [], uncertain: [] };
 
-  const regions: Regions = { styles: [], code: [], holes: [] };
+  const regions = noRegions();
   const alphaFirst = putsAlphaFirst(path, text);
   if (scriptLanguages.has(language)) readScript(text, 0, regions);
   else if (markupLanguages.has(language) && !alphaFirst) {

@@ -1,7 +1,7 @@
 import { canHold, isFixed, notationOf, standardNotation } from '../../color/notation';
 import type { NotationName } from '../../color/notation-names';
 import { parseColor } from '../../color/parse';
-import type { Project } from '../../project/project';
+import type { CompiledProject } from '../../resolve/compiled-project';
 import { findLiterals } from '../../resolve/document-colors';
 import { Evaluator } from '../../resolve/evaluator';
 import type { ColorDocument } from '../../syntax/document';
@@ -12,9 +12,7 @@ import { planEdits, type EditPlan } from './replacement';
 
 /** A formula such as `color-mix()` under the cursor, unless writing its value would lose a variable or a theme. */
 function formulaAt(document: ColorDocument, cursor: Span): Occurrence[] {
-  const compiled = { contexts: new Map(), properties: document.properties };
-  const found = new Evaluator(document, compiled, { dark: false, elsewhere: () => undefined }).colorsIn(cursor);
-  return found.filter(({ text }) => parseColor(text) && !/light-dark\(/i.test(text));
+  return new Evaluator(document, 'formulas').colorsIn(cursor).filter(({ text }) => parseColor(text));
 }
 
 /** The colors at cursors and inside selections that can take another notation, in order and never overlapping. */
@@ -34,11 +32,11 @@ export function convertibleIn(document: ColorDocument, selections: readonly Span
 
 export function planConversion(
   document: ColorDocument,
-  project: Project,
+  project: CompiledProject,
   colors: readonly Occurrence[],
   notation: NotationName,
 ): Promise<EditPlan> {
-  return planEdits(new Decisions(document, project, colors), colors, ({ color }) => ({ color, notation }));
+  return planEdits(new Decisions(document, project), colors, ({ color }) => ({ color, notation }));
 }
 
 /** What a conversion would do, judged by the first few colors. */
@@ -61,7 +59,7 @@ const sampleSize = 20;
 
 export async function sampleConversions(
   document: ColorDocument,
-  project: Project,
+  project: CompiledProject,
   selections: readonly Span[],
   notations: readonly NotationName[],
 ): Promise<ConversionSamples | undefined> {

@@ -1,7 +1,7 @@
 import { identityOf, type Color } from '../../color/color';
 import { canHold, isFixed, notationOf, standardNotation, writeColor, type Notation } from '../../color/notation';
 import type { NotationName } from '../../color/notation-names';
-import type { Project } from '../../project/project';
+import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
@@ -22,7 +22,7 @@ export interface Wish {
 
 const commas = notationOf('rgb(0, 0, 0)');
 
-const usesByProject = new WeakMap<Project, { key: string; uses: Promise<VariableUses> }>();
+const usesByProject = new WeakMap<CompiledProject, { key: string; uses: Promise<VariableUses> }>();
 
 /** Decides every color edit in one version of a document: Replace With, Convert, the picker and quick fixes. */
 export class Decisions {
@@ -30,11 +30,9 @@ export class Decisions {
   private readonly places = new Map<Occurrence, Promise<Place>>();
   private references: Promise<VariableReferences> | undefined;
 
-  /** `colors` are those that will be asked about. */
   constructor(
     private readonly document: ColorDocument,
-    private readonly project: Project,
-    private readonly colors: readonly Occurrence[],
+    private readonly project: CompiledProject,
   ) {
     this.text = document.text;
   }
@@ -63,7 +61,7 @@ export class Decisions {
   }
 
   private variables(): Promise<VariableReferences> {
-    this.references ??= VariableReferences.create(this.document, this.project, this.colors);
+    this.references ??= VariableReferences.create(this.document, this.project);
     return this.references;
   }
 
@@ -90,7 +88,11 @@ export class Decisions {
     const { document, project } = this;
     const key = `${project.revision} ${document.isStylesheet ? '' : `${document.path} ${document.version}`}`;
     if (usesByProject.get(project)?.key !== key) {
-      const uses = project.stylesheets().then((all) => VariableUses.in(new Set([document, ...all])));
+      const uses = project
+        .update()
+        .then(() =>
+          VariableUses.in(new Set([document, ...[...project.files.values()].flatMap((file) => file.document ?? [])])),
+        );
       usesByProject.set(project, { key, uses });
     }
     return usesByProject.get(project)!.uses;

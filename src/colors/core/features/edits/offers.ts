@@ -2,7 +2,7 @@
 import { fromRgba, type Color } from '../../color/color';
 import { notationOf } from '../../color/notation';
 import { notationNames } from '../../color/notation-names';
-import type { Project } from '../../project/project';
+import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { Decisions, type Wish } from './decisions';
@@ -19,11 +19,11 @@ async function sureTexts(decisions: Decisions, found: Occurrence, wishes: readon
 /** The author's own notation first. Where no alpha can be written the color is opaque, and in doubt it stays. */
 export async function presentations(
   document: ColorDocument,
-  project: Project,
+  project: CompiledProject,
   found: Occurrence,
   color: Color,
 ): Promise<string[]> {
-  const decisions = new Decisions(document, project, [found]);
+  const decisions = new Decisions(document, project);
   const own = notationOf(found.text);
   const others = notationNames.filter((name) => name !== 'name' && (own.form !== 'function' || name !== own.space));
   const [red, green, blue] = color.rgba;
@@ -38,8 +38,12 @@ export async function presentations(
 }
 
 /** References to the variables that can stand in for a literal, the shortest first and `var()` last. */
-export async function variableOffers(document: ColorDocument, project: Project, found: Occurrence): Promise<string[]> {
-  const decisions = new Decisions(document, project, [found]);
+export async function variableOffers(
+  document: ColorDocument,
+  project: CompiledProject,
+  found: Occurrence,
+): Promise<string[]> {
+  const decisions = new Decisions(document, project);
   const wishes = (await decisions.variablesFor(found)).map((variable) => ({ color: found.color, variable }));
   const rank = (reference: string): number => reference.length + (reference.startsWith('var(') ? 1000 : 0);
   return (await sureTexts(decisions, found, wishes)).sort((a, b) => rank(a) - rank(b));

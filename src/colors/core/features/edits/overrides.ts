@@ -2,9 +2,12 @@
 import { baseName } from '../../../../shared/core/paths';
 import { shorten } from '../../../../shared/core/text';
 import { identityOf } from '../../color/color';
+import type { Binding, Cascade } from '../../resolve/cascade/cascade';
+import type { Candidate } from '../../resolve/cascade/precedence';
+import { Substitution } from '../../resolve/cascade/substitution';
+import type { Context } from '../../resolve/context';
 import type { Evaluator } from '../../resolve/evaluator';
-import { Substitution } from '../../resolve/substitution';
-import { isRoot, labelOf, type Definition } from '../../syntax/property-table';
+import { labelOf } from '../../syntax/property-table';
 import type { Statement } from '../../syntax/styles/sheet';
 import type { Draft } from './forms';
 
@@ -19,35 +22,57 @@ const conditionsIn = (label: string): string[] =>
 
 export interface Reference {
   readonly evaluator: Evaluator;
+  readonly context: Context;
   readonly statement: Statement;
   /** `var(--name)` */
   readonly text: string;
   readonly identity: string;
 }
 
-function changesValue({ evaluator, statement, text, identity }: Reference, rival: Definition): boolean {
-  const { block } = rival.statement;
-  const definitions = (name: string): Definition[] =>
-    rival.table.all(name).filter((each) => each.statement.block === block);
-  const substitution = new Substitution(evaluator.options.elsewhere!, { label: labelOf(block), definitions });
-  const color = evaluator.evaluate(text, statement, substitution);
+const isRoot = ({ definition }: Candidate): boolean =>
+  /^(?:@theme\b.*|(?:.*, ?)?(?::root|html|:(?:where|is)\((?::root|html)\))(?: ?,.*)?)$/i.test(
+    labelOf(definition.statement.block),
+  );
+
+function changesValue({ evaluator, context, statement, text, identity }: Reference, rival: Candidate): boolean {
+  const { cascade, properties } = context;
+  const forced = new Map<string, Binding | undefined>();
+  const find: Cascade['find'] = (name, site) => {
+    if (!forced.has(name)) {
+      const own = properties
+        .candidates(name)
+        .findLast(({ definition }) => definition.statement.block === rival.definition.statement.block);
+      forced.set(name, own && { ...own, site });
+    }
+    return forced.get(name) ?? cascade.find(name, site);
+  };
+  const color = evaluator.evaluate(text, statement, new Substitution({ find }));
   return !color || identityOf(color) !== identity;
 }
 
+function rivalsOf({ context }: Reference, used: Binding): Candidate[] {
+  // On the root of one page, the definition that is used has won.
+  const hasLost = (other: Candidate): boolean => other.sheet.page === used.sheet.page && isRoot(other);
+  return context.properties
+    .candidates(used.definition.name)
+    .filter((other) => other.definition !== used.definition && !hasLost(other));
+}
+
 /** An ordinary rule may take a variable that themes change, since that is what such a variable is for. */
-export function objectionToOverrides(reference: Reference, rivals: readonly Definition[]): Draft | undefined {
+export function objectionToOverrides(reference: Reference, chain: readonly Binding[]): Draft | undefined {
   const { document } = reference.evaluator;
+  const rivals = chain.flatMap((used) => rivalsOf(reference, used));
   const place = labelOf(reference.statement.block);
   const here = conditionsIn(place);
   const isThemed = themeWord.test(`${place} ${baseName(document.path).replace(/theme/i, '')}`);
   let doubt: Draft | undefined;
   for (const rival of rivals.filter((each) => changesValue(reference, each))) {
-    const label = labelOf(rival.statement.block);
+    const label = labelOf(rival.definition.statement.block);
     const conditions = conditionsIn(label);
-    const where = isRoot(rival.statement.block) ? `in ${baseName(rival.document.path)}` : `under ${shorten(label, 50)}`;
+    const where = isRoot(rival) ? `in ${baseName(rival.sheet.file.path)}` : `under ${shorten(label, 50)}`;
     const reason = `the variable has another value ${where}`;
     if (conditions.some((condition) => here.includes(condition))) return { reason };
-    const isTheme = !isRoot(rival.statement.block) && (themeWord.test(label) || pageSelector.test(label));
+    const isTheme = !isRoot(rival) && (themeWord.test(label) || pageSelector.test(label));
     // In markup, an element around the place may switch the theme on.
     const isInMarkup =
       !document.isStylesheet && conditions.some((each) => document.text.includes(/[\w-]+/.exec(each)![0]));

@@ -1,5 +1,5 @@
 import { Lines } from '../../../../shared/core/lines';
-import type { Project } from '../../project/project';
+import type { CompiledProject } from '../../resolve/compiled-project';
 import { findLiterals } from '../../resolve/document-colors';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
@@ -37,7 +37,7 @@ export async function planEdits(
 /** The edits for the uses of one document, checked against its text as it is now. */
 export async function planReplacement(
   document: ColorDocument,
-  project: Project,
+  project: CompiledProject,
   uses: readonly Pick<Use, 'line' | 'column' | 'text'>[],
   wish: Wish,
 ): Promise<EditPlan> {
@@ -48,7 +48,7 @@ export async function planReplacement(
     const { line, column } = lines.placeOf(start);
     return wanted.get(`${line}:${column}`) === text;
   });
-  const plan = await planEdits(new Decisions(document, project, literals), literals, () => wish);
+  const plan = await planEdits(new Decisions(document, project), literals, () => wish);
   for (let missing = uses.length - literals.length; missing > 0; missing--)
     plan.refusals.push('its text has changed since the scan');
   return plan;

@@ -1,9 +1,10 @@
 // Places in stylesheets, style elements and attributes.
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
+import { openCalls } from '../../syntax/styles/calls';
+import { roleAt } from '../../syntax/styles/roles';
 import type { Piece, Statement } from '../../syntax/styles/sheet';
-import { classicForms, cssForms, formOf, openCalls, type Place } from './forms';
-import { roleAt } from './roles';
+import { classicForms, cssForms, formOf, type Place } from './forms';
 import type { VariableUses } from './variable-uses';
 
 const svgElement =

@@ -1,8 +1,9 @@
 // Places outside styles: strings, calls, constants and prose. Nothing says who reads them, so little is known.
 import { markupLanguages, scriptLanguages } from '../../syntax/languages';
 import type { Occurrence } from '../../syntax/occurrence';
+import { endsInString } from '../../syntax/styles/calls';
 import { speaksOfColor, type Surroundings } from '../../syntax/text/surroundings';
-import { cssForms, endsInString, formOf, type Place } from './forms';
+import { cssForms, formOf, type Place } from './forms';
 
 const proseLanguage = /^(?:markdown|mdx|txt|plaintext|restructuredtext|rst|asciidoc|adoc|)$/;
 /** Their libraries read eight digits with alpha first or last. */

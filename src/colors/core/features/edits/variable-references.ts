@@ -1,15 +1,15 @@
 import { identityOf } from '../../color/color';
-import type { Project } from '../../project/project';
+import { parseColor } from '../../color/parse';
+import type { Binding } from '../../resolve/cascade/cascade';
+import { dependsOn } from '../../resolve/compile/variables';
+import type { CompiledProject } from '../../resolve/compiled-project';
+import { answerInFull, type Context } from '../../resolve/context';
 import { Evaluator } from '../../resolve/evaluator';
-import { compile } from '../../resolve/preprocess/compile';
-import { evaluate } from '../../resolve/preprocess/expression';
-import { toCss } from '../../resolve/preprocess/values';
-import { propertiesOf } from '../../resolve/workspace-properties';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
-import { isRoot, type Definition } from '../../syntax/property-table';
-import { isSass, type Statement } from '../../syntax/styles/sheet';
+import { isPreprocessed, isSass, type Statement } from '../../syntax/styles/sheet';
 import { looseExpression } from '../../syntax/whole-scan';
+import { variablesAt } from './compiler-variables';
 import type { Draft, Form } from './forms';
 import { objectionToOverrides } from './overrides';
 
@@ -18,40 +18,32 @@ const outOfReach: Draft = { reason: 'the variable is out of reach there' };
 const otherValue: Draft = { reason: 'the variable has another value there' };
 const selfReference: Draft = { reason: 'the variable would refer to itself' };
 
-const plainName = (spelling: string): string => spelling.replace(/^[\w-]+\./, '').replaceAll('_', '-');
-
 function textBefore({ start, piece }: Occurrence, statement: Statement): string {
   return statement.value.slice(0, start - piece!.start - statement.valueStart).slice(-2000);
 }
 
 /** Which variables have a color where the literals of one document stand, and how to refer to them. */
 export class VariableReferences {
-  private constructor(
-    private readonly evaluator: Evaluator,
-    private readonly project: Project,
-  ) {}
+  private readonly evaluator: Evaluator;
 
-  static async create(
-    document: ColorDocument,
-    project: Project,
-    literals: readonly Occurrence[],
-  ): Promise<VariableReferences> {
-    await propertiesOf(project).update();
-    const compiled = await compile(document, project, new Set(literals.flatMap(({ statement }) => statement ?? [])));
-    const elsewhere = (name: string): Definition | undefined => propertiesOf(project).definition(name, document.path);
-    return new VariableReferences(new Evaluator(document, compiled, { dark: false, elsewhere }), project);
+  private constructor(private readonly context: Context) {
+    this.evaluator = new Evaluator(context.document, context);
+  }
+
+  static create(document: ColorDocument, project: CompiledProject): Promise<VariableReferences> {
+    return answerInFull(project, document, { dark: false }, (context) => {
+      context.properties.names();
+      return new VariableReferences(context);
+    });
   }
 
   /** The variables whose value at the literal has this `identity`. */
-  holding({ statement }: Occurrence, identity: string): string[] {
+  async holding(literal: Occurrence, identity: string): Promise<string[]> {
+    const { statement } = literal;
     if (!statement) return [];
-    const { contexts, properties } = this.evaluator.compiled;
-    const visible = contexts.get(statement)?.visible() ?? [];
-    const names: string[] = [];
-    for (const name of new Set([...visible, ...properties.names(), ...propertiesOf(this.project).propertyNames()])) {
-      if (this.hasValue(this.cssOf(name, statement), statement, identity)) names.push(name);
-    }
-    return names;
+    const properties = [...this.context.properties.names()].map((name) => [name, `var(${name})`] as const);
+    const all = [...(await this.compilerVariables(literal, identity)), ...properties];
+    return all.flatMap(([name, css]) => (this.hasValue(css, statement, identity) ? name : []));
   }
 
   async reference(literal: Occurrence, identity: string, variable: string): Promise<Draft> {
@@ -62,55 +54,71 @@ export class VariableReferences {
       : this.compilerVariable(variable, literal, statement, identity);
   }
 
-  private cssOf(name: string, statement: Statement): string | undefined {
-    if (name.startsWith('--')) return `var(${name})`;
-    return toCss(evaluate(name, this.evaluator.compiled.contexts.get(statement)!));
+  private async compilerVariables(
+    { piece, statement }: Occurrence,
+    identity: string,
+    variable?: string,
+  ): Promise<Map<string, string | undefined>> {
+    const { document, project, computed } = this.context;
+    if (!piece || !statement || !isPreprocessed(piece.syntax)) return new Map();
+    const query = { path: document.path, index: document.pieces.indexOf(piece), statement, identity, variable };
+    return variablesAt(project.compilations.runs, computed?.compiles ?? [], query);
   }
 
-  private hasValue(css: string | undefined, statement: Statement, identity: string): boolean {
+  private hasValue(css: string | undefined, { block }: Statement, identity: string): boolean {
+    const { substitution, cascade } = this.context;
+    const text = css && substitution.substitute(css, cascade.siteOf(block));
     // Both schemes, for light-dark().
     return [false, true].every((dark) => {
-      const color = this.evaluator.evaluate(css, statement, this.evaluator.substitution, dark);
+      const color = text ? parseColor(text, dark) : undefined;
       return color !== undefined && identityOf(color) === identity;
     });
   }
 
-  private async property(name: string, literal: Occurrence, statement: Statement, identity: string): Promise<Draft> {
-    const { evaluator, project } = this;
-    const { document, substitution, compiled } = evaluator;
+  private property(name: string, literal: Occurrence, statement: Statement, identity: string): Draft {
+    const { document, substitution, cascade } = this.context;
     const text = `var(${name})`;
-    const definition = substitution.find(name, statement.block, compiled.properties);
-    if (!definition) return outOfReach;
-    if (!isRoot(definition.statement.block) && !compiled.properties.local(name, statement.block)) return outOfReach;
+    const site = cascade.siteOf(statement.block);
+    const binding = cascade.find(name, site);
+    if (!binding || binding.isUnrelated) return outOfReach;
     // An SVG file is a document of its own, which no other file's properties reach.
-    if (/^(?:svg|xml)$/.test(document.language) && definition.document !== document) return outOfReach;
+    if (/^(?:svg|xml)$/.test(document.language) && binding.definition.document !== document) return outOfReach;
     const isOwnFallback = textBefore(literal, statement).replace(/\s/g, '').endsWith(`var(${name},`);
     if (isOwnFallback || this.propertyDependsOn(name, statement)) return selfReference;
     if (!this.hasValue(text, statement, identity)) return otherValue;
 
-    const chain = substitution.trace(text, statement.block, compiled.properties, maxChain);
-    const home = await project.packageOf(document.path);
-    const rivals: Definition[] = [];
-    for (const used of chain) {
-      if ((await project.packageOf(used.document.path)) !== home)
-        return { text, reason: 'the variable belongs to another package' };
-      for (const other of this.definitionsOf(used.name)) {
-        // Of the root's definitions in one file, the one that is used has won.
-        const hasLost = other.document === used.document && isRoot(other.statement.block);
-        if (other !== used && !hasLost && (await project.packageOf(other.document.path)) === home) rivals.push(other);
+    const { chain } = substitution.trace(text, site, maxChain);
+    if (chain.some((used) => this.isForeign(used))) return { text, reason: 'the variable belongs to another package' };
+    return (
+      objectionToOverrides({ evaluator: this.evaluator, context: this.context, statement, text, identity }, chain) ?? {
+        text,
       }
-    }
-    return objectionToOverrides({ evaluator, statement, text, identity }, rivals) ?? { text };
+    );
   }
 
-  private compilerVariable(wanted: string, literal: Occurrence, statement: Statement, identity: string): Draft {
-    const visible = [...(this.evaluator.compiled.contexts.get(statement)?.visible() ?? [])];
-    const spellings = visible.filter((name) => name === wanted || name.endsWith(`.${wanted}`));
-    const name = spellings.find((each) => this.hasValue(this.cssOf(each, statement), statement, identity));
-    if (!name) return spellings.length > 0 ? otherValue : outOfReach;
-    if (this.variableDependsOn(name, statement)) return selfReference;
+  /** Of another package, and not known to be imported. */
+  private isForeign({ sheet }: Binding): boolean {
+    const { project, document, properties } = this.context;
+    return sheet.page >= properties.app.ownPages && sheet.file.home !== project.files.get(document.path)?.home;
+  }
 
-    const css = this.cssOf(name, statement)!;
+  private async compilerVariable(
+    wanted: string,
+    literal: Occurrence,
+    statement: Statement,
+    identity: string,
+  ): Promise<Draft> {
+    if (wanted === statement.name) return selfReference;
+    // The offers have asked for every holder at once already.
+    const isOffer = identityOf(literal.color) === identity;
+    const offered = isOffer ? await this.compilerVariables(literal, identity) : undefined;
+    const visible = offered?.has(wanted) ? offered : await this.compilerVariables(literal, identity, wanted);
+    const spellings = [...visible.keys()].filter((name) => name === wanted || name.endsWith(`.${wanted}`));
+    const name = spellings.find((each) => this.hasValue(visible.get(each), statement, identity));
+    if (!name) return spellings.length > 0 ? otherValue : outOfReach;
+    if (this.context.computed?.compiles.some((compiled) => dependsOn(compiled, name, statement))) return selfReference;
+
+    const css = visible.get(name)!;
     const forms: Form[] = ['variable'];
     if (/var\(/i.test(css)) forms.push('property');
     else if (!/^(?:#|[a-z]+$|rgba?\(|hsla?\()/i.test(css)) forms.push('modern');
@@ -121,35 +129,15 @@ export class VariableReferences {
     return { text: interpolates ? `#{${name}}` : name, forms };
   }
 
-  private definitionsOf(name: string): Definition[] {
-    const { document, compiled } = this.evaluator;
-    return [...compiled.properties.all(name), ...propertiesOf(this.project).definitions(name, document.path)];
-  }
-
   /** Whether a property is, or is made from, the one that a statement defines. Under any theme. */
   private propertyDependsOn(name: string, statement: Statement): boolean {
     // A name built by interpolation could be any of them.
     if (statement.name.startsWith('--') && statement.name.includes('{')) return true;
     const names = new Set([name]);
     for (const each of names) {
-      for (const { value = '' } of this.definitionsOf(each)) {
-        for (const [used] of value.matchAll(/--[^\s,()]+/g)) names.add(used);
-      }
+      for (const { definition } of this.context.properties.candidates(each))
+        for (const [used] of (definition.value ?? '').matchAll(/--[^\s,()]+/g)) names.add(used);
     }
     return names.has(statement.name);
-  }
-
-  private variableDependsOn(name: string, statement: Statement): boolean {
-    const pending = [this.evaluator.compiled.contexts.get(statement)!.definitionOf(name)];
-    const seen = new Set<Statement | string>();
-    for (const variable of pending) {
-      if (!variable) continue;
-      const key = variable.source?.statement ?? variable.name;
-      if (seen.has(key)) continue;
-      seen.add(key);
-      if (plainName(variable.name) === plainName(statement.name)) return true;
-      pending.push(...variable.uses());
-    }
-    return false;
   }
 }

@@ -1,12 +1,16 @@
 import { Lines } from '../../../../shared/core/lines';
 import { baseName } from '../../../../shared/core/paths';
-import { escapeMarkdown, shorten } from '../../../../shared/core/text';
+import { countOf, escapeMarkdown, shorten } from '../../../../shared/core/text';
 import { hexOf, isOutsideSrgb, type Color } from '../../color/color';
 import { black, contrast, flatten, nearestName, wcagLevel, white } from '../../color/contrast';
 import { standardNotation, writeColor } from '../../color/notation';
+import type { MissingImport } from '../../project/app';
 import { offsetOf, type Source } from '../../syntax/source';
 import { swatchAddress } from '../markers';
 import type { Explanation } from './origin';
+import type { Reason } from './reasons';
+
+const mostMissing = 5;
 
 /** The URI of a line in a file. */
 function addressOf(fullPath: string, line: number): string {
@@ -22,7 +26,23 @@ const plain = (text: string, length: number): string =>
 /** Cut, not rounded: 4.499 does not pass as 4.5. */
 const ratioText = (ratio: number): string => `${Math.floor(ratio * 100 + 1e-6) / 100} (${wcagLevel(ratio)})`;
 
-export function hoverText(color: Color, { chain, themes, background }: Explanation): string {
+function missingText(missing: readonly MissingImport[]): string | false {
+  const lines = missing
+    .slice(0, mostMissing)
+    .map(({ url, importer }) => `- ${plain(url, 80)} in ${plain(baseName(importer), 40)}`);
+  return missing.length > 0 && `Imports that are not found\n${lines.join('\n')}`;
+}
+
+export function reasonText({ text, missing }: Reason): string {
+  return [`No color preview: ${plain(text, 200)}.`, missingText(missing)].filter(Boolean).join('\n\n');
+}
+
+export function severalText(colors: readonly Color[]): string {
+  const listed = colors.map((color) => `${swatch(color)} \`${hexOf(color.rgba)}\``);
+  return `**${countOf(colors.length, 'value')}**, from the times that this code runs\n\n${listed.join(' · ')}`;
+}
+
+export function hoverText(color: Color, { chain, themes, background, missing }: Explanation): string {
   const link = (source: Source): string => {
     const { path, text } = source.document;
     const { line } = new Lines(text).placeOf(offsetOf(source));
@@ -40,9 +60,7 @@ export function hoverText(color: Color, { chain, themes, background }: Explanati
     const ratio = contrast(color.rgba, flatten(background.rgba, white));
     ratios.push(`${ratioText(ratio)} on this rule's background ${swatch(background)} \`${hexOf(background.rgba)}\``);
   }
-  const definitions = chain.map(
-    (step) => `- ${plain(step.name, 60)}: ${plain(step.statement.value, 60)} · ${link(step)}`,
-  );
+  const definitions = chain.map((step) => `- ${plain(step.name, 60)}: ${plain(step.value, 60)} · ${link(step)}`);
   const variants = themes.map(
     ({ label, color: variant, source }) =>
       `- ${swatch(variant)} \`${hexOf(variant.rgba)}\` ${plain(label, 70)}${source ? ` · ${link(source)}` : ''}`,
@@ -53,6 +71,7 @@ export function hoverText(color: Color, { chain, themes, background }: Explanati
     `Contrast: ${ratios.join(' · ')}`,
     definitions.length > 0 && `Defined by\n${definitions.join('\n')}`,
     variants.length > 0 && `Under other themes\n${variants.join('\n')}`,
+    missingText(missing),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -1,19 +1,18 @@
 import { hexOf, type Color } from '../../color/color';
-import type { Project } from '../../project/project';
-import type { Evaluator } from '../../resolve/evaluator';
-import { mentionedVariables, type Variable } from '../../resolve/preprocess/context';
-import { Substitution } from '../../resolve/substitution';
-import { propertiesOf } from '../../resolve/workspace-properties';
+import type { MissingImport } from '../../project/app';
+import type { Binding } from '../../resolve/cascade/cascade';
+import { variableChain } from '../../resolve/compile/variables';
+import type { Context } from '../../resolve/context';
+import { Evaluator } from '../../resolve/evaluator';
 import type { Occurrence } from '../../syntax/occurrence';
-import { isRoot, labelOf, type Definition } from '../../syntax/property-table';
 import type { Source } from '../../syntax/source';
 
 const maxChain = 12;
 const maxThemes = 6;
-const themeLike = /theme|dark|light|scheme|contrast|\bmode\b|:root|\bhtml\b/i;
 
 export interface Link extends Source {
   readonly name: string;
+  readonly value: string;
 }
 
 export interface Explanation {
@@ -22,22 +21,27 @@ export interface Explanation {
   readonly themes: { label: string; color: Color; source?: Source }[];
   /** The background that the same rule sets. */
   readonly background: Color | undefined;
+  /** Imports that might have given it another value. */
+  readonly missing: readonly MissingImport[];
 }
 
-function variableChain(found: Occurrence, evaluator: Evaluator): Link[] {
-  const context = found.statement && evaluator.compiled.contexts.get(found.statement);
-  if (!context) return [];
-  const links = new Map<string, Link>();
-  const pending: Variable[] = mentionedVariables(found.text, context.dialect).flatMap(
-    (name) => context.definitionOf(name) ?? [],
-  );
-  for (const variable of pending) {
-    const key = `${variable.name} ${variable.source?.document.path} ${variable.source?.statement.start}`;
-    if (!variable.source || links.has(key) || links.size >= maxChain) continue;
-    links.set(key, { ...variable.source, name: variable.name });
-    pending.push(...variable.uses());
+export function linkTo({ definition, written = definition }: Pick<Binding, 'definition' | 'written'>): Link {
+  return { ...written, name: definition.name, value: definition.value ?? written.statement.value };
+}
+
+function compilerChain({ piece, start, end }: Occurrence, { computed, document, isFinal }: Context): Link[] {
+  for (const compiled of isFinal ? (computed?.compiles ?? []) : []) {
+    const source = compiled.unit.sources.findIndex(
+      ({ file, index }) => file.path === document.path && document.pieces[index] === piece,
+    );
+    if (source < 0) continue;
+    const shift = compiled.unit.sources[source].preludeLength - piece!.start;
+    return variableChain(compiled, source, start + shift, end + shift, maxChain).map((each) => ({
+      ...each,
+      value: each.statement.value,
+    }));
   }
-  return [...links.values()];
+  return [];
 }
 
 function backgroundOf({ piece, statement }: Occurrence, evaluator: Evaluator): Color | undefined {
@@ -51,40 +55,32 @@ function backgroundOf({ piece, statement }: Occurrence, evaluator: Evaluator): C
 }
 
 /** Where a color comes from, and what it is elsewhere. */
-export function explain(found: Occurrence, evaluator: Evaluator, project: Project): Explanation {
+export function explain(found: Occurrence, evaluator: Evaluator): Explanation {
   const { piece, statement } = found;
+  const { context } = evaluator;
   const background = backgroundOf(found, evaluator);
-  if (!piece || !statement || found.literal) return { chain: [], themes: [], background };
+  if (!piece || !statement || found.literal || !context) return { chain: [], themes: [], background, missing: [] };
   const offset = piece.start + statement.valueStart;
-  const css = evaluator.cssOf(statement, found.start - offset, found.end - offset) ?? '';
-  const { properties } = evaluator.compiled;
-  const used = evaluator.substitution.trace(css, statement.block, properties, 4 * maxChain);
+  const [css = ''] = evaluator.cssOf(piece, statement, found.start - offset, found.end - offset);
+  const chainIn = ({ substitution, cascade }: Context): Binding[] =>
+    substitution.trace(css, cascade.siteOf(statement.block), maxChain).chain;
+  const used = chainIn(context);
 
-  const definitions = (name: string): Definition[] => [
-    ...propertiesOf(project).definitions(name, evaluator.document.path),
-    ...properties.all(name),
-  ];
-  const others = new Map<string, Definition>();
-  for (const definition of used.flatMap(({ name }) => definitions(name))) {
-    const label = labelOf(definition.statement.block);
-    if (themeLike.test(label) && !isRoot(definition.statement.block) && !others.has(label))
-      others.set(label, definition);
-  }
+  const { all, dark } = context.properties.themes;
   const themes: Explanation['themes'] = [];
-  for (const [label, source] of [...others].slice(0, 4 * maxThemes)) {
-    const color = evaluator.evaluate(
-      css,
-      statement,
-      new Substitution(evaluator.options.elsewhere ?? (() => undefined), { label, definitions }),
-    );
-    if (color) themes.push({ label, color, source });
+  for (const theme of new Set([...all, dark])) {
+    const other = context.under(theme);
+    const color =
+      themes.length < maxThemes ? new Evaluator(context.document, other).evaluate(css, statement) : undefined;
+    if (!color || hexOf(color.rgba) === hexOf(found.color.rgba)) continue;
+    const cause = chainIn(other).find((each) => !used.some(({ definition }) => definition === each.definition));
+    themes.push({ label: theme.name, color, source: cause && linkTo(cause) });
   }
-  const { dark } = evaluator.options;
-  const otherScheme = evaluator.evaluate(css, statement, evaluator.substitution, !dark);
-  if (otherScheme) themes.unshift({ label: dark ? 'Light color scheme' : 'Dark color scheme', color: otherScheme });
+  const missing = /var\(/i.test(css) ? context.properties.app.missing : [];
   return {
-    chain: [...variableChain(found, evaluator), ...used].slice(0, maxChain),
-    themes: themes.filter(({ color }) => hexOf(color.rgba) !== hexOf(found.color.rgba)).slice(0, maxThemes),
+    chain: [...compilerChain(found, context), ...used.map(linkTo)].slice(0, maxChain),
+    themes,
     background,
+    missing,
   };
 }

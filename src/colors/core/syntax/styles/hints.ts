@@ -14,9 +14,9 @@ const special = String.raw`;{}"'/\\\r\n`;
 const space = String.raw`[ \t\r\n]*`;
 const wordless = `[^${special}(#a-zA-Z]*`;
 const colorlessValue = `${wordless}(?:(?!${colorName})[a-z]+(?![a-z])${wordless}){0,20}`;
-const colorlessDeclaration = `${space}(?!--|initial-value)[a-z-]+:${colorlessValue};`;
+const colorlessDeclaration = `${space}(?!--|initial-value|inherits|color-scheme)[a-z-]+:${colorlessValue};`;
 const selectorPart = `[^${special}(]+`;
-const selector = String.raw`${space}(?![ \t])${selectorPart}(?:(?<=,)\r?\n${selectorPart}){0,50}\{`;
+const selector = String.raw`${space}(?![ \t]|@layer|@plugin)${selectorPart}(?:(?<=,)\r?\n${selectorPart}){0,50}\{`;
 
 /** Whole declarations and rules with no "#", bracket or color name in their values. */
 export const colorlessRun = new RegExp(

@@ -195,7 +195,7 @@ export class SheetReader {
     const prelude = this.text.slice(start, end);
     const grouping = parent.grouping && prelude.charCodeAt(0) === 64 && groupingRule.test(prelude);
     this.block = { parent, prelude, depth: parent.depth + 1, grouping };
-    if (this.preprocessed) this.pushOther('open', start, end);
+    if (this.preprocessed || /^@(?:layer|plugin)\b/i.test(prelude)) this.pushOther('open', start, end);
   }
 
   private close(at: number): void {
@@ -214,7 +214,7 @@ export class SheetReader {
       if (!selector && name.length < 500 && declarationName.test(name))
         return this.push('declaration', name, start, colon + 1, end);
     }
-    if (this.preprocessed) this.pushOther('other', start, end);
+    if (this.preprocessed || text[start] === '@') this.pushOther('other', start, end);
   }
 
   private pushOther(kind: Statement['kind'], start: number, end: number): void {

@@ -10,7 +10,7 @@ export interface Block {
 }
 
 export interface Statement {
-  /** Plain CSS keeps only declarations, and drops most that hold no color. */
+  /** Plain CSS keeps declarations that may hold a color, at-rules with no block, and the opening of a layer. */
   readonly kind: 'declaration' | 'open' | 'close' | 'other';
   /** A declaration's name, or else a leading at-keyword. */
   readonly name: string;
@@ -32,12 +32,26 @@ export interface Piece {
   /** The block that is open where it starts. */
   readonly outer: Block;
   readonly statements: readonly Statement[];
+  /** Vue's `<style scoped>`, where `:root` matches nothing. */
+  readonly isScoped?: boolean;
 }
+
+/** Rules further out than this are not looked at. */
+const maxBlockDepth = 64;
 
 export const topBlock: Block = { parent: undefined, prelude: '', depth: 0, grouping: true };
 
 /** The block of a style attribute or a template, whose declarations need no selector. */
 export const inlineBlock = (): Block => ({ parent: undefined, prelude: '', depth: 0, grouping: false });
+
+/** The blocks around a statement, innermost first, without the top of the sheet. */
+export function blocksAround(block: Block): Block[] {
+  const blocks: Block[] = [];
+  for (let at = block; at.parent && blocks.length < maxBlockDepth; at = at.parent) blocks.push(at);
+  return blocks;
+}
+
+export const endOf = ({ valueStart, value }: Statement): number => valueStart + value.length;
 
 export const isSass = (syntax: Syntax): boolean => syntax === 'scss' || syntax === 'sass';
 export const isPreprocessed = (syntax: Syntax): boolean => isSass(syntax) || syntax === 'less';

@@ -15,7 +15,7 @@ interface Attribute {
 
 const attribute = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]*\}|[^\s"'<>]+)))?/dy;
 
-/** Those that have a value, from after a tag's name. */
+/** From after a tag's name. */
 function readAttributes(text: string, from: number): { attributes: Attribute[]; end: number } {
   const attributes: Attribute[] = [];
   let end = from;
@@ -23,7 +23,8 @@ function readAttributes(text: string, from: number): { attributes: Attribute[]; 
   for (let match = attribute.exec(text); match; match = attribute.exec(text)) {
     end = attribute.lastIndex;
     const group = [2, 3, 4].find((index) => match[index] !== undefined);
-    if (group) attributes.push({ name: match[1].toLowerCase(), value: match[group], start: match.indices![group][0] });
+    const start = group ? match.indices![group][0] : end;
+    attributes.push({ name: match[1].toLowerCase(), value: group ? match[group] : '', start });
   }
   return { attributes, end };
 }
@@ -42,7 +43,21 @@ function addStyleElement(content: string, start: number, attributes: Attribute[]
   const language = attributes.findLast(({ name }) => name === 'lang' || name === 'type')?.value ?? 'css';
   const syntax = syntaxOf(language.toLowerCase().replace('text/', '')) ?? 'css';
   const text = content.replace(/<!\[CDATA\[|\]\]>|<!--|-->/g, (marker) => ' '.repeat(marker.length));
-  regions.styles.push({ start, text, syntax, inline: false });
+  regions.styles.push({
+    start,
+    text,
+    syntax,
+    inline: false,
+    isScoped: attributes.some(({ name }) => name === 'scoped'),
+  });
+}
+
+function addLink(element: string, start: number, attributes: Attribute[], regions: Regions): void {
+  const valueOf = (wanted: string): string | undefined => attributes.find(({ name }) => name === wanted)?.value;
+  const url = valueOf(element === 'link' ? 'href' : 'src');
+  if (!url || (element === 'link' && valueOf('rel')?.toLowerCase() !== 'stylesheet')) return;
+  if (valueOf('disabled') === undefined)
+    regions.links.push({ kind: element === 'script' ? 'script' : 'link', url, start, media: valueOf('media') });
 }
 
 /** What lies between a start tag, whose attributes end at `from`, and its end tag. */
@@ -67,8 +82,10 @@ export function readMarkup(text: string, offset: number, regions: Regions): Span
     const name = match[1].toLowerCase();
     const { attributes, end: afterAttributes } = readAttributes(text, tag.lastIndex);
     for (const each of attributes)
-      if (each.name === 'style' || colorAttribute.test(each.name))
+      if (each.value && (each.name === 'style' || colorAttribute.test(each.name)))
         addStyleAttribute(each, offset + each.start, regions);
+    if (name === 'link' || name === 'script' || name === 'style')
+      addLink(name, offset + match.index, attributes, regions);
     const content = name === 'style' || name === 'script' ? contentOf(text, name, afterAttributes) : undefined;
     tag.lastIndex = content?.[1] ?? afterAttributes;
     if (!content) continue;

@@ -11,6 +11,7 @@ export interface Region {
   readonly inline: boolean;
   /** Set if the text is one value, as in `fill="red"`. */
   readonly property?: string;
+  readonly isScoped?: boolean;
 }
 
 /** What the markup and script readers learn about a document. */
@@ -20,7 +21,18 @@ export interface Regions {
   readonly code: Span[];
   /** Script inside a style region. */
   readonly holes: Span[];
+  readonly links: Link[];
 }
+
+/** An element that loads a stylesheet or a script. */
+export interface Link {
+  readonly kind: 'link' | 'script';
+  readonly url: string;
+  readonly start: number;
+  readonly media?: string;
+}
+
+export const noRegions = (): Regions => ({ styles: [], code: [], holes: [], links: [] });
 
 /** Letters, so that the text around an interpolation does not read as a color of its own. */
 export const blank = (length: number): string => '_'.repeat(length);

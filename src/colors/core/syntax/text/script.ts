@@ -14,6 +14,7 @@ interface Template {
 const maxTemplateDepth = 16;
 const cssTag =
   /(?:\b(?:css|scss|less|keyframes|createGlobalStyle|injectGlobal|css\.\w+|styled(?:\.\w+|\([^`;]*\))(?:\.\w+\([^`;]*\))*)(?:<[^`]*>)?|\/\*\s*css\s*\*\/\s*)$/i;
+const globalTag = /\b(?:createGlobalStyle|injectGlobal|css\.global)(?:<[^`]*>)?$/;
 /** An untagged template counts if it declares a property that takes a color. */
 const colorDeclaration =
   /(?:^|[{;])\s*(?:--[\w-]+|[a-z-]{0,30}(?:color|background|border|outline|shadow|fill|stroke)[a-z-]{0,20})\s*:[^;{}\n]{1,300}[;}]/i;
@@ -118,12 +119,13 @@ function addTemplate(text: string, offset: number, { start, holes }: Template, e
   }
   content += text.slice(position, end);
   const known = regions.styles.length;
-  const tagged = cssTag.test(text.slice(Math.max(0, start - 200), start - 1));
+  const lead = text.slice(Math.max(0, start - 200), start - 1);
+  const tagged = cssTag.test(lead);
   if (!tagged && /<[a-z][\w-]*[\s>]/i.test(content)) readMarkup(content, offset + start, regions);
   else if (tagged || colorDeclaration.test(content)) {
     // Style libraries allow "//" comments, as SCSS does.
     const css = content.replace(/(?<=^|\s)\/\/.*/g, (comment) => ' '.repeat(comment.length));
-    regions.styles.push({ start: offset + start, text: css, syntax: 'css', inline: true });
+    regions.styles.push({ start: offset + start, text: css, syntax: 'css', inline: !globalTag.test(lead) });
   }
   if (regions.styles.length > known)
     for (const [from, to] of holes) regions.holes.push([offset + from, offset + to] satisfies Span);

@@ -1,0 +1,89 @@
+// Why a place that may be a color has none.
+import { firstIndex } from '../../../../shared/core/search';
+import { closeOf } from '../../color/brackets';
+import type { MissingImport } from '../../project/app';
+import { placesIn } from '../../resolve/compile/places';
+import { omittedSpans } from '../../resolve/compile/repairs';
+import type { Context } from '../../resolve/context';
+import type { Span } from '../../syntax/source';
+import { roleAt } from '../../syntax/styles/roles';
+import { endOf, isPreprocessed, type Piece, type Statement } from '../../syntax/styles/sheet';
+
+export interface Reason {
+  readonly span: Span;
+  /** A clause. */
+  readonly text: string;
+  readonly missing: readonly MissingImport[];
+}
+
+function propertyReason(context: Context, piece: Piece, statement: Statement, offset: number): Reason | undefined {
+  const base = piece.start + statement.valueStart;
+  const call = [...statement.value.matchAll(/var\(\s*--[\w-]+\s*[,)]/gi)].findLast(
+    ({ index }) => base + index <= offset,
+  );
+  const end = call ? closeOf(statement.value, call.index + 3) : -1;
+  if (!call || base + end < offset) return undefined;
+  const { cascade, substitution, properties } = context;
+  const site = cascade.siteOf(statement.block);
+  const css = statement.value.slice(call.index, end);
+  if (substitution.substitute(css, site) !== undefined) return undefined;
+  const { chain, undefinedNames } = substitution.trace(css, site, 64);
+  const disputed = chain.find(({ isDisputed }) => isDisputed);
+  const uncomputed = chain.find(({ definition }) => definition.value === undefined);
+  const text = [
+    disputed &&
+      `${disputed.definition.name} depends on the element: several rules set it, and none is known to apply here`,
+    uncomputed && `the value of ${uncomputed.definition.name} could not be compiled`,
+    undefinedNames.length > 0 && `no definition of ${undefinedNames[0]} is known`,
+  ].find(Boolean);
+  return {
+    span: [base + call.index, base + end],
+    text: text || 'its value is "initial", or refers to itself',
+    missing: properties.app.missing,
+  };
+}
+
+function compilerReason(context: Context, piece: Piece, offset: number): Reason | undefined {
+  const { computed, document } = context;
+  const place = placesIn(piece).findLast(
+    ({ start, end, kind }) => kind !== 'hex' && piece.start + start <= offset && offset <= piece.start + end,
+  );
+  if (!place) return undefined;
+  const { statement, start, end } = place;
+  const reason = (text: string, missing: readonly MissingImport[] = []): Reason => ({
+    span: [piece.start + start, piece.start + end],
+    text,
+    missing,
+  });
+  const value = computed?.at(piece.start + start);
+  if (value?.isKey) return reason('the name only serves as a key here');
+  if (place.kind === 'name') return undefined;
+  const role = roleAt(statement, piece.syntax, start - statement.valueStart, end - statement.valueStart);
+  const wantsColor = role === 'painted' || role === 'computed';
+  if (!context.isFinal) return wantsColor && !value ? reason('the compile is not back yet') : undefined;
+
+  for (const { unit, omitted, problem } of computed?.compiles ?? []) {
+    const source = unit.sources.find(
+      ({ file, index }) => file.path === document.path && document.pieces[index] === piece,
+    );
+    if (!source) continue;
+    const at = start + source.preludeLength;
+    const left = omittedSpans(source.piece, omitted).find((span) => span.start <= at && at < span.end);
+    const cause = left ? omitted.get(left.statement) : problem;
+    if (cause && !value) return reason(cause, unit.missing);
+    if (value?.isUnknown)
+      return reason('it depends on something that is not defined, or on JavaScript, which is not run', unit.missing);
+  }
+  return wantsColor && !value ? reason('this code never runs, so its variables have no value') : undefined;
+}
+
+export function reasonAt(context: Context, offset: number): Reason | undefined {
+  const piece = context.document.pieces.findLast(({ start, text }) => start <= offset && offset <= start + text.length);
+  const statement = piece?.statements.at(firstIndex(piece.statements, (each) => piece.start + endOf(each) >= offset));
+  if (!piece || !statement) return undefined;
+  const isCompiled = isPreprocessed(piece.syntax);
+  return (
+    propertyReason(context, piece, statement, offset) ??
+    (isCompiled ? compilerReason(context, piece, offset) : undefined)
+  );
+}

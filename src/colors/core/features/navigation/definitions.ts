@@ -1,0 +1,138 @@
+// Completion, go to definition, and the list of an app's colors.
+import { Lines } from '../../../../shared/core/lines';
+import { baseName } from '../../../../shared/core/paths';
+import { firstIndex } from '../../../../shared/core/search';
+import { hexOf, type Color } from '../../color/color';
+import { parseColor } from '../../color/parse';
+import { packageNameIn } from '../../project/packages';
+import type { Site } from '../../resolve/cascade/sites';
+import type { Context } from '../../resolve/context';
+import { offsetOf, type Source, type Span } from '../../syntax/source';
+import { channelColor } from '../../syntax/styles/channels';
+import { topBlock } from '../../syntax/styles/sheet';
+import { linkTo } from '../hover/origin';
+import { swatchAddress } from '../markers';
+import { mentionAt } from './mentions';
+
+/** Lines and columns count from 1. */
+export interface Location {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+export interface PropertySummary {
+  readonly name: string;
+  readonly value: string;
+  readonly hex: string | undefined;
+  /** Its package or its file. */
+  readonly source: string;
+}
+
+export interface Completions {
+  readonly span: Span;
+  /** The name stands alone in a value, and needs a `var()` around it. */
+  readonly needsCall: boolean;
+  readonly items: PropertySummary[];
+}
+
+export interface ThemeColor extends Location {
+  readonly name: string;
+  readonly hex: string;
+  readonly icon: string;
+}
+
+/** VS Code's own service knows the custom properties of the same file in these. */
+export const hasBuiltInService = (language: string): boolean => /^(?:css|scss|less|html|handlebars)$/.test(language);
+
+export function locationOf(source: Source, lines = new Lines(source.document.text)): Location {
+  return { path: source.document.path, ...lines.placeOf(offsetOf(source)), length: source.statement.name.length };
+}
+
+function siteAt({ document, cascade }: Context, offset: number): Site {
+  const piece = document.pieces.findLast(({ start, text }) => start <= offset && offset <= start + text.length);
+  const statement = piece?.statements[firstIndex(piece.statements, ({ start }) => piece.start + start > offset) - 1];
+  return cascade.siteOf(statement?.block ?? topBlock);
+}
+
+function colorOf({ substitution }: Context, name: string, site: Site): Color | undefined {
+  const css = substitution.valueOf(name, site);
+  return css ? (parseColor(css, site.page.theme.isDark) ?? channelColor(name, css)) : undefined;
+}
+
+function sourceName(path: string): string {
+  const parts = path.split('/node_modules/');
+  return (parts.length > 1 ? packageNameIn(parts[parts.length - 1]) : undefined) ?? baseName(path);
+}
+
+/** What is being typed at an offset, if it can become a custom property's name. */
+export function typedName(text: string, offset: number, isStyle: boolean): Omit<Completions, 'items'> | undefined {
+  const before = text.slice(Math.max(0, offset - 300), offset);
+  const inCall = /\bvar\(\s*((?:-[\w-]*)?)$/i.exec(before);
+  const inValue = isStyle ? /:[^;{}]*?(?<![\w&-])(--[\w-]*)$/.exec(before) : null;
+  const typed = (inCall ?? inValue)?.[1];
+  if (typed === undefined) return undefined;
+  const rest = /^[\w-]*/.exec(text.slice(offset, offset + 200))![0];
+  return { span: [offset - typed.length, offset + rest.length], needsCall: !inCall };
+}
+
+export function completionsAt(context: Context, offset: number): PropertySummary[] {
+  const { document, cascade, properties } = context;
+  const site = siteAt(context, offset);
+  const isOffered = (name: string): boolean =>
+    hasBuiltInService(document.language) && document.properties.all(name) !== undefined;
+  return [...properties.names()].flatMap((name) => {
+    const binding = isOffered(name) ? undefined : cascade.find(name, site);
+    if (!binding) return [];
+    const color = colorOf(context, name, site);
+    const { value, document: file } = linkTo(binding);
+    return {
+      name,
+      value: binding.isDisputed ? '' : value,
+      hex: color && hexOf(color.rgba),
+      source: sourceName(file.path),
+    };
+  });
+}
+
+/** The one that applies, or all where that is not known. */
+export function definitionsAt(context: Context, offset: number): Location[] {
+  const { document, cascade, properties } = context;
+  const name = mentionAt(document.text, offset)?.name;
+  const binding = name === undefined ? undefined : cascade.find(name, siteAt(context, offset));
+  if (name === undefined || !binding) return [];
+  const links = (binding.isDisputed ? properties.candidates(name) : [binding]).map(linkTo);
+  const own = hasBuiltInService(document.language) ? (document.properties.all(name) ?? []) : [];
+  const builtIn = Math.min(...own.map(offsetOf));
+  const distinct = [...new Map(links.map((link) => [link.statement, link])).values()];
+  return distinct
+    .filter((link) => link.document !== document || offsetOf(link) !== builtIn)
+    .map((link) => locationOf(link));
+}
+
+/** The page's custom properties that are colors, the project's own first. */
+export function themeColors(context: Context, count: number): { items: ThemeColor[]; total: number } {
+  const site = context.cascade.siteOf(topBlock);
+  const found = [...context.properties.names()].flatMap((name) => {
+    const binding = context.cascade.find(name, site);
+    const color = binding && !binding.isUnrelated ? colorOf(context, name, site) : undefined;
+    return binding && color
+      ? { name, color, link: linkTo(binding), isOwn: context.project.lists(binding.sheet.file.path) }
+      : [];
+  });
+  const lines = new Map<string, Lines>();
+  const items = found
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn))
+    .slice(0, count)
+    .map(({ name, color, link }) => {
+      if (!lines.has(link.document.path)) lines.set(link.document.path, new Lines(link.document.text));
+      return {
+        name,
+        hex: hexOf(color.rgba),
+        icon: swatchAddress(color.rgba),
+        ...locationOf(link, lines.get(link.document.path)),
+      };
+    });
+  return { items, total: found.length };
+}

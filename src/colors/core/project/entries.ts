@@ -1,0 +1,54 @@
+// Which files a build starts from.
+import { baseName } from '../../../shared/core/paths';
+import type { Import } from '../syntax/outline';
+import type { Project, ProjectFile } from './project';
+
+const sideline = /[./](?:tests?|specs?|stories|__tests__|examples?|docs?|fixtures)[./]/i;
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.lastIndexOf('/', length - 1);
+}
+
+/** The likeliest to matter to a file first. */
+export function byRelevance(to: ProjectFile, files: readonly ProjectFile[]): ProjectFile[] {
+  const scored = files.map((file) => {
+    const shared = sharedLength(file.path, to.path);
+    const merits = [!sideline.test(file.path.slice(shared)), file.home === to.home, file.outline.isPage];
+    return { file, score: merits.reduce((sum, merit) => 2 * sum + Number(merit), 0) * 1e5 + shared };
+  });
+  return scored
+    .sort(
+      (a, b) => b.score - a.score || a.file.path.length - b.file.path.length || (a.file.path < b.file.path ? -1 : 1),
+    )
+    .map(({ file }) => file);
+}
+
+/** A file, and all that import it through any number of imports that `follows` accepts. */
+export function filesReaching(
+  project: Project,
+  file: ProjectFile,
+  follows: (request: Import) => boolean = () => true,
+): Map<ProjectFile, ProjectFile[]> {
+  const reached = new Map<ProjectFile, ProjectFile[]>([[file, []]]);
+  for (const [each, importers] of reached) {
+    for (const importer of project.importersOf(each.path)) {
+      if (!importer.outline.imports.some((request, i) => importer.targets[i] === each.path && follows(request)))
+        continue;
+      importers.push(importer);
+      if (!reached.has(importer)) reached.set(importer, []);
+    }
+  }
+  return reached;
+}
+
+/** The files that reach this one and that nothing imports; the file itself if there is none. */
+export function entriesOf(project: Project, file: ProjectFile, follows?: (request: Import) => boolean): ProjectFile[] {
+  const tops = [...filesReaching(project, file, follows)].flatMap(([each, importers]) =>
+    importers.length > 0 ? [] : each,
+  );
+  // A Sass partial that nothing imports is left over, and is no build.
+  const built = tops.filter(({ path }) => !/^_.*\.s[ac]ss$/.test(baseName(path)));
+  return byRelevance(file, [built, tops].find((files) => files.length > 0) ?? [file]);
+}

@@ -1,0 +1,84 @@
+// Finds the files that a package's name stands for.
+import { exports as exportsOf, imports as importsOf } from 'resolve.exports';
+import { baseName, childPath, parentPath, resolvePath } from '../../../shared/core/paths';
+import type { ImportKind } from '../syntax/outline';
+import { asStrings, foldersUp, type Json, type Lookups } from './lookups';
+
+/** Each is both a condition of `exports` and a field of the manifest, the likeliest first. */
+const entryNames: Record<ImportKind, string[]> = {
+  css: ['style'],
+  link: ['style'],
+  sass: ['sass', 'style'],
+  less: ['less', 'style'],
+  script: ['source', 'module', 'main', 'style'],
+};
+
+export const isInPackage = (path: string): boolean => path.includes('/node_modules/');
+
+export const packageNameIn = (specifier: string): string | undefined =>
+  /^(?:@[^/]+\/)?[^./@#$~][^/]*/.exec(specifier)?.[0];
+
+/** The workspace's own packages, by name. */
+export function workspacePackages(lookups: Lookups): Promise<Map<unknown, string>> {
+  return lookups.remember('workspaces', async () => {
+    const manifests = [...lookups.listed.keys()].filter((path) => baseName(path) === 'package.json');
+    const named = manifests.map(async (path) => [(await lookups.json(path))?.name, parentPath(path)] as const);
+    return new Map(await Promise.all(named));
+  });
+}
+
+export function packageFolder(lookups: Lookups, name: string, from: string): Promise<string | undefined> {
+  return lookups.remember(`package ${name} ${from}`, async () => {
+    for (const above of foldersUp(from)) {
+      const folder = resolvePath(above, `node_modules/${name}`);
+      if (await lookups.isFile(childPath(folder, 'package.json'))) return lookups.behindLinks(folder);
+    }
+    return (await workspacePackages(lookups)).get(name);
+  });
+}
+
+function mapped(map: typeof exportsOf | typeof importsOf, manifest: Json, subpath: string, kind: ImportKind): string[] {
+  const attempts = [...entryNames[kind].map((name) => [name]), ['import', 'browser']];
+  return (kind === 'script' ? attempts.toReversed() : attempts).flatMap((conditions) => {
+    try {
+      return map(manifest, subpath, { conditions, unsafe: true }) ?? [];
+    } catch {
+      // The library throws for a path that is not exported.
+      return [];
+    }
+  });
+}
+
+/** Where `name/subpath` may be, the likeliest first. `spellings` gives the ways that a subpath can be written. */
+export async function packagePaths(
+  lookups: Lookups,
+  specifier: string,
+  from: string,
+  kind: ImportKind,
+  spellings: (subpath: string) => string[],
+): Promise<string[]> {
+  const name = packageNameIn(specifier);
+  if (!name) return [];
+  const folder = await packageFolder(lookups, name, from);
+  if (!folder) return foldersUp(from).map((above) => resolvePath(above, `node_modules/${specifier}`));
+  const manifest = (await lookups.json(childPath(folder, 'package.json'))) ?? {};
+  const subpath = `.${specifier.slice(name.length)}`;
+  const exported = [subpath, ...spellings(subpath)].flatMap((each) => mapped(exportsOf, manifest, each, kind));
+  const fields = [...entryNames[kind], 'main'].flatMap((field) => asStrings(manifest[field]));
+  return [...exported, ...(subpath === '.' ? [...fields, 'index'] : [subpath])].map((path) =>
+    resolvePath(folder, path),
+  );
+}
+
+/** Where `#name` may be, by the `imports` of the nearest manifest. */
+export async function privatePaths(
+  lookups: Lookups,
+  specifier: string,
+  from: string,
+  kind: ImportKind,
+): Promise<string[]> {
+  const path = await lookups.nearest(from, ['package.json']);
+  if (!path) return [];
+  const targets = mapped(importsOf, (await lookups.json(path)) ?? {}, specifier, kind);
+  return targets.map((target) => resolvePath(parentPath(path), target));
+}

@@ -1,0 +1,127 @@
+// Finds the file that an import names, as bundlers and compilers do.
+import { baseName, extensionOf, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
+import { isSource, isStylesheet } from '../syntax/languages';
+import type { Import, ImportKind } from '../syntax/outline';
+import { isRemote } from '../syntax/styles/import-rules';
+import { buildSettings, type BuildSettings } from './build-settings';
+import type { Lookups } from './lookups';
+import { isInPackage, packageNameIn, packagePaths, privatePaths, workspacePackages } from './packages';
+import { mappedPaths } from './tsconfig';
+
+/** The user's settings for one workspace folder. */
+export interface FolderSettings {
+  readonly path: string;
+  readonly stylesheets: readonly string[];
+  readonly loadPaths: readonly string[];
+}
+
+export type Request = Pick<Import, 'url' | 'kind' | 'isBare'>;
+
+const scriptExtensions = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', 'vue', 'svelte'];
+
+const withPartial = (path: string): string[] => [path, `${parentPath(path)}/_${baseName(path)}`];
+
+/** The names that a file can have, when an import leaves out its extension or names its folder. */
+const spellings: Record<ImportKind, (path: string) => string[]> = {
+  link: (path) => [path],
+  css: (path) => [path, `${path}.css`, `${path}/index.css`, `${path}.pcss`, `${path}.styl`],
+  less: (path) => (/^(?:less|css)$/.test(extensionOf(path)) ? [path] : [`${path}.less`, `${path}/index.less`]),
+  sass(path) {
+    if (/^(?:s[ac]ss|css)$/.test(extensionOf(path))) return withPartial(path);
+    const files = (stem: string): string[] => [`${stem}.scss`, `${stem}.sass`, `${stem}.css`].flatMap(withPartial);
+    return [...files(path), ...files(`${path}/index`)];
+  },
+  script(path) {
+    const stems = [path.replace(/\.[cm]?jsx?$/, ''), `${path}/index`];
+    return [path, ...stems.flatMap((stem) => scriptExtensions.map((extension) => `${stem}.${extension}`))];
+  },
+};
+
+export class Resolver {
+  constructor(
+    readonly lookups: Lookups,
+    private readonly folders: readonly FolderSettings[],
+  ) {}
+
+  resolve(request: Request, importer: string): Promise<string | undefined> {
+    const from = parentPath(importer);
+    const key = `resolve ${request.kind} ${request.isBare} ${request.url} ${from}`;
+    return this.lookups.remember(key, () => this.search(request, from));
+  }
+
+  /** The nearest folder with a package.json; else the workspace folder, or ''. */
+  async packageOf(path: string): Promise<string> {
+    const manifest = await this.lookups.nearest(parentPath(path), ['package.json']);
+    return manifest ? parentPath(manifest) : (this.folderOf(path)?.path ?? '');
+  }
+
+  settingsFor(path: string): Promise<BuildSettings> {
+    return buildSettings(this.lookups, parentPath(path));
+  }
+
+  /** The stylesheets that settings add to a file's app. */
+  async addedTo(path: string): Promise<{ url: string; target: string | undefined }[]> {
+    const folder = this.folderOf(path);
+    const named = (folder?.stylesheets ?? []).map(async (url) => ({
+      url,
+      target: await this.search({ url, kind: 'css' }, folder!.path),
+    }));
+    const { stylesheets } = await this.settingsFor(path);
+    const built = stylesheets.map(async (url) => ({ url, target: (await this.lookups.isFile(url)) ? url : undefined }));
+    return Promise.all([...named, ...built]);
+  }
+
+  private folderOf(path: string): FolderSettings | undefined {
+    const around = this.folders.filter((folder) => relativePath(folder.path, path) !== undefined);
+    return around.sort((a, b) => b.path.length - a.path.length).at(0);
+  }
+
+  private async search(request: Request, from: string): Promise<string | undefined> {
+    const url = request.url.replace(/(?!^)[?#].*/, '');
+    if (isRemote(url) || /[{}<>]/.test(url)) return undefined;
+    for await (const stem of this.places({ ...request, url }, from)) {
+      for (const path of spellings[request.kind](stem)) if (await this.accepts(path, request.kind)) return path;
+    }
+    return undefined;
+  }
+
+  /** Scripts are followed inside the workspace only, where the listing knows them. */
+  private async accepts(path: string, kind: ImportKind): Promise<boolean> {
+    if (isStylesheet(path)) return this.lookups.isFile(path);
+    return kind === 'script' && isSource(path) && this.lookups.listed.has(path);
+  }
+
+  private async *places({ url, kind, isBare }: Request, from: string): AsyncGenerator<string> {
+    const { lookups } = this;
+    const specifier = url.replace(/^pkg:|^~(?!\/)/, '');
+    const isRelative = /^\.\.?(?:\/|$)/.test(url);
+    if (isRelative || (kind !== 'script' && specifier === url && !/^[/#]|:/.test(url))) yield resolvePath(from, url);
+    if (isRelative) return;
+    if (url.startsWith('/')) return yield* await this.servedPaths(url, from);
+
+    const { aliases, loadPaths } = await buildSettings(lookups, from);
+    if (!isInPackage(from)) {
+      for (const { name, path } of aliases) {
+        const below = relativePath(name, specifier) ?? relativePath(name, url);
+        if (below !== undefined) yield resolvePath(path, below);
+      }
+      yield* await mappedPaths(lookups, specifier, from);
+    }
+    if (url.startsWith('#')) yield* await privatePaths(lookups, url, from, kind);
+    if (kind === 'sass' || kind === 'less') {
+      const folder = this.folderOf(from);
+      const own = folder?.loadPaths.map((path) => resolvePath(folder.path, path)) ?? [];
+      for (const path of [...loadPaths, ...own]) yield resolvePath(path, specifier);
+    }
+    const isLibraryCode = kind === 'script' && !isBare && !isStylesheet(url);
+    if (isLibraryCode && !(await workspacePackages(lookups)).has(packageNameIn(specifier))) return;
+    yield* await packagePaths(lookups, specifier, from, kind, spellings[kind]);
+  }
+
+  /** An address from the root of a site. */
+  private async servedPaths(url: string, from: string): Promise<string[]> {
+    const home = await this.packageOf(`${from}/page`);
+    const roots = home ? [home, `${home}/public`, `${home}/static`, from] : [from];
+    return roots.map((root) => resolvePath(root, url.slice(1)));
+  }
+}

@@ -1,0 +1,90 @@
+import { append } from '../../../../shared/core/multimap';
+import { appOf, type App, type Sheet } from '../../project/app';
+import type { Project, ProjectFile } from '../../project/project';
+import type { ColorDocument } from '../../syntax/document';
+import { canSpell, type Definition, type PropertyTable } from '../../syntax/property-table';
+import type { Candidate, LoadedTable } from './precedence';
+import { Themes } from './themes';
+
+/** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
+export type CompiledProperties = (entry: ProjectFile) => PropertyTable | undefined;
+
+const literalLength = ({ name }: Definition): number => name.replace(/[#@]\{[^}]*\}/g, '').length;
+
+/** Every definition that an app loads, by name. Make a new one after any change. */
+export class AppProperties {
+  readonly app: App;
+  readonly tables: LoadedTable[];
+  private readonly byName = new Map<string, Candidate[]>();
+  private found: Themes | undefined;
+
+  constructor(
+    project: Project,
+    readonly document: ColorDocument,
+    private readonly compiled: CompiledProperties,
+  ) {
+    this.app = appOf(project, document.path);
+    const tables = this.app.sheets.map((sheet) => ({ sheet, table: sheet.file.document!.properties }));
+    // A style attribute makes no file one with styles.
+    const file = project.files.get(document.path);
+    if (file && !file.outline.hasStyles) {
+      const ranks = [...file.outline.imports, file].map(() => Infinity);
+      tables.push({
+        sheet: { file, page: 0, ranks, layers: [], conditions: [], compiledIn: file },
+        table: document.properties,
+      });
+    }
+    this.tables = tables;
+  }
+
+  get themes(): Themes {
+    this.found ??= new Themes([...this.tables.map(({ table }) => table), ...this.generatedTables()]);
+    return this.found;
+  }
+
+  names(): Set<string> {
+    const tables = [...this.tables.map(({ table }) => table), ...this.generatedTables()];
+    return new Set(tables.flatMap((table) => [...table.names()]));
+  }
+
+  candidates(name: string): readonly Candidate[] {
+    if (!this.byName.has(name)) this.byName.set(name, this.collect(name));
+    return this.byName.get(name)!;
+  }
+
+  private generatedTables(): PropertyTable[] {
+    const entries = new Set(this.tables.filter(({ table }) => table.hasGenerated).map(({ sheet }) => sheet.compiledIn));
+    return [...entries].flatMap((entry) => this.compiled(entry) ?? []);
+  }
+
+  private collect(name: string): Candidate[] {
+    const byEntry = new Map<ProjectFile, Candidate[]>();
+    for (const { sheet, table } of this.tables) {
+      for (const definition of table.all(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
+      for (const definition of table.patterns)
+        if (canSpell(definition.name, name)) append(byEntry, sheet.compiledIn, { definition, sheet });
+    }
+    return [...byEntry].flatMap(([entry, written]) =>
+      written.some(({ definition }) => definition.isGenerated) ? this.asCompiled(name, entry, written) : written,
+    );
+  }
+
+  /** Until the compile is back, the name is defined, with a value that is not known. */
+  private asCompiled(name: string, entry: ProjectFile, written: Candidate[]): Candidate[] {
+    const table = this.compiled(entry);
+    if (!table)
+      return written.map(({ definition, sheet }) => ({ sheet, definition: { ...definition, value: undefined } }));
+    const sheet: Sheet = this.tables.find((each) => each.sheet.file === entry)?.sheet ?? written[0].sheet;
+    const sources = written.map(({ definition }) => definition).sort((a, b) => literalLength(b) - literalLength(a));
+    const output = (table.all(name) ?? []).map((definition) => {
+      const alike = sources.find(
+        ({ statement }) => statement.block.prelude.trim() === definition.statement.block.prelude.trim(),
+      );
+      return { definition, sheet, written: alike ?? sources[0] };
+    });
+    // In a mixin, a rule still sees what it defines itself.
+    const own = written.filter(({ definition }) => definition.document === this.document && definition.isGenerated);
+    const isPlain = ({ definition }: Candidate): boolean => definition.name === name && definition.value !== undefined;
+    return output.length > 0 ? output : own.filter(isPlain);
+  }
+}

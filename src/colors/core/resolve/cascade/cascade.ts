@@ -1,0 +1,147 @@
+import type { Block } from '../../syntax/styles/sheet';
+import type { AppProperties } from './app-properties';
+import { matches, newElement, type Element } from './elements';
+import { Precedence, type Candidate, type Match } from './precedence';
+import { ruleOf, type Selector } from './selectors';
+import { isMet, Sites, type Page, type Site } from './sites';
+import type { Theme } from './themes';
+
+/** The definition that a name has at a site. */
+export interface Binding extends Candidate {
+  /** Where its own `var()`s are filled in. */
+  readonly site: Site;
+  /** Its rule is not known to apply, but no other defines the name. */
+  readonly isUnrelated?: boolean;
+  /** Such rules disagree, so the value is not known. */
+  readonly isDisputed?: boolean;
+}
+
+const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
+/** Their classes are renamed or scoped, and so match in no other file. */
+const privateFile = /\.module\.\w+$|\.(?:vue|svelte|astro)$|\.component\.\w+$/i;
+const maxUnrelated = 50;
+
+/** Picks the definition of a custom property as the browser does, for one document under one theme. */
+export class Cascade {
+  private readonly sites: Sites;
+  private readonly bindings = new Map<Element, Map<string, Binding | undefined>>();
+  private readonly elsewhere = new Map<string, Binding | undefined>();
+  private readonly precedences = new Map<Page['device'], Precedence>();
+
+  constructor(
+    readonly properties: AppProperties,
+    readonly theme: Theme,
+  ) {
+    const own = properties.tables.find(({ sheet }) => sheet.file.path === properties.document.path);
+    this.sites = new Sites(properties.themes, theme, own?.sheet.conditions ?? []);
+  }
+
+  siteOf(block: Block): Site {
+    return this.sites.of(block);
+  }
+
+  find(name: string, site: Site): Binding | undefined {
+    const candidates = this.properties.candidates(name);
+    if (candidates.length === 0) return undefined;
+    const registered = candidates.findLast(({ definition }) => definition.registration);
+    const inherits = registered?.definition.registration?.inherits ?? true;
+    for (let element: Element | undefined = site.element; element; element = element.parent) {
+      const binding = this.declaredOn(name, { element, page: site.page });
+      const value = binding?.definition.value ?? '';
+      if (registered && /^initial$/i.test(value)) break;
+      if (binding && !inherited.test(value)) return binding;
+      if (!inherits && !/^inherit$/i.test(value)) break;
+    }
+    if (!registered) return this.unrelated(name, site);
+    if (!this.elsewhere.has(name)) this.elsewhere.set(name, { ...registered, site });
+    return this.elsewhere.get(name);
+  }
+
+  private declaredOn(name: string, site: Site): Binding | undefined {
+    const known = this.bindings.get(site.element) ?? new Map<string, Binding | undefined>();
+    this.bindings.set(site.element, known);
+    if (!known.has(name)) {
+      const winner = this.winnerAt(name, site);
+      known.set(name, winner && { ...winner, site });
+    }
+    return known.get(name);
+  }
+
+  private winnerAt(name: string, site: Site): Match | undefined {
+    const byPage = new Map<number, Match>();
+    for (const candidate of this.properties.candidates(name)) {
+      const specificity = this.specificityAt(candidate, site);
+      if (specificity < 0) continue;
+      const match = { ...candidate, specificity };
+      const rival = byPage.get(candidate.sheet.page);
+      if (!rival || this.precedenceOn(site.page).beats(match, rival)) byPage.set(candidate.sheet.page, match);
+    }
+    if (byPage.size === 0) return undefined;
+    const winners = [...byPage.values()].sort((a, b) => a.sheet.page - b.sheet.page);
+    const { isLinked, ownPages } = this.properties.app;
+    if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
+    // Nothing says in which order these files load, but a theme is meant to override the default.
+    return winners.find((winner) => isThemed(winner, site)) ?? winners[0];
+  }
+
+  /** Negative if it does not apply. */
+  private specificityAt({ definition, sheet }: Candidate, { element, page }: Site): number {
+    const { selectors, conditions } = ruleOf(definition.statement.block);
+    const isPage = element === page.root || element === page.body;
+    let best = -1;
+    for (const selector of selectors)
+      if (selector.specificity > best && matches(selector.compounds, element)) best = selector.specificity;
+    if (best < 0 || definition.registration) return -1;
+    const isForeign = sheet.file.path !== this.properties.document.path;
+    if (isForeign && !isPage && privateFile.test(sheet.file.path)) return -1;
+    if (isPage && definition.piece.isScoped && !definition.statement.block.prelude.includes(':global')) return -1;
+    return isMet(conditions, page) && isMet(sheet.conditions, page) ? best : -1;
+  }
+
+  private precedenceOn(page: Page): Precedence {
+    if (!this.precedences.has(page.device))
+      this.precedences.set(
+        page.device,
+        new Precedence(this.properties.tables, (conditions) => isMet(conditions, page)),
+      );
+    return this.precedences.get(page.device)!;
+  }
+
+  private unrelated(name: string, site: Site): Binding | undefined {
+    const key = `${name} ${site.page.theme.name} ${[...site.page.device.values()].join()}`;
+    if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.findUnrelated(name, site));
+    return this.elsewhere.get(key);
+  }
+
+  /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
+  private findUnrelated(name: string, site: Site): Binding | undefined {
+    const all = this.properties.candidates(name).filter(({ definition }) => !inherited.test(definition.value ?? ''));
+    const own = all.filter(({ sheet }) => sheet.file.path === this.properties.document.path);
+    const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.page === all[0].sheet.page);
+    const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
+    for (const candidate of near) {
+      const [selector] = ruleOf(candidate.definition.statement.block).selectors;
+      if (rules.size < maxUnrelated && !rules.has(selector.text))
+        rules.set(selector.text, { selector, candidate, site: this.sites.beside(site, selector) });
+    }
+    const found = [...rules.values()];
+    const isVariant = (rule: (typeof found)[number], of: (typeof found)[number]): boolean =>
+      rule.selector.text.startsWith(of.selector.text) ||
+      (matches(of.selector.compounds, rule.site.element) && !matches(rule.selector.compounds, of.site.element));
+    const bases = found.filter((rule) => !found.some((other) => other !== rule && isVariant(rule, other)));
+    const bindings = bases.map((rule) => this.declaredOn(name, rule.site) ?? { ...rule.candidate, site: rule.site });
+    if (bindings.length === 0) return undefined;
+    const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
+    return { ...bindings[0], isUnrelated: true, isDisputed };
+  }
+}
+
+/** Whether it would not apply on a page with no theme. */
+function isThemed({ definition }: Candidate, { element }: Site): boolean {
+  const { selectors, conditions } = ruleOf(definition.statement.block);
+  const root = newElement('html');
+  const bare = element.parent ? { ...element, parent: newElement('body', root) } : root;
+  return (
+    conditions.some((each) => each.includes('prefers-')) || !selectors.some(({ compounds }) => matches(compounds, bare))
+  );
+}

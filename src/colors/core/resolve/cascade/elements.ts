@@ -1,0 +1,113 @@
+// There is no page to look at, so a rule stands for the plainest element that its selector matches.
+import { AttributeAction, SelectorType, stringify, type AttributeSelector, type PseudoSelector } from 'css-what';
+import { compoundsOf, type Compound, type Token } from './selectors';
+
+export interface Element {
+  tag: string | undefined;
+  readonly attributes: Map<string, string>;
+  /** Pseudo-classes and pseudo-elements, as written. */
+  readonly states: Set<string>;
+  parent: Element | undefined;
+  previous: Element | undefined;
+}
+
+export function newElement(tag?: string, parent?: Element): Element {
+  return { tag, attributes: new Map(), states: new Set(), parent, previous: undefined };
+}
+
+export function setAttribute({ attributes }: Element, name: string, value: string): void {
+  const before = attributes.get(name);
+  if (name === 'class' && before) attributes.set(name, `${before} ${value}`);
+  else if (value || before === undefined) attributes.set(name, value);
+}
+
+const isChoice = (token: Token): token is PseudoSelector & { data: Token[][] } =>
+  token.type === SelectorType.Pseudo && /^(?:is|where|matches)$/.test(token.name) && Array.isArray(token.data);
+
+const isSibling = ({ combinator }: Compound): boolean =>
+  combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling;
+
+/** With each `:is()` and `:where()` replaced by its first choice. */
+export function withoutChoices(compounds: readonly Compound[]): Compound[] {
+  return compounds.flatMap(({ combinator, tokens }) => {
+    const above: Compound[] = [];
+    const plain = tokens.flatMap((token) => {
+      if (!isChoice(token)) return token;
+      const chosen = withoutChoices(compoundsOf(token.data[0] ?? []));
+      above.push(...chosen.slice(0, -1));
+      return chosen[chosen.length - 1].tokens;
+    });
+    return [...above, { combinator, tokens: plain }];
+  });
+}
+
+export function satisfy(element: Element, tokens: readonly Token[]): void {
+  for (const token of tokens) {
+    if (token.type === SelectorType.Tag) element.tag = token.name.toLowerCase();
+    else if (token.type === SelectorType.Attribute) setAttribute(element, token.name, token.value);
+    else if (token.type === SelectorType.Pseudo && token.name === 'root') element.tag = 'html';
+    else if (token.type === SelectorType.Pseudo || token.type === SelectorType.PseudoElement)
+      element.states.add(stringify([[token]]));
+  }
+}
+
+/** Builds the elements of a selector with no choices below `top`, and returns the last. */
+export function buildBelow(top: Element, compounds: readonly Compound[]): Element {
+  let last = top;
+  for (const compound of compounds) {
+    const element = newElement(undefined, isSibling(compound) ? last.parent : last);
+    if (isSibling(compound)) element.previous = last;
+    satisfy(element, compound.tokens);
+    last = element;
+  }
+  return last;
+}
+
+function hasAttribute({ attributes }: Element, { name, action, value }: AttributeSelector): boolean {
+  const actual = attributes.get(name);
+  if (actual === undefined) return false;
+  switch (action) {
+    case AttributeAction.Exists:
+      return true;
+    case AttributeAction.Element:
+      return actual === value || (actual.includes(value) && actual.split(' ').includes(value));
+    case AttributeAction.Start:
+      return actual.startsWith(value);
+    case AttributeAction.End:
+      return actual.endsWith(value);
+    case AttributeAction.Any:
+      return actual.includes(value);
+    default:
+      return actual === value;
+  }
+}
+
+function isIn(element: Element, token: Token): boolean {
+  if (token.type === SelectorType.Attribute) return hasAttribute(element, token);
+  if (token.type === SelectorType.Tag) return element.tag === token.name.toLowerCase();
+  if (token.type === SelectorType.Universal) return true;
+  if (token.type === SelectorType.Pseudo && token.name === 'root') return !element.parent;
+  if (token.type === SelectorType.Pseudo && Array.isArray(token.data) && (token.name === 'not' || isChoice(token)))
+    return token.data.some((choice) => matches(compoundsOf(choice), element)) !== (token.name === 'not');
+  return element.states.size > 0 && element.states.has(stringify([[token]]));
+}
+
+/** The elements that can be on the other side of a combinator. */
+function across({ combinator }: Compound, element: Element): Element[] {
+  const isNext = combinator === SelectorType.Child || combinator === SelectorType.Adjacent;
+  const link = combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling ? 'previous' : 'parent';
+  const found: Element[] = [];
+  for (let at = element[link]; at && !(isNext && found.length > 0); at = at[link]) found.push(at);
+  return found;
+}
+
+export function matches(compounds: readonly Compound[], element: Element): boolean {
+  const fits = (each: Element, { tokens }: Compound): boolean => tokens.every((token) => isIn(each, token));
+  if (!fits(element, compounds[compounds.length - 1])) return false;
+  let reached = [element];
+  for (let i = compounds.length - 1; i > 0 && reached.length > 0; i--) {
+    const beyond = new Set(reached.flatMap((each) => across(compounds[i], each)));
+    reached = [...beyond].filter((each) => fits(each, compounds[i - 1]));
+  }
+  return reached.length > 0;
+}

@@ -1,0 +1,101 @@
+// Which of two declarations for one element wins.
+import type { Sheet } from '../../project/app';
+import { layersAround } from '../../syntax/outline';
+import type { Definition, PropertyTable } from '../../syntax/property-table';
+import { offsetOf } from '../../syntax/source';
+import type { Block, Statement } from '../../syntax/styles/sheet';
+import { ruleOf } from './selectors';
+
+/** A definition, in one of the times that its file is loaded. */
+export interface Candidate {
+  readonly definition: Definition;
+  readonly sheet: Sheet;
+  /** Where it is written, if a compiler has put it out. */
+  readonly written?: Definition;
+}
+
+export interface Match extends Candidate {
+  readonly specificity: number;
+}
+
+export interface LoadedTable {
+  readonly sheet: Sheet;
+  readonly table: PropertyTable;
+}
+
+const unnamed = new WeakMap<Block, number>();
+let unnamedCount = 0;
+
+function compareLists(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((value, i) => value !== b[i]);
+  return at < 0 ? 0 : Math.sign(a[at] - b[at]);
+}
+
+function orderOf(sheet: Sheet, offset: number, isCompiled = false): number[] {
+  const { imports } = sheet.file.outline;
+  const before = isCompiled ? imports.length : imports.filter(({ position }) => position < offset).length;
+  return [sheet.ranks[before], offset];
+}
+
+function layerPath(sheet: Sheet, statement: Pick<Statement, 'block'>): string[] {
+  // Tailwind moves every @theme to its lowest layer, and its defaults yield to the user's.
+  const { prelude } = statement.block;
+  if (/^@theme\b/.test(prelude)) return /\bdefault\b/.test(prelude) ? ['theme', 'default'] : ['theme'];
+  const own = layersAround(statement, (block) => {
+    if (!unnamed.has(block)) unnamed.set(block, ++unnamedCount);
+    return `[${unnamed.get(block)}]`;
+  });
+  return [...sheet.layers, ...own].flatMap((name) => name.split('.'));
+}
+
+export class Precedence {
+  private layerNumbers: Map<string, number> | undefined;
+
+  constructor(
+    private readonly tables: readonly LoadedTable[],
+    private readonly holds: (conditions: readonly string[]) => boolean,
+  ) {}
+
+  beats(a: Match, b: Match): boolean {
+    const { important } = a.definition;
+    if (important !== b.definition.important) return important;
+    const byLayer = this.compareLayers(a, b);
+    if (byLayer !== 0) return important ? byLayer < 0 : byLayer > 0;
+    if (a.specificity !== b.specificity) return a.specificity > b.specificity;
+    const place = ({ sheet, definition, written }: Match): number[] =>
+      orderOf(sheet, offsetOf(definition), written !== undefined);
+    return compareLists(place(a), place(b)) > 0;
+  }
+
+  private compareLayers(a: Match, b: Match): number {
+    const [first, second] = [a, b].map(({ sheet, definition }) => layerPath(sheet, definition.statement));
+    const fork = first.findIndex((name, i) => name !== second[i]);
+    // A layer's own rules beat those of the layers inside it.
+    if (fork < 0 || fork >= second.length) return Math.sign(second.length - first.length);
+    this.layerNumbers ??= this.numberLayers();
+    const numberOf = (path: string[]): number => this.layerNumbers!.get(path.slice(0, fork + 1).join('.')) ?? -1;
+    return Math.sign(numberOf(first) - numberOf(second));
+  }
+
+  /** Layers are ordered by their first mention. */
+  private numberLayers(): Map<string, number> {
+    const mentions: { order: number[]; path: string[] }[] = [];
+    for (const { sheet, table } of this.tables.filter((each) => this.holds(each.sheet.conditions))) {
+      mentions.push({ order: [sheet.ranks[0], -1], path: sheet.layers.flatMap((name) => name.split('.')) });
+      for (const [piece, statements] of table.layers) {
+        for (const statement of statements.filter(({ block }) => this.holds(ruleOf(block).conditions))) {
+          const order = orderOf(sheet, piece.start + statement.start);
+          const names = statement.kind === 'open' ? [''] : statement.value.split(',');
+          for (const name of names)
+            mentions.push({ order, path: [...layerPath(sheet, statement), ...name.trim().split('.').filter(Boolean)] });
+        }
+      }
+    }
+    const numbers = new Map<string, number>();
+    for (const { path } of mentions.sort((a, b) => compareLists(a.order, b.order))) {
+      for (const key of path.map((_, i) => path.slice(0, i + 1).join('.')))
+        if (!numbers.has(key)) numbers.set(key, numbers.size);
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,125 @@
+// A block's selectors, with those of the rules around it filled in.
+import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
+import { withoutComments } from '../../color/brackets';
+import { preludeOf } from '../../syntax/property-table';
+import { blocksAround, type Block } from '../../syntax/styles/sheet';
+
+export type { Token };
+
+/** What one element has to be, and how it stands to the one before. */
+export interface Compound {
+  readonly combinator: SelectorType;
+  readonly tokens: Token[];
+}
+
+export interface Selector {
+  readonly text: string;
+  readonly compounds: readonly Compound[];
+  readonly specificity: number;
+}
+
+/** Where a block's declarations apply. */
+export interface Rule {
+  readonly selectors: readonly Selector[];
+  /** The conditional at-rules around it. */
+  readonly conditions: readonly string[];
+}
+
+const maxSelectors = 64;
+const maxSelectorLength = 2000;
+const maxCached = 20_000;
+const conditional = /^@(?:media|supports|container|starting-style|scope|document)\b/i;
+const transparent = /^@(?:layer|at-root|if|else|each|for|while)\b/i;
+const pageSelector = /^(?::root|html|body)(?![\w-])/i;
+
+const parsed = new Map<string, Selector | undefined>();
+const rules = new WeakMap<Block, Rule>();
+const standIns = new WeakMap<Block, string>();
+let standInCount = 0;
+
+export function compoundsOf(tokens: readonly Token[]): Compound[] {
+  const compounds: Compound[] = [{ combinator: SelectorType.Descendant, tokens: [] }];
+  for (const token of tokens) {
+    // A pseudo-element inherits as a child does.
+    if (token.type === SelectorType.PseudoElement) compounds.push({ combinator: SelectorType.Child, tokens: [token] });
+    else if (isTraversal(token)) compounds.push({ combinator: token.type, tokens: [] });
+    else compounds[compounds.length - 1].tokens.push(token);
+  }
+  return compounds;
+}
+
+function weightOf(token: Token): number {
+  if (token.type === SelectorType.Attribute) return token.name === 'id' && token.ignoreCase === 'quirks' ? 1e6 : 1e3;
+  if (token.type === SelectorType.Tag || token.type === SelectorType.PseudoElement) return 1;
+  if (token.type !== SelectorType.Pseudo || token.name === 'where') return 0;
+  if (!Array.isArray(token.data)) return 1e3;
+  return Math.max(0, ...token.data.map(specificityOf)) + (token.name.startsWith('host') ? 1e3 : 0);
+}
+
+const specificityOf = (tokens: readonly Token[]): number => tokens.reduce((sum, token) => sum + weightOf(token), 0);
+
+function parseSelector(text: string): Selector | undefined {
+  if (parsed.has(text)) return parsed.get(text);
+  let selector: Selector | undefined;
+  try {
+    const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
+    selector = tokens && { text, compounds: compoundsOf(tokens), specificity: specificityOf(tokens) };
+  } catch {
+    // It is half typed, or only a compiler can read it.
+  }
+  if (parsed.size >= maxCached) parsed.clear();
+  parsed.set(text, selector);
+  return selector;
+}
+
+function splitList(prelude: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const [piece] of prelude.matchAll(/\\.|"[^"]*"|'[^']*'|[^\\"'()[\],]+|[^]/g)) {
+    if (piece === '(' || piece === '[') depth++;
+    if (piece === ')' || piece === ']') depth--;
+    if (piece === ',' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += piece;
+  }
+  return parts.map((part) => part.trim());
+}
+
+/** A class that only this block's element has: for a style attribute, a mixin, or a selector that cannot be read. */
+function standInFor(block: Block): string {
+  if (!standIns.has(block)) standIns.set(block, `.tintwood-${++standInCount}-`);
+  return standIns.get(block)!;
+}
+
+function nest(outer: readonly string[], block: Block): string[] {
+  const prelude = preludeOf(block).replace(/:(?:global|deep)\(((?:[^()]|\([^()]*\))*)\)/g, '$1');
+  if (/^@(?:theme|property)\b/i.test(prelude)) return [':root'];
+  if (/^@variant\s+dark$/.test(prelude)) return outer.map((parent) => `${parent}:where(.dark, .dark *)`);
+  if (/^[@=+%]\w|[#@]\{/.test(prelude)) return [standInFor(block)];
+  const nested = splitList(prelude).flatMap((part) => {
+    if (outer.length === 0 || (pageSelector.test(part) && !part.includes('&'))) return part;
+    return outer.map((parent) => (part.includes('&') ? part.replaceAll('&', () => parent) : `${parent} ${part}`));
+  });
+  const readable = nested.slice(0, maxSelectors).filter((text) => parseSelector(text));
+  return readable.length > 0 ? readable : [standInFor(block)];
+}
+
+export function ruleOf(block: Block): Rule {
+  const known = rules.get(block);
+  if (known) return known;
+  const blocks = blocksAround(block).reverse();
+  const top = blocks[0]?.parent ?? block;
+  const conditions: string[] = [];
+  let texts = top.grouping ? [] : [standInFor(top)];
+  for (const each of blocks) {
+    const prelude = withoutComments(each.prelude).trim();
+    if (conditional.test(prelude)) conditions.push(prelude);
+    else if (!transparent.test(prelude)) texts = nest(texts, each);
+  }
+  // Outside any rule, a value is seen from the page.
+  const rule = {
+    conditions,
+    selectors: (texts.length > 0 ? texts : ['body']).flatMap((text) => parseSelector(text) ?? []),
+  };
+  rules.set(block, rule);
+  return rule;
+}

@@ -1,0 +1,130 @@
+// The element, theme and device from which a rule sees custom properties.
+import { SelectorType } from 'css-what';
+import type { Block } from '../../syntax/styles/sheet';
+import { deviceFor, holds, schemeFeature, type Device } from './conditions';
+import { buildBelow, matches, newElement, satisfy, setAttribute, withoutChoices, type Element } from './elements';
+import { ruleOf, type Compound, type Selector } from './selectors';
+import { featuresOf, pageTagOf, type Theme, type Themes } from './themes';
+
+/** One state of the page. Sites that share one share what is found for its root. */
+export interface Page {
+  readonly theme: Theme;
+  readonly device: Device;
+  readonly root: Element;
+  readonly body: Element;
+  /** Remembers which conditions hold. */
+  readonly verdicts: Map<string, boolean>;
+}
+
+export interface Site {
+  readonly element: Element;
+  readonly page: Page;
+}
+
+export function isMet(conditions: readonly string[], { verdicts, device }: Page): boolean {
+  return conditions.every((condition) => {
+    if (!verdicts.has(condition)) verdicts.set(condition, holds(condition, device));
+    return verdicts.get(condition);
+  });
+}
+
+function newPage(theme: Theme, conditions: readonly string[]): Page {
+  const root = newElement('html');
+  const body = newElement('body', root);
+  for (const { tag, name, value } of theme.features) setAttribute(tag === 'html' ? root : body, name, value);
+  return { theme, device: deviceFor(conditions, theme.prefersDark), root, body, verdicts: new Map() };
+}
+
+export class Sites {
+  private readonly pages = new Map<string, Page>();
+  private readonly byBlock = new Map<Block, Site>();
+  private readonly byText = new Map<string, Site>();
+
+  constructor(
+    private readonly themes: Themes,
+    private readonly shown: Theme,
+    /** Those of the import that loads the document. */
+    private readonly outerConditions: readonly string[],
+  ) {}
+
+  of(block: Block): Site {
+    let site = this.byBlock.get(block);
+    if (!site) {
+      const { selectors, conditions } = ruleOf(block);
+      // ":root, .light" is the light theme, whichever one is shown.
+      const themed = selectors.length > 1 ? selectors.find((each) => this.isSwitch(each.compounds)) : undefined;
+      const selector = themed ?? selectors[0];
+      const key = conditions.length > 0 ? `${conditions.join()} ${selector.text}` : selector.text;
+      site = this.byText.get(key) ?? this.create(selector, [...this.outerConditions, ...conditions]);
+      this.byText.set(key, site);
+      this.byBlock.set(block, site);
+    }
+    return site;
+  }
+
+  /** The element of another rule, on the same page. */
+  beside({ page }: Site, selector: Selector): Site {
+    return this.place(withoutChoices(selector.compounds), page);
+  }
+
+  private isSwitch(compounds: readonly Compound[]): boolean {
+    return compounds.length === 1 && featuresOf(compounds[0]).length > 0 && this.isOnPage(compounds[0]);
+  }
+
+  private isOnPage(compound: Compound): boolean {
+    const features = featuresOf(compound);
+    const isAllSwitches =
+      features.length === compound.tokens.length && features.every((each) => this.themes.isSwitch(each));
+    return pageTagOf(compound) !== undefined || (features.length > 0 && isAllSwitches);
+  }
+
+  /** How many compounds at the start describe the page itself. */
+  private pageLength(compounds: readonly Compound[]): number {
+    const below = compounds.findIndex((compound) => !this.isOnPage(compound));
+    return below < 0 ? compounds.length : below;
+  }
+
+  /** A rule inside a theme is seen in that theme. */
+  private create(selector: Selector, conditions: readonly string[]): Site {
+    const { themes, shown } = this;
+    const compounds = withoutChoices(selector.compounds);
+    const onPage = compounds.slice(0, this.pageLength(compounds));
+    const switches = onPage.flatMap(featuresOf).filter((each) => themes.isSwitch(each));
+    let theme = switches.length > 0 ? themes.with(switches) : shown;
+    if (switches.length === 0 && conditions.some((condition) => condition.includes(schemeFeature))) {
+      const prefersDark = deviceFor(conditions, shown.prefersDark).get(schemeFeature) === 'dark';
+      theme = prefersDark ? themes.dark : themes.light;
+    }
+    const site = this.place(compounds, this.pageFor(theme, conditions));
+    if (!selector.text.includes(':not(') || matches(selector.compounds, site.element)) return site;
+    // The selector rules this theme out.
+    const isInMedia = conditions.some((condition) => condition.includes(schemeFeature));
+    const opposite = theme.isDark ? themes.light : themes.dark;
+    const others = [...(isInMedia ? [] : [opposite]), { ...theme, features: [] }];
+    const sites = others.map((each) => this.place(compounds, this.pageFor(each, conditions)));
+    return sites.find(({ element }) => matches(selector.compounds, element)) ?? site;
+  }
+
+  private pageFor(theme: Theme, conditions: readonly string[]): Page {
+    const key = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
+    if (!this.pages.has(key)) this.pages.set(key, newPage(theme, conditions));
+    return this.pages.get(key)!;
+  }
+
+  private place(compounds: readonly Compound[], shared: Page): Site {
+    const length = this.pageLength(compounds);
+    if (length === 0) return { element: buildBelow(shared.body, compounds), page: shared };
+    // The selector may add to the page's own elements, so it gets a copy of them.
+    const page = { ...newPage(shared.theme, []), device: shared.device };
+    const isOnBody = (compound: Compound): boolean =>
+      pageTagOf(compound) === 'body' || (!pageTagOf(compound) && matches([compound], page.body));
+    let last = page.root;
+    for (const compound of compounds.slice(0, length)) {
+      last = isOnBody(compound) || last === page.body ? page.body : page.root;
+      satisfy(last, compound.tokens);
+    }
+    const rest = compounds.slice(length);
+    const isChild = rest.length === 0 || rest[0].combinator === SelectorType.Child;
+    return { element: buildBelow(isChild ? last : page.body, rest), page };
+  }
+}

@@ -1,0 +1,114 @@
+import { closeOf, maxColorLength, withoutComments } from '../../color/brackets';
+import type { Statement } from '../../syntax/styles/sheet';
+import type { Binding, Cascade } from './cascade';
+import type { Site } from './sites';
+
+/** A value that may be valid, but cannot be known here. A fallback must not stand in for it. */
+const unknowable = Symbol('unknowable');
+/** Undefined is CSS's "guaranteed-invalid", for which the fallback applies. */
+type Expansion = string | undefined | typeof unknowable;
+
+const reference = /(?<![\w-])var\(\s*(--[^\s,()]*)\s*([,)])/gi;
+
+/** Fills in `var()`. Results are remembered, so make a new one after an edit. */
+export class Substitution {
+  private readonly expansions = new Map<Binding, Expansion>();
+  private readonly cyclic = new Set<Binding>();
+
+  constructor(readonly cascade: Pick<Cascade, 'find'>) {}
+
+  substitute(text: string, site: Site): string | undefined {
+    for (const plain = withoutComments(text); ;) {
+      const result = this.expand(plain, site);
+      if (typeof result !== 'object') return result === unknowable ? undefined : result;
+      this.resolve(result);
+    }
+  }
+
+  /** What `var(name)` stands for. */
+  valueOf(name: string, site: Site): string | undefined {
+    const binding = this.cascade.find(name, site);
+    if (!binding) return undefined;
+    if (!this.expansions.has(binding)) this.resolve(binding);
+    const value = this.expansions.get(binding);
+    return value === unknowable ? undefined : value;
+  }
+
+  /** Whether a statement defines a custom property that depends on itself. */
+  inCycle(statement: Statement, site: Site): boolean {
+    const own = statement.name.startsWith('--') ? this.cascade.find(statement.name, site) : undefined;
+    if (own?.definition.statement !== statement) return false;
+    if (!this.expansions.has(own)) this.resolve(own);
+    return this.cyclic.has(own);
+  }
+
+  /** The definitions that a text depends on, nearest first, and the names that have none. */
+  trace(text: string, site: Site, limit: number): { chain: Binding[]; undefinedNames: string[] } {
+    const chain = new Set<Binding>();
+    const undefinedNames: string[] = [];
+    const follow = (value: string, from: Site): void => {
+      for (const [, name] of value.matchAll(reference)) {
+        const binding = this.cascade.find(name, from);
+        if (!binding) undefinedNames.push(name);
+        else if (chain.size < limit) chain.add(binding);
+      }
+    };
+    follow(text, site);
+    for (const binding of chain) follow(binding.definition.value ?? '', binding.site);
+    return { chain: [...chain], undefinedNames };
+  }
+
+  /** With a stack of its own, since a chain can be as long as the file. */
+  private resolve(first: Binding): void {
+    const stack = [first];
+    const open = new Set(stack);
+    while (stack.length > 0) {
+      const binding = stack[stack.length - 1];
+      const result = this.expandBinding(binding);
+      if (typeof result !== 'object') {
+        this.expansions.set(binding, result);
+        open.delete(stack.pop()!);
+      } else if (open.has(result)) {
+        // Every property in a cycle is invalid, whatever fallbacks it has.
+        for (const member of stack.splice(stack.lastIndexOf(result))) {
+          this.expansions.set(member, undefined);
+          this.cyclic.add(member);
+          open.delete(member);
+        }
+      } else {
+        stack.push(result);
+        open.add(result);
+      }
+    }
+  }
+
+  private expandBinding({ definition: { value }, site, isDisputed }: Binding): Expansion | Binding {
+    if (value === undefined || isDisputed) return unknowable;
+    if (/^initial$/i.test(value)) return undefined;
+    return value.includes('(') ? this.expand(value, site) : value;
+  }
+
+  /** Returns a binding if that has to be resolved first. */
+  private expand(text: string, site: Site): Expansion | Binding {
+    let done = '';
+    let remaining = text;
+    for (;;) {
+      reference.lastIndex = 0;
+      const match = reference.exec(remaining);
+      if (!match) break;
+      const afterName = reference.lastIndex;
+      reference.lastIndex = 0;
+      const end = match[2] === ')' ? afterName : closeOf(remaining, match.index + 3);
+      if (end < 0) return unknowable;
+      const binding = this.cascade.find(match[1], site);
+      const value = binding && this.expansions.get(binding);
+      if (value === undefined && binding && !this.expansions.has(binding)) return binding;
+      if (value === unknowable || (value === undefined && match[2] === ')')) return value;
+      // Spaces keep a value from joining the token beside it, as in "var(--n)%".
+      done += `${remaining.slice(0, match.index)} ${value ?? ''}`;
+      remaining = `${value === undefined ? remaining.slice(afterName, end - 1) : ''} ${remaining.slice(end)}`;
+      if (done.length > maxColorLength) return unknowable;
+    }
+    return (done + remaining).trim();
+  }
+}

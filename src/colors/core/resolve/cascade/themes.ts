@@ -1,0 +1,180 @@
+// The themes of an app: the classes, attributes and preferences that switch its custom properties.
+import { AttributeAction, SelectorType } from 'css-what';
+import type { Definition, PropertyTable } from '../../syntax/property-table';
+import type { Block, Piece } from '../../syntax/styles/sheet';
+import { schemeFeature } from './conditions';
+import { withoutChoices } from './elements';
+import { compoundsOf, ruleOf, type Compound } from './selectors';
+
+/** A class or an attribute of the page. */
+export interface Feature {
+  readonly tag: 'html' | 'body';
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface Theme {
+  readonly name: string;
+  readonly features: readonly Feature[];
+  /** For `light-dark()`. */
+  readonly isDark: boolean;
+  /** For `prefers-color-scheme`. */
+  readonly prefersDark: boolean;
+}
+
+/** What one rule switches on. With no features, it is a media query. */
+type Switch = Omit<Theme, 'prefersDark'>;
+
+const darkWord = /dark|night|\bdim|black|oled/i;
+const themeAttribute = /theme|scheme|mode$|appearance|contrast/;
+const themeClass =
+  /^(?:(?:is|color|colors)[-_]+)?(?:dark|light|night|day|midnight|sepia|dim|dimmed|oled|solarized|high-?contrast)(?:[-_]*(?:theme|mode|scheme|dark|light))*$|(?:^|[-_])(?:theme|palette)[-_]+\w|\w[-_]+theme$/i;
+const colorish = /^#|^[a-z]+$|(?:rgb|hsl|hwb|lab|lch|color|var|dark)[\w-]*\(|^[\d.]+\w*,? [\d.]+%?,? [\d.]+%?$/i;
+const filler = /\b(?:data|is|colors?|theme|mode|scheme|palette|true)\b/gi;
+
+const switchesByPiece = new WeakMap<Piece, Switch[]>();
+
+const keyOf = ({ name, value }: Feature): string => `${name}=${value}`;
+const isPlainName = (name: string): boolean => name === 'light' || name === 'dark';
+
+export function pageTagOf({ tokens }: Compound): Feature['tag'] | undefined {
+  for (const token of tokens) {
+    if (token.type === SelectorType.Pseudo && token.name === 'root') return 'html';
+    if (token.type === SelectorType.Tag && (token.name === 'html' || token.name === 'body')) return token.name;
+  }
+  return undefined;
+}
+
+export function featuresOf(compound: Compound): Feature[] {
+  const tag = pageTagOf(compound) ?? 'html';
+  const attributes = compound.tokens.filter((token) => token.type === SelectorType.Attribute);
+  const definite = attributes.filter(({ action, name }) => action !== AttributeAction.Exists || darkWord.test(name));
+  return definite.map(({ name, value }) => ({ tag, name, value }));
+}
+
+const looksLikeTheme = ({ name, value }: Feature): boolean =>
+  name === 'class' ? themeClass.test(value) : themeAttribute.test(name);
+
+function nameOf(features: readonly Feature[]): string {
+  const words = features.map(({ name, value }) => (value && value !== 'true' ? value : name));
+  const cleaned = words.map((word) => word.replace(/[-_]+/g, ' ').replace(filler, '').trim().toLowerCase() || word);
+  const distinct = [...new Set(cleaned)];
+  return distinct.filter((word) => !distinct.some((other) => other !== word && other.includes(word))).join(' ');
+}
+
+function switchOf(block: Block, piece: Piece): Switch | undefined {
+  const { selectors } = ruleOf(block);
+  const scheme = piece.statements.find((each) => each.block === block && each.name === 'color-scheme')?.value;
+  for (const selector of selectors) {
+    const compounds = withoutChoices(selector.compounds);
+    const isOnPage = (compound: Compound): boolean =>
+      pageTagOf(compound) !== undefined ||
+      (compound.tokens.length === featuresOf(compound).length &&
+        featuresOf(compound).every((each) => looksLikeTheme(each) || (scheme && /dark|light/.test(each.value))));
+    const below = compounds.findIndex((compound) => !isOnPage(compound));
+    // "html.js .menu" is no theme, but ".dark .menu" is.
+    const leading = compounds.slice(0, below < 0 ? undefined : below).flatMap(featuresOf);
+    const features = below < 0 ? leading : leading.filter(looksLikeTheme);
+    if (features.length === 0) continue;
+    const name = nameOf(features);
+    return { name, features, isDark: scheme ? /^(?:only )?dark$/.test(scheme) : darkWord.test(name) };
+  }
+  return undefined;
+}
+
+/** ":root:not(.dark)" tells of a theme too. */
+function excludedSwitches(block: Block): Switch[] {
+  return ruleOf(block).selectors.flatMap(({ compounds: [{ tokens }] }) =>
+    tokens.flatMap((token) => {
+      const choices =
+        token.type === SelectorType.Pseudo && token.name === 'not' && Array.isArray(token.data) ? token.data : [];
+      const features = choices.flatMap((choice) => featuresOf(compoundsOf(choice)[0])).filter(looksLikeTheme);
+      return features.map((feature) => ({
+        name: nameOf([feature]),
+        features: [feature],
+        isDark: darkWord.test(nameOf([feature])),
+      }));
+    }),
+  );
+}
+
+function switchesOf(block: Block, piece: Piece): Switch[] {
+  const own = [switchOf(block, piece) ?? excludedSwitches(block)].flat();
+  const media = ruleOf(block).conditions.find((condition) => condition.includes(schemeFeature));
+  if (!media) return own;
+  // Under a media query, a name such as "auto" is no theme of its own.
+  const isDark = media.includes('dark');
+  return [{ name: isDark ? 'dark' : 'light', features: [], isDark }, ...own.filter(({ name }) => isPlainName(name))];
+}
+
+function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] {
+  if (!switchesByPiece.has(piece)) {
+    const colored = definitions.filter(({ value }) => value === undefined || colorish.test(value));
+    const blocks = new Set(colored.map(({ statement }) => statement.block));
+    switchesByPiece.set(
+      piece,
+      [...blocks].flatMap((block) => switchesOf(block, piece)),
+    );
+  }
+  return switchesByPiece.get(piece)!;
+}
+
+/** Of two values for one attribute, the first stays. */
+function joined(features: readonly Feature[]): Feature[] {
+  const slotOf = (feature: Feature): string => feature.tag + (feature.name === 'class' ? keyOf(feature) : feature.name);
+  return [...new Map(features.toReversed().map((feature) => [slotOf(feature), feature])).values()];
+}
+
+export class Themes {
+  /** Light and Dark each turn on every switch of that name, since each library has its own. */
+  readonly light: Theme;
+  readonly dark: Theme;
+  /** Those that differ, to choose from. */
+  readonly all: Theme[];
+  private readonly known = new Set<string>();
+  private readonly switches = new Map<string, Switch>();
+
+  constructor(tables: Iterable<PropertyTable>) {
+    for (const table of tables) {
+      for (const [piece, definitions] of table.definitions)
+        for (const each of switchesIn(piece, definitions))
+          this.switches.set(each.features.map(keyOf).join() || each.name, each);
+    }
+    const switches = [...this.switches.values()];
+    for (const { features } of switches) for (const feature of features) this.known.add(keyOf(feature));
+    const plain = (name: string): Feature[] =>
+      joined(switches.filter((each) => each.name === name).flatMap((each) => each.features));
+    this.light = { name: 'Light', features: plain('light'), isDark: false, prefersDark: false };
+    this.dark = { name: 'Dark', features: plain('dark'), isDark: true, prefersDark: true };
+    const named = new Map<string, Feature[]>();
+    for (const { name, features } of switches)
+      if (!isPlainName(name)) named.set(name, [...(named.get(name) ?? []), ...features]);
+    const others = [...named.values()].map((features) => this.with(joined(features)));
+    const hasDark = switches.some(({ name }) => name === 'dark' || name === 'light');
+    this.all = [this.light, ...(hasDark ? [this.dark] : []), ...others.sort((a, b) => (a.name < b.name ? -1 : 1))];
+  }
+
+  /** The theme of that name, or else the one that suits the editor. */
+  choose(name: string | undefined, isEditorDark: boolean): Theme {
+    const chosen = [...this.all, this.dark].find((theme) => theme.name === name);
+    return chosen ?? (isEditorDark ? (this.all.find(({ isDark }) => isDark) ?? this.dark) : this.light);
+  }
+
+  isSwitch(feature: Feature): boolean {
+    return this.known.has(keyOf(feature)) || looksLikeTheme(feature);
+  }
+
+  /** The theme in which the page has these features. */
+  with(features: readonly Feature[]): Theme {
+    const name = nameOf(features);
+    const own = this.switches.get(features.map(keyOf).join());
+    const isDark = own?.isDark ?? darkWord.test(name);
+    const base = isDark ? this.dark : this.light;
+    const placed = own?.features ?? features;
+    if (isPlainName(name)) return { ...base, features: joined([...placed, ...base.features]) };
+    // Another attribute goes well with any theme, but a class may be its rival.
+    const along = base.features.filter((each) => each.name !== 'class');
+    const title = name.replace(/^./, (letter) => letter.toUpperCase());
+    return { name: title, features: joined([...placed, ...along]), isDark, prefersDark: false };
+  }
+}

@@ -1,0 +1,143 @@
+import { entriesOf, filesReaching } from '../../project/entries';
+import type { Project, ProjectFile } from '../../project/project';
+import { ColorDocument } from '../../syntax/document';
+import type { Import } from '../../syntax/outline';
+import type { PropertyTable } from '../../syntax/property-table';
+import type { Compiled } from './compile-unit';
+import { ComputedValues } from './computed-values';
+import { Runs, type Compilers } from './runs';
+import { dialectOf } from './unit';
+
+const maxEntries = 8;
+/** Of entries that are compiled only for the custom properties that they generate. */
+const maxOutputs = 32;
+const typingPauseMs = 150;
+
+interface Known<T> {
+  value: T;
+  /** Of the project, when it was last found to hold. */
+  revision: number;
+}
+
+const isCompiledAlong = ({ kind }: Import): boolean => kind === 'sass' || kind === 'less';
+
+export const compiledPieces = ({ pieces, isStylesheet }: ColorDocument): number[] =>
+  (isStylesheet ? pieces.slice(0, 1) : pieces).flatMap((piece, index) => (dialectOf(piece) ? index : []));
+
+/** The last results of the compilers, which can be had at once, and the way to newer ones. */
+export class Compilations {
+  readonly runs: Runs;
+  private readonly values = new WeakMap<ColorDocument, Known<ComputedValues>>();
+  private readonly outputs = new Map<string, Known<{ css: string; table: PropertyTable } | undefined>>();
+  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly compilers: Compilers,
+  ) {
+    this.runs = new Runs(project, compilers);
+  }
+
+  valuesIn(document: ColorDocument): ComputedValues | undefined {
+    return this.values.get(document)?.value;
+  }
+
+  outputOf(entry: ProjectFile): PropertyTable | undefined {
+    return this.outputs.get(entry.path)?.value?.table;
+  }
+
+  /** Whether what is known of a document, and of the output of some entries, is current. */
+  isCurrent(document: ColorDocument, entries: Iterable<ProjectFile>): boolean {
+    const { revision } = this.project;
+    const hasValues = this.values.get(document)?.revision === revision || compiledPieces(document).length === 0;
+    return (
+      hasValues && [...entries].slice(0, maxOutputs).every(({ path }) => this.outputs.get(path)?.revision === revision)
+    );
+  }
+
+  /** After a pause in the typing. */
+  refreshSoon(document: ColorDocument, entries: Iterable<ProjectFile>): void {
+    const start = (): void => {
+      this.timers.delete(document.path);
+      this.refresh(document, entries).catch((error) => this.compilers.report(error));
+    };
+    clearTimeout(this.timers.get(document.path));
+    this.timers.set(document.path, setTimeout(start, this.values.has(document) ? typingPauseMs : 0));
+  }
+
+  /** Ends early if the project changes. */
+  async refresh(document: ColorDocument, entries: Iterable<ProjectFile>): Promise<void> {
+    await this.project.update();
+    const { revision } = this.project;
+    await this.refreshValues(document, revision);
+    for (const entry of [...entries].slice(0, maxOutputs)) await this.refreshOutput(entry, revision);
+    // Whoever paints will ask again.
+    if (revision !== this.project.revision) this.compilers.repaint();
+  }
+
+  private entriesFor(file: ProjectFile): ProjectFile[] {
+    // What a script or a page loads is an entry, even if another stylesheet imports it too.
+    const reached = [...filesReaching(this.project, file, isCompiledAlong).keys()];
+    const isLoaded = ({ path }: ProjectFile): boolean =>
+      this.project
+        .importersOf(path)
+        .some(({ outline, targets }) =>
+          outline.imports.some((each, i) => targets[i] === path && !isCompiledAlong(each)),
+        );
+    return [...new Set([...reached.filter(isLoaded), ...entriesOf(this.project, file, isCompiledAlong)])].slice(
+      0,
+      maxEntries,
+    );
+  }
+
+  private async compileAll(entry: ProjectFile, revision: number): Promise<Compiled[] | undefined> {
+    const compiles: Compiled[] = [];
+    for (const index of entry.document && revision === this.project.revision ? compiledPieces(entry.document) : []) {
+      const compiled = await this.runs.compile(entry, index);
+      if (!compiled || revision !== this.project.revision) return undefined;
+      compiles.push(compiled);
+    }
+    return revision === this.project.revision ? compiles : undefined;
+  }
+
+  private async refreshValues(document: ColorDocument, revision: number): Promise<void> {
+    if (compiledPieces(document).length === 0 || this.values.get(document)?.revision === revision) return;
+    const file = this.project.files.get(document.path);
+    const entries = file ? this.entriesFor(file) : [];
+    const before = this.valuesIn(document);
+    const compiles: Compiled[] = [];
+    const hasNews = (): boolean => compiles.some((each, i) => each !== before?.compiles[i]);
+    const publish = (isWhole: boolean): void => {
+      const starts = document.pieces.map(({ start }) => start);
+      const value = new ComputedValues(
+        [...compiles],
+        document.path,
+        starts,
+        isWhole ? undefined : this.valuesIn(document),
+      );
+      this.values.set(document, { value, revision: isWhole ? revision : -1 });
+      document.onEdit = (...edit) => value.edit(...edit);
+      if (hasNews() || compiles.length !== before?.compiles.length) this.compilers.repaint();
+    };
+    for (const entry of entries) {
+      const more = await this.compileAll(entry, revision);
+      if (!more) return;
+      compiles.push(...more);
+      if (entry !== entries.at(-1) && hasNews()) publish(false);
+    }
+    publish(true);
+  }
+
+  private async refreshOutput(entry: ProjectFile, revision: number): Promise<void> {
+    const before = this.outputs.get(entry.path);
+    const compiles = before?.revision === revision ? undefined : await this.compileAll(entry, revision);
+    if (!compiles) return;
+    const css = compiles.some((each) => each.css === undefined)
+      ? undefined
+      : compiles.map((each) => each.css).join('\n');
+    if (css === before?.value?.css) return void this.outputs.set(entry.path, { value: before?.value, revision });
+    const value = css === undefined ? undefined : { css, table: new ColorDocument(entry.path, 'css', css).properties };
+    this.outputs.set(entry.path, { value, revision });
+    this.compilers.repaint();
+  }
+}

@@ -1,0 +1,89 @@
+import { Turns } from '../../../../shared/core/turns';
+import type { Project, ProjectFile } from '../../project/project';
+import { compileUnit, type Compiled } from './compile-unit';
+import type { Dialect, Job, Outcome } from './job';
+import type { Question } from './question';
+import { Unit } from './unit';
+
+/** The compilers' workers. Only the editor's host can start a worker on the web. */
+export interface Compilers {
+  compile(job: Job): Promise<Outcome>;
+  /** Ends the worker, and with it the compile that it is in. */
+  stopCompiler(dialect: Dialect): void;
+  /** Colors that had to wait are known now. */
+  repaint(): void;
+  report(error: unknown): void;
+}
+
+interface Run {
+  readonly unit: Unit;
+  /** As it was before late imports were added to it. */
+  readonly plan: Unit;
+  /** Undefined if a newer edit has superseded it. */
+  result: Promise<Compiled | undefined>;
+  isSuperseded: boolean;
+  stop: (() => void) | undefined;
+}
+
+const maxRuns = 64;
+/** A warm worker is about twice as fast as a new one, so a superseded compile may still end by itself. */
+const graceMs = 1000;
+
+/** Compiles each entry once for each state of its sources, one at a time. */
+export class Runs {
+  private readonly latest = new Map<string, Run>();
+  private readonly turns = { sass: new Turns(), less: new Turns() };
+
+  constructor(
+    private readonly project: Project,
+    private readonly compilers: Compilers,
+  ) {}
+
+  /** Of one piece of an entry, as it is now. Undefined if it changes meanwhile. */
+  async compile(entry: ProjectFile, index: number): Promise<Compiled | undefined> {
+    const key = `${index} ${entry.path}`;
+    const { revision } = this.project;
+    const [unit, plan] = await Promise.all([0, 1].map(() => Unit.create(this.project, entry, index)));
+    if (revision !== this.project.revision) return undefined;
+    let run = this.latest.get(key);
+    if (!run?.plan.equals(plan) || this.hasChangedLate(run)) {
+      if (run) run.isSuperseded = true;
+      run?.stop?.();
+      run = { unit, plan, isSuperseded: false, stop: undefined, result: Promise.resolve(undefined) };
+      run.result = this.start(run);
+    }
+    this.latest.delete(key);
+    this.latest.set(key, run);
+    for (const old of [...this.latest.keys()].slice(0, -maxRuns)) this.latest.delete(old);
+    return run.result;
+  }
+
+  /** Compiles a unit again, to learn the values of variables that it does not mention. */
+  ask(unit: Unit, questions: readonly Question[]): Promise<Compiled> {
+    return this.turns[unit.dialect].take(() => compileUnit(unit, (job) => this.compilers.compile(job), questions));
+  }
+
+  private hasChangedLate({ unit, plan }: Run): boolean {
+    const late = unit.sources.slice(plan.sources.length);
+    return late.some(({ file }) => this.project.files.get(file.path)?.document?.text !== file.text);
+  }
+
+  private start(run: Run): Promise<Compiled | undefined> {
+    const { dialect } = run.unit;
+    const send = async (job: Job): Promise<Outcome> => {
+      if (run.isSuperseded) throw new Error('A newer edit has come.');
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      run.stop = () => (timer ??= setTimeout(() => this.compilers.stopCompiler(dialect), graceMs));
+      try {
+        return await this.compilers.compile(job);
+      } finally {
+        clearTimeout(timer);
+        run.stop = undefined;
+      }
+    };
+    return this.turns[dialect].take(async () => {
+      const compiled = run.isSuperseded ? undefined : await compileUnit(run.unit, send);
+      return run.isSuperseded ? undefined : compiled;
+    });
+  }
+}

@@ -1,0 +1,154 @@
+// Wraps each place in a function that notes its value and returns it, so that the CSS comes out the same.
+import { blocksAround, type Piece } from '../../syntax/styles/sheet';
+import { placeOf, type Job, type JobSource, type Trial } from './job';
+import { insertion, PatchedText, type Patch } from './patches';
+import { placesIn, type Place } from './places';
+import type { Question } from './question';
+import { repairPatches, type Omissions } from './repairs';
+import { callableName, mentionsIn, namespaceOf, type SassTaint } from './sass-taint';
+import { trialsIn, type TrialPlan } from './trials';
+import type { Unit, UnitSource } from './unit';
+
+const wrappers = { variable: 'note', call: 'note', hex: 'note', name: 'name' };
+
+/** An expression that is null where the variable is not defined. */
+function guarded(variable: string): string {
+  const [namespace, name] = variable.split(/\.?\$/);
+  const exists = namespace ? `global-variable-exists("${name}", "${namespace}")` : `variable-exists("${name}")`;
+  return `if(${exists}, ${variable}, null)`;
+}
+
+/** Loops in functions work out roots and powers, and noting each step would double the time of a compile. */
+function isArithmetic({ statement }: Place): boolean {
+  const around = blocksAround(statement.block);
+  return (
+    around.at(-1)?.prelude.startsWith('@function') === true &&
+    around.some(({ prelude }) => /^@(?:for|while)\b/.test(prelude))
+  );
+}
+
+const lineOf = ({ syntax }: Piece, text: string): string => (syntax === 'sass' ? text : `${text};`);
+
+class SourceWriter {
+  readonly trials: Trial[] = [];
+  private readonly kept = new Set<string>();
+  private readonly piece: Piece;
+  private readonly repairs: ReturnType<typeof repairPatches>;
+  private readonly namespaces = new Map<string | undefined, string>();
+
+  constructor(
+    private readonly source: UnitSource,
+    private readonly number: number,
+    omitted: Omissions,
+    private readonly taint: SassTaint | undefined,
+  ) {
+    this.piece = source.piece;
+    this.repairs = repairPatches(this.piece, omitted, taint !== undefined);
+    for (const statement of this.piece.statements)
+      if (statement.name === '@use' && this.repairs.keeps(statement.start))
+        this.namespaces.set(namespaceOf(statement), statement.value);
+  }
+
+  write(ownFunctions: ReadonlySet<string>, questions: readonly Question[]): PatchedText {
+    const { piece, repairs } = this;
+    if (piece.syntax === 'css') return new PatchedText(piece.text, []);
+    for (const plan of trialsIn(piece, this.taint && (({ start }) => !repairs.keeps(start))))
+      this.addTrial(plan, ownFunctions);
+    const keeping = [...this.kept].map(
+      (variable) => `$-tintwood: tintwood-keep("${this.number} ${variable}", ${guarded(variable)})`,
+    );
+    const asked = questions.filter(({ variable }) => this.canName(variable));
+    const lastQuestions = asked.map(
+      ({ place, variable }) => `$-tintwood: tintwood-late(${place}, ${guarded(variable)})`,
+    );
+    const ending = [...keeping, ...lastQuestions].map((line) => `\n${lineOf(piece, line)}`).join('');
+    const terminator = piece.syntax === 'scss' && ending ? '\n;' : '';
+    const patches = [...asked.flatMap((each) => this.ask(each)), ...this.wraps(), ...this.links(), ...repairs.patches];
+    return new PatchedText(piece.text, [...patches, insertion(piece.text.length, terminator + ending)]);
+  }
+
+  private canName(variable: string): boolean {
+    return variable.startsWith('$') || this.namespaces.has(variable.split('.')[0]);
+  }
+
+  private ask({ statement, variable, place }: Question): Patch[] {
+    const { text } = this.piece;
+    if (!this.repairs.keeps(statement.start)) return [];
+    const indent = /[ \t]*$/.exec(text.slice(Math.max(0, statement.start - 200), statement.start))![0];
+    const line = lineOf(this.piece, `$-tintwood: tintwood-note(${place}, ${guarded(variable)})`);
+    return [insertion(statement.start, `${line}\n${indent}`)];
+  }
+
+  private wraps(): Patch[] {
+    const places = placesIn(this.piece).filter((place) => this.repairs.keeps(place.start) && !isArithmetic(place));
+    const openings = places.map(({ start, kind, isInterpolated }) => {
+      const wrapper = isInterpolated && kind !== 'name' ? 'text' : wrappers[kind];
+      return insertion(start, `tintwood-${wrapper}(${placeOf(this.number, start)}, `);
+    });
+    return [...places.map(({ end }) => insertion(end, ')')), ...openings];
+  }
+
+  /** The last part of an address stays, since a module is named after it. */
+  private links(): Patch[] {
+    return this.source.imports
+      .filter(({ statement, target }) => target >= 0 && this.repairs.keeps(statement.start))
+      .map(({ statement: { valueStart }, start, end, target, url }) => ({
+        start: valueStart + start,
+        end: valueStart + end,
+        text: `"tintwood:/${target}/${/[^/:~]*$/.exec(url)![0] || 'index'}"`,
+      }));
+  }
+
+  private addTrial({ place, locals }: TrialPlan, ownFunctions: ReadonlySet<string>): void {
+    const globals = new Set<string>();
+    const assigned = new Set<string>();
+    let isPossible = true;
+    const standalone = (text: string): string =>
+      mentionsIn(text).reduceRight((result, { namespace, name, index, length }) => {
+        const isBuiltIn = /^["']sass:/.test(this.namespaces.get(namespace) ?? '');
+        if (!name.startsWith('$')) isPossible &&= namespace ? isBuiltIn : !ownFunctions.has(name);
+        if (!name.startsWith('$') || isBuiltIn || (!namespace && assigned.has(name))) return result;
+        const variable = text.slice(index, index + length);
+        isPossible &&= this.canName(variable) && !/\.\$[-_]/.test(variable) && !this.taint?.isLost(name);
+        globals.add(variable);
+        return `${result.slice(0, index)}tintwood-global("${this.number} ${variable}")${result.slice(index + length)}`;
+      }, text);
+    const lines = [...this.namespaces.values()]
+      .filter((value) => /^["']sass:/.test(value))
+      .map((value) => `@use ${value}`);
+    for (const { name, value } of locals) {
+      lines.push(`${name}: ${standalone(value)}`);
+      assigned.add(name.replaceAll('_', '-'));
+    }
+    const expression = standalone(place.text);
+    if (!isPossible) return;
+    for (const variable of globals) this.kept.add(variable);
+    const id = placeOf(this.number, place.start);
+    const isLookup = place.kind === 'variable' && locals.length === 0;
+    const program = isLookup ? '' : [...lines, `$-tintwood: tintwood-late(${id}, ${expression})`].join('\n;');
+    this.trials.push({ place: id, program, globals: [...globals].map((variable) => `${this.number} ${variable}`) });
+  }
+}
+
+export function sassJob(
+  unit: Unit,
+  omitted: Omissions,
+  taint: SassTaint | undefined,
+  questions: readonly Question[],
+): { job: Job; texts: PatchedText[] } {
+  const ownFunctions = new Set(
+    unit.sources.flatMap(({ piece }) => piece.statements.flatMap((each) => callableName(each) ?? [])),
+  );
+  const writers = unit.sources.map((source, i) => new SourceWriter(source, i, omitted, taint));
+  const texts = writers.map((writer, i) =>
+    writer.write(
+      ownFunctions,
+      questions.filter(({ source }) => source === i),
+    ),
+  );
+  const sources = texts.map(({ text }, i): JobSource => {
+    const { syntax } = unit.sources[i].piece;
+    return { text, syntax: syntax === 'sass' ? 'indented' : (syntax as 'scss' | 'css') };
+  });
+  return { job: { dialect: 'sass', sources, trials: writers.flatMap(({ trials }) => trials) }, texts };
+}

@@ -1,0 +1,128 @@
+// One run of a compiler: an entry, and every text that it can reach.
+import { extensionOf } from '../../../../shared/core/paths';
+import type { Project, ProjectFile } from '../../project/project';
+import { ColorDocument } from '../../syntax/document';
+import { styleImports, type StyleImport } from '../../syntax/styles/import-rules';
+import { isPreprocessed, isSass, type Piece, type Statement } from '../../syntax/styles/sheet';
+import type { Dialect } from './job';
+
+export interface SourceImport extends StyleImport {
+  readonly statement: Statement;
+  /** The number of its source; -1 if it is not found. */
+  readonly target: number;
+}
+
+export interface UnitSource {
+  /** The text as it was when the unit was made. */
+  readonly file: { readonly path: string; readonly text: string };
+  readonly piece: Piece;
+  /** Which of its document's pieces it is. */
+  readonly index: number;
+  /** Of that piece, in the document. */
+  readonly start: number;
+  /** Where the document's own text starts, after a bundler's prelude. */
+  readonly preludeLength: number;
+  readonly imports: SourceImport[];
+  /** Imports with a variable in their name, as Less has asked for them. */
+  readonly lateLinks: Record<string, number>;
+}
+
+export const dialectOf = (piece: Piece): Dialect | undefined => {
+  if (!isPreprocessed(piece.syntax)) return undefined;
+  return isSass(piece.syntax) ? 'sass' : 'less';
+};
+
+export class Unit {
+  readonly sources: UnitSource[] = [];
+  private readonly numbers = new Map<string, number>();
+  private linked = 0;
+
+  private constructor(
+    private readonly project: Project,
+    readonly dialect: Dialect,
+  ) {}
+
+  static async create(project: Project, entry: ProjectFile, index: number): Promise<Unit> {
+    const document = entry.document!;
+    const piece = document.pieces[index];
+    const prelude = (await project.resolver.settingsFor(entry.path)).preludes[piece.syntax];
+    const unit = await new Unit(project, dialectOf(piece)!).start(
+      document,
+      piece,
+      index,
+      prelude ? `${prelude}\n` : '',
+    );
+    // The files that the prelude loads cannot load themselves.
+    const isInPrelude = prelude && unit.sources.some(({ imports }) => imports.some(({ target }) => target === 0));
+    return isInPrelude ? new Unit(project, unit.dialect).start(document, piece, index, '') : unit;
+  }
+
+  get missing(): { url: string; importer: string }[] {
+    return this.sources.flatMap(({ imports, file }) =>
+      imports.filter(isMissing).map(({ url }) => ({ url, importer: file.path })),
+    );
+  }
+
+  equals(other: Unit): boolean {
+    const isSame = ({ piece, file, imports }: UnitSource, twin: UnitSource | undefined): boolean =>
+      twin?.file.path === file.path &&
+      twin.piece.text === piece.text &&
+      imports.every(({ target }, i) => twin.imports[i].target === target);
+    return (
+      this.sources.length === other.sources.length && this.sources.every((each, i) => isSame(each, other.sources[i]))
+    );
+  }
+
+  async addLate(importer: number, url: string): Promise<void> {
+    const source = this.sources[importer];
+    source.lateLinks[url] = await this.find(url, source);
+    await this.linkAll();
+  }
+
+  private async start(document: ColorDocument, piece: Piece, index: number, prelude: string): Promise<Unit> {
+    const whole = prelude ? new ColorDocument(document.path, piece.syntax, prelude + piece.text).pieces[0] : piece;
+    this.add(document, whole, index, prelude.length);
+    await this.linkAll();
+    return this;
+  }
+
+  private add({ path, text, pieces }: ColorDocument, piece: Piece, index: number, preludeLength: number): number {
+    this.numbers.set(path, this.sources.length);
+    const lateLinks = Object.create(null) as Record<string, number>;
+    return (
+      this.sources.push({
+        file: { path, text },
+        piece,
+        index,
+        start: pieces[index].start,
+        preludeLength,
+        imports: [],
+        lateLinks,
+      }) - 1
+    );
+  }
+
+  private async linkAll(): Promise<void> {
+    for (; this.linked < this.sources.length; this.linked++) {
+      const source = this.sources[this.linked];
+      for (const statement of source.piece.statements) {
+        if (!/^@(?:import|use|forward|include)$/.test(statement.name) || statement.kind === 'close') continue;
+        for (const request of styleImports(statement, source.piece.syntax).filter(({ kind }) => kind === this.dialect))
+          source.imports.push({ ...request, statement, target: await this.find(request.url, source) });
+      }
+    }
+  }
+
+  private async find(url: string, importer: UnitSource): Promise<number> {
+    const document = (await this.project.include({ url, kind: this.dialect }, importer.file.path))?.document;
+    if (!document) return -1;
+    const known = this.numbers.get(document.path);
+    if (known !== undefined) return known;
+    if (extensionOf(document.path) !== 'css') return this.add(document, document.pieces[0], 0, 0);
+    const syntax = this.dialect === 'less' ? 'less' : 'css';
+    return this.add(document, { ...document.pieces[0], text: document.text, syntax, statements: [] }, 0, 0);
+  }
+}
+
+export const isMissing = ({ target, url, isOptional }: SourceImport): boolean =>
+  target < 0 && !isOptional && !url.includes('@{');

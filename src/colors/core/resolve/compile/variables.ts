@@ -1,0 +1,85 @@
+// Sass and Less variables by name, for the hover and for edits.
+import { append } from '../../../../shared/core/multimap';
+import type { Source } from '../../syntax/source';
+import type { Statement } from '../../syntax/styles/sheet';
+import type { Compiled } from './compile-unit';
+import { placeOf } from './job';
+import { isOnePlace, placesIn } from './places';
+import { isVariableAssignment } from './repairs';
+import { inReadingOrder } from './sass-taint';
+
+export interface Assignment extends Source {
+  readonly name: string;
+  readonly source: number;
+  /** Those that are colors. */
+  readonly values: readonly string[];
+}
+
+const byCompile = new WeakMap<Compiled, Map<string, Assignment[]>>();
+
+export const plainName = (spelling: string): string => spelling.replace(/^[\w-]+\./, '').replaceAll('_', '-');
+
+/** In reading order. */
+export function assignmentsIn(compiled: Compiled): Map<string, Assignment[]> {
+  if (byCompile.has(compiled)) return byCompile.get(compiled)!;
+  const { unit, notes } = compiled;
+  const numbers = new Map(unit.sources.map((source, i) => [source, i]));
+  const byName = new Map<string, Assignment[]>();
+  for (const [statement, from] of inReadingOrder(unit)) {
+    if (!isVariableAssignment(statement) || statement.start < from.preludeLength) continue;
+    const source = numbers.get(from)!;
+    const isLess = unit.dialect === 'less';
+    const isNoted = isLess || isOnePlace(statement.value.replace(/\s*!\w+/g, ''));
+    const values = isNoted
+      ? notes.get(placeOf(source, isLess ? statement.start : statement.valueStart))?.values
+      : undefined;
+    const piece = from.preludeLength > 0 ? { ...from.piece, start: from.start - from.preludeLength } : from.piece;
+    append(byName, plainName(statement.name), {
+      name: statement.name,
+      source,
+      document: from.file,
+      piece,
+      statement,
+      values: values ?? [],
+    });
+  }
+  byCompile.set(compiled, byName);
+  return byName;
+}
+
+/** The assignments that gave the variables in a stretch of a source their colors, nearest first. */
+export function variableChain(
+  compiled: Compiled,
+  source: number,
+  start: number,
+  end: number,
+  limit: number,
+): Assignment[] {
+  const chain = new Set<Assignment>();
+  const follow = (number: number, from: number, to: number): void => {
+    for (const place of placesIn(compiled.unit.sources[number].piece)) {
+      if (place.kind !== 'variable' || place.start < from || place.end > to) continue;
+      const id = placeOf(number, place.start);
+      const values = (compiled.notes.get(id) ?? compiled.tried.get(id))?.values ?? [];
+      const named = assignmentsIn(compiled).get(plainName(place.text)) ?? [];
+      const giver = named.findLast(
+        (each) => each.statement !== place.statement && each.values.some((css) => values.includes(css)),
+      );
+      if (giver && chain.size < limit) chain.add(giver);
+    }
+  };
+  follow(source, start, end);
+  for (const { source: number, statement } of chain)
+    follow(number, statement.valueStart, statement.valueStart + statement.value.length);
+  return [...chain];
+}
+
+/** Whether a variable is, or is made from, the one that a statement assigns. */
+export function dependsOn(compiled: Compiled, variable: string, { name }: Statement): boolean {
+  const names = new Set([plainName(variable)]);
+  for (const each of names) {
+    for (const { statement } of assignmentsIn(compiled).get(each) ?? [])
+      for (const [used] of statement.value.matchAll(/[$@]\{?[\w-]+/g)) names.add(plainName(used.replace('{', '')));
+  }
+  return names.has(plainName(name));
+}

@@ -1,0 +1,96 @@
+import type { ProjectFile } from '../project/project';
+import type { ColorDocument } from '../syntax/document';
+import { AppProperties } from './cascade/app-properties';
+import { Cascade } from './cascade/cascade';
+import { Substitution } from './cascade/substitution';
+import type { Theme } from './cascade/themes';
+import type { ComputedValues } from './compile/computed-values';
+import type { CompiledProject } from './compiled-project';
+
+/** Which theme to show: one that the user has chosen by name, or else the one that suits the editor. */
+export interface Look {
+  readonly dark: boolean;
+  readonly theme?: string;
+}
+
+/** What the rest of the project means for one document, until the next change. Each part is made on first use. */
+export class Context {
+  /** The entries whose compiled CSS has been asked for. */
+  readonly wanted = new Set<ProjectFile>();
+  readonly computed: ComputedValues | undefined;
+  private made: { cascade: Cascade; substitution: Substitution } | undefined;
+
+  constructor(
+    readonly project: CompiledProject,
+    readonly document: ColorDocument,
+    readonly look: Look,
+  ) {
+    this.computed = project.compilations.valuesIn(document);
+  }
+
+  get cascade(): Cascade {
+    return this.make().cascade;
+  }
+
+  get substitution(): Substitution {
+    return this.make().substitution;
+  }
+
+  get properties(): AppProperties {
+    return this.cascade.properties;
+  }
+
+  /** Whether no compile could change what has been found with it. */
+  get isFinal(): boolean {
+    return this.project.compilations.isCurrent(this.document, this.wanted);
+  }
+
+  under(theme: Theme): Context {
+    const other = new Context(this.project, this.document, { dark: theme.isDark, theme: theme.name });
+    const cascade = new Cascade(this.properties, theme);
+    other.made = { cascade, substitution: new Substitution(cascade) };
+    return other;
+  }
+
+  private make(): { cascade: Cascade; substitution: Substitution } {
+    if (!this.made) {
+      const properties = new AppProperties(this.project, this.document, (entry) => {
+        this.wanted.add(entry);
+        return this.project.compilations.outputOf(entry);
+      });
+      const cascade = new Cascade(properties, properties.themes.choose(this.look.theme, this.look.dark));
+      this.made = { cascade, substitution: new Substitution(cascade) };
+    }
+    return this.made;
+  }
+}
+
+/** Answers with what is known now, and has the compilers go on if that may not be all. */
+export async function answerNow<T>(
+  project: CompiledProject,
+  document: ColorDocument,
+  look: Look,
+  answer: (context: Context) => T,
+): Promise<T> {
+  await project.update();
+  const context = new Context(project, document, look);
+  const result = answer(context);
+  if (!context.isFinal) project.compilations.refreshSoon(document, context.wanted);
+  return result;
+}
+
+/** Answers once every compile that the answer depends on is back. */
+export async function answerInFull<T>(
+  project: CompiledProject,
+  document: ColorDocument,
+  look: Look,
+  answer: (context: Context) => T,
+): Promise<T> {
+  for (;;) {
+    await project.update();
+    const context = new Context(project, document, look);
+    const result = answer(context);
+    if (context.isFinal) return result;
+    await project.compilations.refresh(document, context.wanted);
+  }
+}

@@ -1,0 +1,159 @@
+// The little that the import graph keeps of a file.
+import type { ColorDocument } from './document';
+import { isPageLanguage, scriptLanguages } from './languages';
+import { preludeOf } from './property-table';
+import { isRemote, styleImports } from './styles/import-rules';
+import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
+import { readMarkup } from './text/markup';
+import { noRegions } from './text/regions';
+
+export type ImportKind = 'css' | 'sass' | 'less' | 'link' | 'script';
+
+export interface Import {
+  readonly url: string;
+  readonly kind: ImportKind;
+  /** Its rules come before those of the importing file from this offset on. */
+  readonly position: number;
+  /** Outermost first. */
+  readonly layers: readonly string[];
+  readonly conditions: readonly string[];
+  /** It brings styles, so something is missing if it is not found. */
+  readonly isNeeded: boolean;
+  /** A script's import that binds no name, as one of a stylesheet does. */
+  readonly isBare?: boolean;
+}
+
+export interface Outline {
+  /** In the order in which they take effect. */
+  readonly imports: readonly Import[];
+  readonly hasStyles: boolean;
+  /** A whole HTML document, to which no template adds. */
+  readonly isPage: boolean;
+  /** It loads files that it does not name, by a glob or a plugin. */
+  readonly loadsUnnamed: boolean;
+  /** Custom properties that code may set. One that ends in "*" stands for all that start so. */
+  readonly scripted: readonly string[];
+}
+
+const componentLanguages = new Set(['vue', 'svelte', 'astro']);
+const styleUrl = /\.(?:css|pcss|postcss|scss|sass|less|styl)(?:\?|$)/i;
+const scriptToken = new RegExp(
+  [
+    String.raw`//.*|/\*[^]*?(?:\*/|$)`,
+    '`[^`\\\\]*(?:\\\\[^][^`\\\\]*)*`',
+    String.raw`\b(?:import|export)\s+type\b[^"';=]{0,2000}["'][^"'\n]*["']`,
+    String.raw`(\bfrom|\bimport\s*\(|\bimport|\brequire\s*\()\s*["']([^"'\n]+)["']`,
+    String.raw`"[^"\n]*"|'[^'\n]*'`,
+  ].join('|'),
+  'g',
+);
+const scriptedName = /(?<![\w}-]|var\(\s*)(--[\w-]*)(\$\{|["']\s*\+|\{)?/g;
+
+/** The layers that a block lies in, outermost first. */
+export function layersAround(
+  { block }: Pick<Statement, 'block'>,
+  unnamed: (block: Block) => string = () => '',
+): string[] {
+  const layers = blocksAround(block).filter(({ prelude }) => /^@layer\b/i.test(prelude));
+  return layers.map((layer) => preludeOf(layer).slice('@layer'.length).trim() || unnamed(layer)).reverse();
+}
+
+function scriptImports(text: string, position: number): Import[] {
+  const imports: Import[] = [];
+  for (const [, lead, url] of text.matchAll(scriptToken)) {
+    if (!lead || /\?(?:raw|inline|worker)/.test(url)) continue;
+    const isLate = /^import\s*\(/.test(lead);
+    const isBare = lead === 'import';
+    const isNeeded = styleUrl.test(url);
+    imports.push({
+      url,
+      kind: 'script',
+      position: isLate ? Infinity : position,
+      layers: [],
+      conditions: [],
+      isNeeded,
+      isBare,
+    });
+  }
+  return imports;
+}
+
+function markupImports({ text, language }: ColorDocument): Import[] {
+  const regions = noRegions();
+  const scripts = readMarkup(text, 0, regions).map(([start, end]) => text.slice(start, end));
+  if (language === 'astro') scripts.unshift(/^\s*---([^]*?)\n---/.exec(text)?.[1] ?? '');
+  // A component's own styles follow what its script imports. A page's scripts add theirs last.
+  const scriptPosition = componentLanguages.has(language) ? -1 : Infinity;
+  const links = regions.links.map(({ kind, url, start, media }): Import => ({
+    url: kind === 'script' && !/^[./]|:/.test(url) ? `./${url}` : url,
+    kind,
+    position: kind === 'script' ? scriptPosition : start,
+    layers: [],
+    conditions: media ? [`@media ${media}`] : [],
+    isNeeded: kind === 'link' || !isRemote(url),
+  }));
+  return [...links, ...scripts.flatMap((script) => scriptImports(script, scriptPosition))];
+}
+
+/** With no options, daisyUI's plugin adds two of the theme files that the package also ships. */
+function pluginUrls({ name, kind, value }: Statement, piece: Piece, document: ColorDocument): string[] {
+  const isPlain = name === '@plugin' && kind === 'other' && /^["']daisyui["']$/.test(value) && piece.syntax === 'css';
+  return isPlain && !document.text.includes('daisyui/theme')
+    ? ['daisyui/theme/light.css', 'daisyui/theme/dark.css']
+    : [];
+}
+
+function importsOf(statement: Statement, piece: Piece, document: ColorDocument): Import[] {
+  const position = piece.start + statement.start;
+  const plugins = pluginUrls(statement, piece, document).map((url): Import => ({
+    url,
+    kind: 'css',
+    position,
+    layers: ['base'],
+    conditions: [],
+    isNeeded: true,
+  }));
+  const imports = styleImports(statement, piece.syntax).map(({ url, kind, layer, conditions, isOptional }): Import => {
+    const around = blocksAround(statement.block).map(preludeOf);
+    return {
+      url,
+      kind,
+      position,
+      layers: [...layersAround(statement), ...(layer === undefined ? [] : [layer])],
+      conditions: [...around.filter((prelude) => /^@(?:media|supports)\b/i.test(prelude)), ...conditions],
+      isNeeded: !isOptional && !url.includes('@{'),
+    };
+  });
+  return [...plugins, ...imports];
+}
+
+function scriptedNames(text: string): string[] {
+  if (!text.includes('--')) return [];
+  const names = [...text.matchAll(scriptedName)].map(([, name, goesOn]) => (goesOn ? `${name}*` : name));
+  return [...new Set(names)].filter((name) => name.length > 2).map((name) => structuredClone(name));
+}
+
+export function outlineOf(document: ColorDocument): Outline {
+  const { language, isStylesheet } = document;
+  const text = isStylesheet ? '' : document.text;
+  const isMarkup = isPageLanguage(language);
+  // Most scripts and templates are never scanned.
+  const hasStyles = isStylesheet || (isMarkup ? /<style/i.test(text) : text.includes('`') && /--[\w-]+\s*:/.test(text));
+  const rules = hasStyles ? [...document.properties.imports] : [];
+  const imports = rules.flatMap(([piece, all]) => all.flatMap((statement) => importsOf(statement, piece, document)));
+  const loadsPlugin = rules.some(([, all]) => all.some(({ name }) => name === '@plugin'));
+  const linked = isMarkup ? markupImports(document) : [];
+  const scripted = scriptLanguages.has(language) ? scriptImports(text, -1) : [];
+  // A font service defines no colors.
+  const wanted = [...linked, ...scripted, ...imports].filter(
+    ({ url }) => !(isRemote(url) && /font|typekit/i.test(url)),
+  );
+  return {
+    // A copy, since a slice would keep the whole text in memory.
+    imports: structuredClone(wanted.sort((a, b) => Number(a.position > b.position) - Number(a.position < b.position))),
+    hasStyles,
+    isPage: language === 'html' && /<(?:!doctype|html|head)\b/i.test(text) && !/\{[%{]|<%/.test(text),
+    loadsUnnamed: loadsPlugin || /import\.meta\.glob|require\.context/.test(text),
+    scripted: scriptedNames(text),
+  };
+}

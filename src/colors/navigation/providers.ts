@@ -1,0 +1,71 @@
+// Completion, definition and references for custom properties.
+import * as vscode from 'vscode';
+import { mapInSlices } from '../../shared/core/pace';
+import { inert, shorten } from '../../shared/core/text';
+import type { Location } from '../core/service';
+import type { Documents } from '../documents';
+import { currentLook } from '../look';
+import { rangeOf, uriOf } from '../places';
+import { colorSettings } from '../settings';
+
+export const rangeAt = ({ line, column, length }: Location): vscode.Range =>
+  new vscode.Range(line - 1, column - 1, line - 1, column - 1 + length);
+
+const locations = (found: readonly Location[] = []): Promise<vscode.Location[]> =>
+  mapInSlices(found.length, (i) => new vscode.Location(uriOf(found[i].path), rangeAt(found[i])));
+
+/** Most places are ruled out here, with no call to the worker. */
+export function mayBeProperty(document: vscode.TextDocument, { line, character }: vscode.Position): boolean {
+  const near = document.getText(new vscode.Range(line, Math.max(0, character - 200), line, character + 2));
+  return /--[^\s,()]*.{0,2}$|var\(\s*-?.{0,2}$/i.test(near) && colorSettings(document).enabled;
+}
+
+export function completionProvider(documents: Documents): vscode.CompletionItemProvider {
+  return {
+    async provideCompletionItems(document, position) {
+      if (!mayBeProperty(document, position)) return undefined;
+      const found = await documents.ask(document, (id) =>
+        documents.service.call('completions', id, document.offsetAt(position), currentLook()),
+      );
+      if (!found) return undefined;
+      const replacing = rangeOf(document, found.span);
+      return mapInSlices(found.items.length, (i) => {
+        const { name, value, hex, source } = found.items[i];
+        const label = { label: name, detail: ` ${inert(hex ?? shorten(value, 30))}`, description: inert(source) };
+        const item = new vscode.CompletionItem(label, vscode.CompletionItemKind[hex ? 'Color' : 'Variable']);
+        // The editor takes the swatch from the documentation.
+        item.documentation = hex;
+        item.detail = shorten(value, 200);
+        item.insertText = found.needsCall ? `var(${name})` : name;
+        item.range = { replacing, inserting: replacing.with({ end: position }) };
+        return item;
+      });
+    },
+  };
+}
+
+export function definitionProvider(documents: Documents): vscode.DefinitionProvider {
+  return {
+    async provideDefinition(document, position) {
+      if (!mayBeProperty(document, position)) return undefined;
+      const offset = document.offsetAt(position);
+      return locations(
+        await documents.ask(document, (id) => documents.service.call('definitions', id, offset, currentLook())),
+      );
+    },
+  };
+}
+
+export function referenceProvider(documents: Documents): vscode.ReferenceProvider {
+  const { service } = documents;
+  return {
+    async provideReferences(document, position) {
+      if (!mayBeProperty(document, position)) return undefined;
+      const found = await documents.ask(document, async (id) => {
+        const property = await service.call('propertyAt', id, document.offsetAt(position));
+        return property && service.call('references', id, property.name);
+      });
+      return locations(found);
+    },
+  };
+}

@@ -1,0 +1,119 @@
+// An app whose design system sits in an ignored node_modules.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const vscode = require('vscode');
+const ui = require('./window.cjs');
+
+const kit = (light) =>
+  `:root { --kit-ink: ${light}; --kit-gap: 4px }\n.dark { --kit-ink: #000002 }\n[data-theme=sea] { --kit-ink: #000003 }\n`;
+const files = {
+  '.gitignore': 'node_modules\n',
+  'app/package.json': '{}',
+  'app/node_modules/kit/package.json': '{ "style": "kit.css" }',
+  'app/node_modules/kit/kit.css': kit('#000001'),
+  'app/main.ts': "import 'kit';\nimport './own.css';\nimport './card.css';\nstyle.setProperty('--edge', x);\n",
+  'app/own.css': ':root { --edge: 1px }\n',
+  'app/card.css': 'a { color: var(--kit-ink); top: var(--edge); fill: var(--kit-imk) }\n',
+};
+const ink = (blue) => [`var(--kit-ink) → rgb(0, 0, ${blue})`];
+const positionOf = (document, text) => document.positionAt(document.getText().indexOf(text) + 3);
+
+describe('An app', () => {
+  let document;
+
+  beforeEach(async () => {
+    ui.write(files);
+    await ui.api();
+    await ui.theme('light');
+    ({ document } = await ui.open('app/card.css'));
+    await ui.becomes(ui.painted, ink(1));
+  });
+
+  it('follows the editor to its dark theme, and previews another', async () => {
+    const status = ui.page.locator('.statusbar-item[id*="colors.theme"]');
+    await ui.theme('dark');
+    await ui.becomes(ui.painted, ink(2));
+    await ui.comesToMatch(() => status.innerText(), /Dark/);
+    await ui.run('tintwood.colors.focus');
+    await ui.row('Colors', 'Dark theme').click();
+    await ui.comesToMatch(() => ui.row('Colors', '--kit-ink').innerText(), /#000002/);
+    await status.click();
+    await ui.answer('Sea');
+    await ui.becomes(ui.painted, ink(3));
+    await ui.comesToMatch(() => ui.row('Colors', '--kit-ink').innerText(), /#000003/);
+    await ui.run('tintwood.colors.previewTheme', '');
+    await ui.becomes(ui.painted, ink(2));
+  });
+
+  it('sees an install', async () => {
+    ui.write({ 'app/node_modules/kit/kit.css': kit('#000009'), 'app/package-lock.json': '{}' });
+    await ui.becomes(ui.painted, ink(9));
+  });
+
+  it('completes, defines and finds a property', async () => {
+    const ask = (command, text) => ui.run(`vscode.execute${command}Provider`, document.uri, positionOf(document, text));
+    const { items } = await ask('CompletionItem', '--kit-ink');
+    const item = items.find(({ label }) => label.label === '--kit-ink');
+    assert.deepEqual(
+      [item.kind, item.documentation, item.label.description],
+      [vscode.CompletionItemKind.Color, '#000001', 'kit'],
+    );
+    const names = (locations) => locations.map(({ uri }) => uri.path.split('/').pop()).sort();
+    assert.deepEqual(names(await ask('Definition', '--kit-ink')), ['kit.css']);
+    await ui.becomes(async () => names(await ask('Reference', '--edge')), ['card.css', 'main.ts', 'own.css']);
+  });
+
+  it("renames its own property everywhere, and a package's nowhere", async () => {
+    const rename = async (text) => {
+      const edit = await ui.run(
+        'vscode.executeDocumentRenameProvider',
+        document.uri,
+        positionOf(document, text),
+        '--line',
+      );
+      return edit
+        .entries()
+        .map(([uri]) => uri.path.split('/').pop())
+        .sort();
+    };
+    assert.deepEqual(await rename('--edge'), ['card.css', 'main.ts', 'own.css']);
+    assert.deepEqual(await rename('--kit-ink'), []);
+    await ui.comesToMatch(ui.notifications, /part of a package/);
+    fs.writeFileSync(ui.uri('app/old.css').fsPath, Buffer.from('/* \xe9 */ b { top: var(--edge) }', 'latin1'));
+    await ui.becomes(() => rename('--edge'), []);
+    fs.rmSync(ui.uri('app/old.css').fsPath);
+  });
+
+  it('hints at a misspelt property, as severely as the setting says', async () => {
+    const hints = () =>
+      vscode.languages.getDiagnostics(document.uri).map(({ message, severity }) => [message, severity]);
+    const message = '--kit-imk is not defined. Did you mean --kit-ink?';
+    await ui.becomes(hints, [[message, vscode.DiagnosticSeverity.Hint]]);
+    const at = positionOf(document, '--kit-imk');
+    const [fix] = await ui.run('vscode.executeCodeActionProvider', document.uri, new vscode.Range(at, at), 'quickfix');
+    assert.equal(fix.title, 'Change to --kit-ink');
+    await ui.set('tintwood.colors.unknownProperties', 'error');
+    await ui.becomes(hints, [[message, vscode.DiagnosticSeverity.Error]]);
+    await ui.set('tintwood.colors.unknownProperties', 'off');
+    await ui.becomes(hints, []);
+  });
+
+  it('compiles with the unsaved text of another file', async () => {
+    ui.write({ 'app/_tone.scss': '$tone: #000004;', 'app/b.scss': '@use "tone";\na { color: tone.$tone }' });
+    const editor = await ui.open('app/_tone.scss');
+    await editor.edit((edit) => edit.replace(new vscode.Range(0, 13, 0, 14), '5'));
+    await ui.open('app/b.scss');
+    await ui.becomes(ui.painted, ['tone.$tone → rgb(0, 0, 5)']);
+  });
+
+  it('ends an endless loop, says so, and compiles again after it', async () => {
+    ui.write({ 'app/loop.scss': '$a: #000006;\n@while true { $b: 1 }\na { color: $a }' });
+    const editor = await ui.open('app/loop.scss');
+    const { uri } = editor.document;
+    assert.equal((await (await ui.api()).colors.find(uri)).length, 1);
+    const hovers = await ui.run('vscode.executeHoverProvider', uri, new vscode.Position(2, 12));
+    assert.match(hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join(), /limit of 30 seconds/);
+    await editor.edit((edit) => edit.delete(editor.document.lineAt(1).range));
+    await ui.becomes(ui.painted, ['#000006 → rgb(0, 0, 6)', '$a → rgb(0, 0, 6)']);
+  });
+});

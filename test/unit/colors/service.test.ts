@@ -1,0 +1,191 @@
+// Hover, navigation and compiles, through the one door.
+import { describe, expect, test, vi } from 'vitest';
+import { ColorService } from '../../../src/colors/core/service';
+import { hostOf } from './helpers';
+
+const look = { dark: false };
+
+/** Opens the first file as document 1. "‸" in it marks the cursor. */
+function start(files, overrides = {}) {
+  const [[name, marked]] = Object.entries(files);
+  const text = marked.replace('‸', '');
+  const host = hostOf({ ...files, [name]: text });
+  const service = new ColorService({ ...host, ...overrides });
+  service.open(1, {
+    path: `file:///w/${name}`,
+    editorLanguage: 'plaintext',
+    text,
+    namedColors: 'styles',
+    standsForFile: true,
+  });
+  return { service, host, text, at: marked.indexOf('‸') };
+}
+
+async function hover(files, overrides) {
+  const { service, at } = start(files, overrides);
+  await service.allColors(1, look);
+  return (await service.hover(1, at, look))?.markdown.replaceAll('\\', '');
+}
+
+const placeOf = ({ path, line, column }) => `${path.slice('file:///w/'.length)}:${line}:${column}`;
+const kit = { 'node_modules/kit/k.css': ':root { --kit-ink: #000001; --kit-gap: 4px }' };
+
+describe('the hover says', () => {
+  test.each([
+    [/no definition of --a is known[^]*gone\.css in a\.css/, { 'a.css': '@import "gone.css"; a { color: var(--‸a) }' }],
+    [/#ff0000[^]*not found\n- gone\.css/, { 'a.css': '@import "gone.css"; a { color: var(--‸a, red) }' }],
+    [/--a depends on the element/, { 'a.css': '.x{--a:red} .y{--a:blue} a { color: var(--‸a) }' }],
+    [/the import "gone" is not found/, { 'a.scss': '@import "gone"; $a: red !default; a { color: $‸a }' }],
+    [/\$b is not defined/, { 'a.scss': '$a: darken($b, 1%); a { color: $‸a }' }],
+    [/the compiler says ".*not a color/, { 'a.scss': 'a { color: dark‸en(1px, 1%) }' }],
+    [/never runs/, { 'a.scss': '@mixin m($c) { color: $‸c }' }],
+    [/only serves as a key/, { 'a.scss': '@mixin m($n) { .a-#{$n} { top: 0 } } @include m(r‸ed);' }],
+    [/JavaScript, which is not run/, { 'a.less': '@a: color(~`"#" + "f00"`); a { color: @‸a }' }],
+    [/2 values[^]*#ff0000[^]*#0000ff/, { 'a.scss': '@each $c in red, blue { a { color: $‸c } }' }],
+    [
+      /\$b: darken\(\$a, 10%\) · \[a\.scss:2[^]*\$a: red · \[_v\.scss:1/,
+      { 'a.scss': '@import "v";\n$b: darken($a, 10%); a { color: $‸b }', '_v.scss': '$a: red;' },
+    ],
+    [/@a: blue · \[a\.less:2/, { 'a.less': '@a: red; a { color: @‸a }\n@a: blue;' }],
+  ])('%s', async (pattern, files) => expect(await hover(files)).toMatch(pattern));
+
+  test('nothing of a value that is no color', async () => {
+    expect(await hover({ 'a.scss': '$a: 1px; a { border: $‸a }' })).toBeUndefined();
+    expect(await hover({ 'a.css': ':root { --a: 1px } a { border: var(--‸a) }' })).toBeUndefined();
+  });
+
+  test('that a compile met its limit', async () => {
+    const compile = () => Promise.reject(new Error('Stopped at the limit of 30 seconds.'));
+    expect(await hover({ 'a.scss': '$a: red; a { color: $‸a }' }, { compile })).toMatch(/limit of 30 seconds/);
+  });
+});
+
+describe('navigation', () => {
+  test('completes what the built-in service lacks', async () => {
+    const { service, at } = start({
+      'a.css': '@import "kit/k.css"; :root { --own: red } a { color: var(--‸) }',
+      ...kit,
+    });
+    expect(await service.completions(1, at, look)).toEqual({
+      span: [at - 2, at],
+      needsCall: false,
+      items: [
+        { name: '--kit-ink', value: '#000001', hex: '#000001', source: 'kit' },
+        { name: '--kit-gap', value: '4px', hex: undefined, source: 'kit' },
+      ],
+    });
+  });
+
+  test.each([
+    [['b.css:2:9'], { 'a.css': 'a { color: var(--‸a) }', 'b.css': '.x { --a: red }\n:root { --a: blue }' }],
+    [[], { 'a.css': ':root { --a: red } a { color: var(--‸a) }' }],
+    [['b.scss:1:16'], { 'a.tsx': 'const s = { color: "var(--x-‸a)" }', 'b.scss': '$p: x; :root { --#{$p}-a: red }' }],
+  ])('goes to %o', async (expected, files) => {
+    const { service, at } = start(files);
+    expect((await service.definitions(1, at, look)).map(placeOf)).toEqual(expected);
+  });
+
+  const app = {
+    'a.css': '@import "t.css"; a { color: var(--ink) }',
+    't.css': ':root { --ink: red; --ink-2: blue }\r\n.a--ink { fill: var(--ink) }',
+    'm.ts': 'run("--ink"); style.setProperty("--ink", x)',
+  };
+
+  test('finds references in other files', async () => {
+    expect((await start(app).service.references(1, '--ink')).map(placeOf).sort()).toEqual([
+      'm.ts:1:34',
+      't.css:1:9',
+      't.css:2:21',
+    ]);
+  });
+
+  test('renames, with what may be a flag in doubt', async () => {
+    const { references } = await start(app).service.planRename(1, '--ink', '--text');
+    const summary = references.map((each) => placeOf(each) + (each.isCertain ? '' : '?'));
+    expect(summary.sort()).toEqual(['a.css:1:33', 'm.ts:1:34', 'm.ts:1:6?', 't.css:1:9', 't.css:2:21']);
+  });
+
+  test('renames in the apps that share a file, and in no other', async () => {
+    const member = (name, css) => ({ [`${name}/m.css`]: css, [`${name}/package.json`]: '{}' });
+    const shared = '@import "../ui/m.css"; :root { --ink: red }';
+    const files = {
+      ...member('a', shared),
+      ...member('b', shared),
+      ...member('c', ':root { --ink: red }'),
+      ...member('ui', 'a { color: var(--ink) }'),
+    };
+    const { references } = await start(files).service.planRename(1, '--ink', '--text');
+    expect(references.map((each) => placeOf(each).split('/')[0]).sort()).toEqual(['a', 'b', 'ui']);
+  });
+
+  test.each([
+    [/part of a package/, '--kit-ink', '--x', { 'a.css': '@import "kit/k.css"; :root { --kit-ink: red }', ...kit }],
+    [/has --ink-2 already/, '--ink', '--ink-2', app],
+    [/no name/, '--ink', '--a b', app],
+    [/m\.ts may put/, '--ink-2', '--x', { ...app, 'm.ts': 'get(`--ink-${n}`)' }],
+    [/Sass or Less/, '--x-a', '--x', { 'a.scss': '$p: x; :root { --#{$p}-a: red }' }],
+    [/Tailwind/, '--color-a', '--x', { 'a.css': '@theme { --color-a: red }' }],
+  ])('refuses a rename: %s', async (pattern, name, newName, files) =>
+    expect((await start(files).service.planRename(1, name, newName)).refusal).toMatch(pattern),
+  );
+
+  test('hints at an unknown property only where all is known', async () => {
+    const css =
+      '@import "kit/k.css"; a { color: var(--kit-imk); top: var(--x, 0) var(--set) var(--row-1) /* var(--old) */ }';
+    const script = 'style.setProperty("--set", 1); style.setProperty(`--row-${i}`, 1)';
+    const hints = async (files) =>
+      (await start(files).service.unknownProperties(1)).map(({ name, suggestion }) => [name, suggestion]);
+    expect(await hints({ 'a.css': css, 'm.js': script, ...kit })).toEqual([['--kit-imk', '--kit-ink']]);
+    expect(await hints({ 'a.css': css, 'm.js': script })).toEqual([]);
+    expect(await hints({ 'a.css': 'a { color: var(--a) }' })).toEqual([]);
+  });
+});
+
+describe('typing in Sass', () => {
+  async function painted(service) {
+    const painting = await service.paintText(1, [[0, 1000]], 'background', look);
+    return [...painting]
+      .flatMap(([style, spans]) => spans.map(([from]) => [from, JSON.parse(style).backgroundColor]))
+      .sort((a, b) => a[0] - b[0]);
+  }
+
+  test('never waits: a literal is new at once, and a computed color moves along until the compile is back', async () => {
+    const repaint = vi.fn();
+    const { service } = start({ 'a.scss': '$a: #000001; a { color: $a }' }, { repaint });
+    await service.allColors(1, look);
+    repaint.mockClear();
+    service.edit(1, [[10, 1, '2  ']]);
+    expect(await painted(service)).toEqual([
+      [4, '#000002'],
+      [26, '#000001'],
+    ]);
+    await vi.waitFor(() => expect(repaint).toHaveBeenCalled(), 30_000);
+    expect(await painted(service)).toEqual([
+      [4, '#000002'],
+      [26, '#000002'],
+    ]);
+  });
+
+  test('a newer edit ends a compile that does not', async () => {
+    const { compile: real } = hostOf({});
+    let stopCompiler;
+    const compile = vi.fn(real).mockImplementationOnce(() => new Promise((_, reject) => (stopCompiler = reject)));
+    const { service } = start(
+      { 'a.scss': '$a: #000001; a { color: $a }' },
+      { compile, stopCompiler: () => stopCompiler(new Error()) },
+    );
+    const first = service.allColors(1, look);
+    await vi.waitFor(() => expect(compile).toHaveBeenCalled(), 30_000);
+    service.edit(1, [[10, 1, '2']]);
+    for (const packed of await Promise.all([first, service.allColors(1, look)])) expect(packed[10]).toBe(2);
+  });
+
+  test('an edit to a file that the entry does not load compiles nothing', async () => {
+    const compile = vi.fn(hostOf({}).compile);
+    const { service } = start({ 'a.scss': '$a: red; a { color: $a }', 'b.css': '' }, { compile });
+    await service.allColors(1, look);
+    service.filesChanged([{ path: 'file:///w/b.css', isListed: true }], false);
+    await service.allColors(1, look);
+    expect(compile).toHaveBeenCalledTimes(1);
+  });
+});
