@@ -15,10 +15,11 @@ await main(async () => {
   );
   const folder = mkdtempSync(join(tmpdir(), 'tintwood-bench-'));
   try {
+    // The compilers run in their real workers.
+    run(process.execPath, ['scripts/build.mjs']);
     for (const part of parts) {
       console.log(`\n${part}`);
       if (part === 'editor') {
-        run(process.execPath, ['scripts/build.mjs']);
         run(process.execPath, ['scripts/test-editor.mjs', 'bench']);
         continue;
       }

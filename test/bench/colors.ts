@@ -1,40 +1,60 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { getCSSLanguageService } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { clearColorCache } from '../../src/colors/core/color/parse';
-import { Project } from '../../src/colors/core/project/project';
+import { CompiledProject } from '../../src/colors/core/resolve/compiled-project';
 import { findColors } from '../../src/colors/core/resolve/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
+import { languageOf } from '../../src/colors/core/syntax/languages';
+import { WorkerClient } from '../../src/shared/core/worker-client';
 import { compare, median, ms, report, timed } from './measure';
 
 const bootstrap = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
 const tenfold = bootstrap.repeat(10);
 const service = getCSSLanguageService();
 
+const sass = new WorkerClient({ path: `${process.cwd()}/dist/sass-worker.js` }, { memoryMb: 1024 });
+
+function openIn(files, name) {
+  const texts = new Map(Object.entries(files).map(([path, text]) => [`file:///${path}`, text]));
+  const project = new CompiledProject({
+    list: async () => ({ stamps: new Map([...texts.keys()].map((path) => [path, ''])), folders: [] }),
+    read: async (path) => texts.get(path),
+    isFile: async (path) => texts.has(path),
+    realPath: async (path) => path,
+    compile: (job) => sass.call('compile', job),
+    stopCompiler: () => sass.stop(),
+    repaint: () => project.onRepaint?.(),
+    report: console.error,
+  });
+  const document = new ColorDocument(`file:///${name}`, languageOf(name), files[name]);
+  project.open(document);
+  return { document, project };
+}
+
 async function scan(text) {
   clearColorCache();
-  const document = new ColorDocument('file:///a.css', 'css', text);
-  const project = new Project({ stylesheets: async () => new Map([[document.path, '']]), read: async () => undefined });
-  project.open(document);
+  const { document, project } = openIn({ 'a.css': text }, 'a.css');
   return { document, project, count: (await findColors(document, project, { dark: false })).colors.length };
 }
 
-/** Types and deletes a digit of a color, each time finding the colors of the 180 lines around it. */
-async function keystrokes(text, near) {
-  const { document, project } = await scan(text);
-  const at = text.indexOf(near, (text.length - bootstrap.length) / 2) + near.length;
+/** Types and deletes a letter, each time finding the colors of the 180 lines around it. */
+async function typeAt({ document, project }, at) {
   const times = [];
-  for (let i = 0; i < 400; i++) {
+  for (let i = 0; i < 2000; i++) {
     times.push(
       await timed(() => {
         document.edit(at, i % 2, i % 2 ? '' : 'f');
         project.changed(document.path);
-        return findColors(document, project, { dark: false, spans: [[at - 2500, at + 2500]] });
+        return findColors(document, project, { dark: false, spans: [[at - 2500, at + 2500]], isUrgent: true });
       }),
     );
   }
   return median(times);
 }
+
+const keystrokes = async (text, near) =>
+  typeAt(await scan(text), text.indexOf(near, (text.length - bootstrap.length) / 2) + near.length);
 
 const counts = [];
 const [ours, peer] = await compare(3, 5, [
@@ -64,3 +84,27 @@ for (const [place, near] of [
     `${ms(small)} in a tenth of the file`,
   );
 }
+
+const folder = 'node_modules/bootstrap/scss';
+const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.scss'));
+const sources = Object.fromEntries(
+  names.map((name) => [name.replaceAll('\\', '/'), readFileSync(`${folder}/${name}`, 'utf8')]),
+);
+const buttons = openIn(sources, '_buttons.scss');
+const before = process.memoryUsage().rss;
+await buttons.project.update();
+const firstCompile = await timed(
+  () =>
+    new Promise((resolve) => {
+      buttons.project.onRepaint = resolve;
+      findColors(buttons.document, buttons.project, { dark: false, isUrgent: true });
+    }),
+);
+const { colors } = await findColors(buttons.document, buttons.project, { dark: false });
+const added = Math.round((process.memoryUsage().rss - before) / 1e6);
+report("Bootstrap's _buttons.scss, to the first computed color", ms(firstCompile), `${added} MB more in the process`);
+const inSass = await typeAt(buttons, sources['_buttons.scss'].indexOf('display: inline-block') + 10);
+const inCss = await keystrokes(bootstrap, '--bs-btn-bg: #0d6');
+report('A keystroke in it', ms(inSass), `${(inSass / inCss).toFixed(1)} times that in bootstrap.css`);
+await findColors(buttons.document, buttons.project, { dark: false });
+sass.dispose();

@@ -1,5 +1,5 @@
 // Finds the file that an import names, as bundlers and compilers do.
-import { baseName, extensionOf, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
+import { baseName, childPath, extensionOf, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
 import { isSource, isStylesheet } from '../syntax/languages';
 import type { Import, ImportKind } from '../syntax/outline';
 import { isRemote } from '../syntax/styles/import-rules';
@@ -19,7 +19,7 @@ export type Request = Pick<Import, 'url' | 'kind' | 'isBare'>;
 
 const scriptExtensions = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', 'vue', 'svelte'];
 
-const withPartial = (path: string): string[] => [path, `${parentPath(path)}/_${baseName(path)}`];
+const withPartial = (path: string): string[] => [path, childPath(parentPath(path), `_${baseName(path)}`)];
 
 /** The names that a file can have, when an import leaves out its extension or names its folder. */
 const spellings: Record<ImportKind, (path: string) => string[]> = {
@@ -120,7 +120,7 @@ export class Resolver {
 
   /** An address from the root of a site. */
   private async servedPaths(url: string, from: string): Promise<string[]> {
-    const home = await this.packageOf(`${from}/page`);
+    const home = await this.packageOf(childPath(from, 'page'));
     const roots = home ? [home, `${home}/public`, `${home}/static`, from] : [from];
     return roots.map((root) => resolvePath(root, url.slice(1)));
   }

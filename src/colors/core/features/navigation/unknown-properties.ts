@@ -22,7 +22,9 @@ export function unknownProperties({ document, properties, project }: Context): U
   const prefixes = [...scripted].filter((name) => name.endsWith('*')).map((name) => name.slice(0, -1));
   // A library's own scripts are not read, but it names what they set after itself.
   const urls = near.flatMap(({ outline }) =>
-    outline.imports.filter(({ kind }) => kind === 'script').map(({ url }) => url),
+    outline.imports
+      .filter(({ kind, isBare, isNeeded }) => kind === 'script' && !isBare && !isNeeded)
+      .map(({ url }) => url),
   );
   const libraries = new Set([
     ...suppliedPrefixes,

@@ -4,6 +4,7 @@ import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
 import { canSpell, type Definition, type PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
+import { ruleOf } from './selectors';
 import { Themes } from './themes';
 
 /** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
@@ -16,6 +17,7 @@ export class AppProperties {
   readonly app: App;
   readonly tables: LoadedTable[];
   private readonly byName = new Map<string, Candidate[]>();
+  private readonly indexes = new Map<string, Map<string, Candidate[]>>();
   private found: Themes | undefined;
 
   constructor(
@@ -50,6 +52,19 @@ export class AppProperties {
   candidates(name: string): readonly Candidate[] {
     if (!this.byName.has(name)) this.byName.set(name, this.collect(name));
     return this.byName.get(name)!;
+  }
+
+  /** Those that may apply to an element with these classes. */
+  candidatesFor(name: string, classes: string | undefined): readonly Candidate[] {
+    let byKey = this.indexes.get(name);
+    if (!byKey) {
+      byKey = new Map();
+      for (const candidate of this.candidates(name))
+        for (const { key } of ruleOf(candidate.definition.statement.block).selectors) append(byKey, key, candidate);
+      this.indexes.set(name, byKey);
+    }
+    const keyless = byKey.get('') ?? [];
+    return classes ? keyless.concat(...classes.split(' ').map((key) => byKey.get(key) ?? [])) : keyless;
   }
 
   private generatedTables(): PropertyTable[] {

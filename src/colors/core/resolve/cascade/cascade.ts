@@ -25,7 +25,9 @@ const maxUnrelated = 50;
 export class Cascade {
   private readonly sites: Sites;
   private readonly bindings = new Map<Element, Map<string, Binding | undefined>>();
+  private readonly found = new Map<Site, Map<string, Binding | undefined>>();
   private readonly elsewhere = new Map<string, Binding | undefined>();
+  private readonly registrations = new Map<string, Candidate | undefined>();
   private readonly precedences = new Map<Page['device'], Precedence>();
 
   constructor(
@@ -41,9 +43,21 @@ export class Cascade {
   }
 
   find(name: string, site: Site): Binding | undefined {
+    const known = this.found.get(site) ?? new Map<string, Binding | undefined>();
+    if (known.size === 0) this.found.set(site, known);
+    if (!known.has(name)) known.set(name, this.inherit(name, site));
+    return known.get(name);
+  }
+
+  private inherit(name: string, site: Site): Binding | undefined {
     const candidates = this.properties.candidates(name);
     if (candidates.length === 0) return undefined;
-    const registered = candidates.findLast(({ definition }) => definition.registration);
+    if (!this.registrations.has(name))
+      this.registrations.set(
+        name,
+        candidates.findLast(({ definition }) => definition.registration),
+      );
+    const registered = this.registrations.get(name);
     const inherits = registered?.definition.registration?.inherits ?? true;
     for (let element: Element | undefined = site.element; element; element = element.parent) {
       const binding = this.declaredOn(name, { element, page: site.page });
@@ -62,17 +76,20 @@ export class Cascade {
     this.bindings.set(site.element, known);
     if (!known.has(name)) {
       const winner = this.winnerAt(name, site);
-      known.set(name, winner && { ...winner, site });
+      known.set(name, winner && { definition: winner.definition, sheet: winner.sheet, written: winner.written, site });
     }
     return known.get(name);
   }
 
   private winnerAt(name: string, site: Site): Match | undefined {
+    const candidates = this.properties.candidatesFor(name, site.element.attributes.get('class'));
+    if (candidates.length === 0) return undefined;
     const byPage = new Map<number, Match>();
-    for (const candidate of this.properties.candidates(name)) {
+    for (const candidate of candidates) {
       const specificity = this.specificityAt(candidate, site);
       if (specificity < 0) continue;
-      const match = { ...candidate, specificity };
+      const { definition, sheet, written } = candidate;
+      const match = { definition, sheet, written, specificity };
       const rival = byPage.get(candidate.sheet.page);
       if (!rival || this.precedenceOn(site.page).beats(match, rival)) byPage.set(candidate.sheet.page, match);
     }
@@ -108,7 +125,7 @@ export class Cascade {
   }
 
   private unrelated(name: string, site: Site): Binding | undefined {
-    const key = `${name} ${site.page.theme.name} ${[...site.page.device.values()].join()}`;
+    const key = `${name} ${site.page.theme.name} ${site.page.conditions}`;
     if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.findUnrelated(name, site));
     return this.elsewhere.get(key);
   }

@@ -48,6 +48,9 @@ function layerPath(sheet: Sheet, statement: Pick<Statement, 'block'>): string[] 
   return [...sheet.layers, ...own].flatMap((name) => name.split('.'));
 }
 
+const isUnlayered = ({ sheet, definition: { statement } }: Candidate): boolean =>
+  sheet.layers.length === 0 && statement.block.depth === 1 && !statement.block.prelude.startsWith('@');
+
 export class Precedence {
   private layerNumbers: Map<string, number> | undefined;
 
@@ -62,12 +65,14 @@ export class Precedence {
     const byLayer = this.compareLayers(a, b);
     if (byLayer !== 0) return important ? byLayer < 0 : byLayer > 0;
     if (a.specificity !== b.specificity) return a.specificity > b.specificity;
+    if (a.sheet === b.sheet && !a.written === !b.written) return offsetOf(a.definition) > offsetOf(b.definition);
     const place = ({ sheet, definition, written }: Match): number[] =>
       orderOf(sheet, offsetOf(definition), written !== undefined);
     return compareLists(place(a), place(b)) > 0;
   }
 
   private compareLayers(a: Match, b: Match): number {
+    if (isUnlayered(a) && isUnlayered(b)) return 0;
     const [first, second] = [a, b].map(({ sheet, definition }) => layerPath(sheet, definition.statement));
     const fork = first.findIndex((name, i) => name !== second[i]);
     // A layer's own rules beat those of the layers inside it.

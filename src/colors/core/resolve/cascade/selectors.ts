@@ -1,8 +1,9 @@
 // A block's selectors, with those of the rules around it filled in.
-import { isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
+import { AttributeAction, isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
+import { detached } from '../../../../shared/core/text';
 import { withoutComments } from '../../color/brackets';
 import { preludeOf } from '../../syntax/property-table';
-import { blocksAround, type Block } from '../../syntax/styles/sheet';
+import { blocksAround, topBlock, type Block } from '../../syntax/styles/sheet';
 
 export type { Token };
 
@@ -16,6 +17,8 @@ export interface Selector {
   readonly text: string;
   readonly compounds: readonly Compound[];
   readonly specificity: number;
+  /** A class that its element must have; '' if there is none. */
+  readonly key: string;
 }
 
 /** Where a block's declarations apply. */
@@ -30,10 +33,12 @@ const maxSelectorLength = 2000;
 const maxCached = 20_000;
 const conditional = /^@(?:media|supports|container|starting-style|scope|document)\b/i;
 const transparent = /^@(?:layer|at-root|if|else|each|for|while)\b/i;
+const plainSelector = /^[\w.#:> -]+$/;
 const pageSelector = /^(?::root|html|body)(?![\w-])/i;
 
 const parsed = new Map<string, Selector | undefined>();
 const rules = new WeakMap<Block, Rule>();
+const topRules = new Map<string, Rule>();
 const standIns = new WeakMap<Block, string>();
 let standInCount = 0;
 
@@ -58,12 +63,20 @@ function weightOf(token: Token): number {
 
 const specificityOf = (tokens: readonly Token[]): number => tokens.reduce((sum, token) => sum + weightOf(token), 0);
 
+function keyOf(compounds: readonly Compound[]): string {
+  for (const token of compounds[compounds.length - 1].tokens)
+    if (token.type === SelectorType.Attribute && token.name === 'class' && token.action === AttributeAction.Element)
+      return token.value;
+  return '';
+}
+
 function parseSelector(text: string): Selector | undefined {
   if (parsed.has(text)) return parsed.get(text);
   let selector: Selector | undefined;
   try {
     const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
-    selector = tokens && { text, compounds: compoundsOf(tokens), specificity: specificityOf(tokens) };
+    const compounds = tokens && compoundsOf(tokens);
+    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key: keyOf(compounds) };
   } catch {
     // It is half typed, or only a compiler can read it.
   }
@@ -91,6 +104,8 @@ function standInFor(block: Block): string {
 }
 
 function nest(outer: readonly string[], block: Block): string[] {
+  if (outer.length === 0 && plainSelector.test(block.prelude) && parseSelector(block.prelude.trimEnd()))
+    return [block.prelude.trimEnd()];
   const prelude = preludeOf(block).replace(/:(?:global|deep)\(((?:[^()]|\([^()]*\))*)\)/g, '$1');
   if (/^@(?:theme|property)\b/i.test(prelude)) return [':root'];
   if (/^@variant\s+dark$/.test(prelude)) return outer.map((parent) => `${parent}:where(.dark, .dark *)`);
@@ -103,9 +118,7 @@ function nest(outer: readonly string[], block: Block): string[] {
   return readable.length > 0 ? readable : [standInFor(block)];
 }
 
-export function ruleOf(block: Block): Rule {
-  const known = rules.get(block);
-  if (known) return known;
+function readRule(block: Block): Rule {
   const blocks = blocksAround(block).reverse();
   const top = blocks[0]?.parent ?? block;
   const conditions: string[] = [];
@@ -116,10 +129,19 @@ export function ruleOf(block: Block): Rule {
     else if (!transparent.test(prelude)) texts = nest(texts, each);
   }
   // Outside any rule, a value is seen from the page.
-  const rule = {
+  return {
     conditions,
     selectors: (texts.length > 0 ? texts : ['body']).flatMap((text) => parseSelector(text) ?? []),
   };
-  rules.set(block, rule);
-  return rule;
+}
+
+export function ruleOf(block: Block): Rule {
+  // Most rules stand at the top, where their text says all. A weak map of them would be slower.
+  if (block.parent === topBlock && !/[@#&]|^\s*$/.test(block.prelude)) {
+    if (topRules.size >= maxCached) topRules.clear();
+    if (!topRules.has(block.prelude)) topRules.set(detached(block.prelude), readRule(block));
+    return topRules.get(block.prelude)!;
+  }
+  if (!rules.has(block)) rules.set(block, readRule(block));
+  return rules.get(block)!;
 }

@@ -3,13 +3,15 @@ import { SelectorType } from 'css-what';
 import type { Block } from '../../syntax/styles/sheet';
 import { deviceFor, holds, schemeFeature, type Device } from './conditions';
 import { buildBelow, matches, newElement, satisfy, setAttribute, withoutChoices, type Element } from './elements';
-import { ruleOf, type Compound, type Selector } from './selectors';
+import { ruleOf, type Compound, type Rule, type Selector } from './selectors';
 import { featuresOf, pageTagOf, type Theme, type Themes } from './themes';
 
 /** One state of the page. Sites that share one share what is found for its root. */
 export interface Page {
   readonly theme: Theme;
   readonly device: Device;
+  /** Those that the device was made from, as one text. */
+  readonly conditions: string;
   readonly root: Element;
   readonly body: Element;
   /** Remembers which conditions hold. */
@@ -28,16 +30,16 @@ export function isMet(conditions: readonly string[], { verdicts, device }: Page)
   });
 }
 
-function newPage(theme: Theme, conditions: readonly string[]): Page {
+function newElements(theme: Theme): Pick<Page, 'root' | 'body'> {
   const root = newElement('html');
   const body = newElement('body', root);
   for (const { tag, name, value } of theme.features) setAttribute(tag === 'html' ? root : body, name, value);
-  return { theme, device: deviceFor(conditions, theme.prefersDark), root, body, verdicts: new Map() };
+  return { root, body };
 }
 
 export class Sites {
   private readonly pages = new Map<string, Page>();
-  private readonly byBlock = new Map<Block, Site>();
+  private readonly byRule = new Map<Rule, Site>();
   private readonly byText = new Map<string, Site>();
 
   constructor(
@@ -48,16 +50,17 @@ export class Sites {
   ) {}
 
   of(block: Block): Site {
-    let site = this.byBlock.get(block);
+    const rule = ruleOf(block);
+    let site = this.byRule.get(rule);
     if (!site) {
-      const { selectors, conditions } = ruleOf(block);
+      const { selectors, conditions } = rule;
       // ":root, .light" is the light theme, whichever one is shown.
       const themed = selectors.length > 1 ? selectors.find((each) => this.isSwitch(each.compounds)) : undefined;
       const selector = themed ?? selectors[0];
       const key = conditions.length > 0 ? `${conditions.join()} ${selector.text}` : selector.text;
       site = this.byText.get(key) ?? this.create(selector, [...this.outerConditions, ...conditions]);
       this.byText.set(key, site);
-      this.byBlock.set(block, site);
+      this.byRule.set(rule, site);
     }
     return site;
   }
@@ -107,7 +110,10 @@ export class Sites {
 
   private pageFor(theme: Theme, conditions: readonly string[]): Page {
     const key = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
-    if (!this.pages.has(key)) this.pages.set(key, newPage(theme, conditions));
+    if (!this.pages.has(key)) {
+      const device = deviceFor(conditions, theme.prefersDark);
+      this.pages.set(key, { theme, device, conditions: conditions.join(), verdicts: new Map(), ...newElements(theme) });
+    }
     return this.pages.get(key)!;
   }
 
@@ -115,7 +121,7 @@ export class Sites {
     const length = this.pageLength(compounds);
     if (length === 0) return { element: buildBelow(shared.body, compounds), page: shared };
     // The selector may add to the page's own elements, so it gets a copy of them.
-    const page = { ...newPage(shared.theme, []), device: shared.device };
+    const page = { ...shared, ...newElements(shared.theme) };
     const isOnBody = (compound: Compound): boolean =>
       pageTagOf(compound) === 'body' || (!pageTagOf(compound) && matches([compound], page.body));
     let last = page.root;
