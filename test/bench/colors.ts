@@ -101,8 +101,14 @@ const firstCompile = await timed(
     }),
 );
 const { colors } = await findColors(buttons.document, buttons.project, { dark: false });
+if (!colors.some(({ literal }) => !literal)) throw new Error('The compile gave no color.');
 const added = Math.round((process.memoryUsage().rss - before) / 1e6);
-report("Bootstrap's _buttons.scss, to the first computed color", ms(firstCompile), `${added} MB more in the process`);
+report(
+  "Bootstrap's _buttons.scss, to the first computed color",
+  ms(firstCompile),
+  `${colors.length} colors`,
+  `${added} MB more in the process`,
+);
 const inSass = await typeAt(buttons, sources['_buttons.scss'].indexOf('display: inline-block') + 10);
 const inCss = await keystrokes(bootstrap, '--bs-btn-bg: #0d6');
 report('A keystroke in it', ms(inSass), `${(inSass / inCss).toFixed(1)} times that in bootstrap.css`);

@@ -98,8 +98,11 @@ describe('An app', () => {
     await ui.becomes(hints, []);
   });
 
-  it('compiles with the unsaved text of another file', async () => {
-    ui.write({ 'app/_tone.scss': '$tone: #000004;', 'app/b.scss': '@use "tone";\na { color: tone.$tone }' });
+  it('compiles with the unsaved text of another file, past a fault', async () => {
+    ui.write({
+      'app/_tone.scss': '$tone: #000004;',
+      'app/b.scss': '@use "tone";\na { top: darken(1px, 1%); color: tone.$tone }',
+    });
     const editor = await ui.open('app/_tone.scss');
     await editor.edit((edit) => edit.replace(new vscode.Range(0, 13, 0, 14), '5'));
     await ui.open('app/b.scss');

@@ -10,7 +10,7 @@ const files = {
   'out/built.css': 'a { color: #000 }\n',
   'tokens.css': ':root { --brand: #2e7d5b }\n',
   'app.css': "@import 'tokens.css';\na { color: var(--brand) }\n",
-  'card.scss': '$ink: #336699;\na { color: lighten($ink, 20%) }\n',
+  'card.scss': '$ink: #336699;\na { top: darken(1px, 1%); color: lighten($ink, 20%) }\n',
   'card.less': '@ink: #336699;\na { color: lighten(@ink, 20%) }\n',
   'tree.txt': '[2,1,3]',
 };

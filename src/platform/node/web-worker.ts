@@ -5,6 +5,8 @@ import { runInThisContext } from 'node:vm';
 import { hostPort } from './threads';
 
 Object.assign(globalThis, {
+  // Sass asks for it when it words a warning.
+  location: { href: 'worker:/' },
   postMessage: (message: unknown) => hostPort.post(message),
   addEventListener: (_type: string, listener: (event: { data: unknown }) => void) =>
     hostPort.listen((data) => listener({ data })),
