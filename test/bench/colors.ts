@@ -109,7 +109,7 @@ report(
   `${colors.length} colors`,
   `${added} MB more in the process`,
 );
-const inSass = await typeAt(buttons, sources['_buttons.scss'].indexOf('display: inline-block') + 10);
+const inSass = await typeAt(buttons, sources['_buttons.scss'].indexOf('btn-bg: transparent') + 12);
 const inCss = await keystrokes(bootstrap, '--bs-btn-bg: #0d6');
 report('A keystroke in it', ms(inSass), `${(inSass / inCss).toFixed(1)} times that in bootstrap.css`);
 await findColors(buttons.document, buttons.project, { dark: false });

@@ -1,10 +1,11 @@
 import type { ProjectFile } from '../project/project';
 import type { ColorDocument } from '../syntax/document';
+import type { Block } from '../syntax/styles/sheet';
 import { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
 import { Substitution } from './cascade/substitution';
 import type { Theme } from './cascade/themes';
-import type { ComputedValues } from './compile/computed-values';
+import type { ComputedValues, FilledText } from './compile/computed-values';
 import type { CompiledProject } from './compiled-project';
 
 /** Which theme to show: one that the user has chosen by name, or else the one that suits the editor. */
@@ -18,6 +19,7 @@ export class Context {
   /** The entries whose compiled CSS has been asked for. */
   readonly wanted = new Set<ProjectFile>();
   readonly computed: ComputedValues | undefined;
+  private readonly isOutdated: boolean;
   private made: { cascade: Cascade; substitution: Substitution } | undefined;
 
   constructor(
@@ -26,6 +28,7 @@ export class Context {
     readonly look: Look,
   ) {
     this.computed = project.compilations.valuesIn(document);
+    this.isOutdated = !project.compilations.isCurrent(document, []);
   }
 
   get cascade(): Cascade {
@@ -43,6 +46,21 @@ export class Context {
   /** Whether no compile could change what has been found with it. */
   get isFinal(): boolean {
     return this.project.compilations.isCurrent(this.document, this.wanted);
+  }
+
+  /** With `var()` filled in. What came from a compile stays as it was until the next one is back. */
+  fillIn(css: string, block: Block, isCompiled: boolean): FilledText {
+    const fill = (): FilledText => {
+      const site = this.cascade.siteOf(block);
+      return { text: this.substitution.substitute(css, site), isDark: site.page.theme.isDark };
+    };
+    const { computed, look } = this;
+    if (!isCompiled || !computed) return fill();
+    const key = `${look.dark} ${look.theme} ${block.parent?.prelude} ${block.prelude} ${css}`;
+    const last = this.isOutdated ? computed.filled.get(key) : undefined;
+    computed.hasServedOld ||= last !== undefined;
+    if (!last) computed.filled.set(key, fill());
+    return computed.filled.get(key)!;
   }
 
   under(theme: Theme): Context {

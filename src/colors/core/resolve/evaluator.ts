@@ -9,7 +9,6 @@ import { channelColor } from '../syntax/styles/channels';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { looseExpression } from '../syntax/whole-scan';
-import type { Substitution } from './cascade/substitution';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 
@@ -76,13 +75,12 @@ export class Evaluator {
   }
 
   /** The color of plain CSS, as seen from a statement. */
-  evaluate(css: string, statement: Statement, substitution?: Substitution): Color | undefined {
+  evaluate(css: string, statement: Statement, isCompiled = false): Color | undefined {
     if (!dependsOnPage.test(css)) return parseColor(css);
     this.needsProject = true;
     if (!this.context) return undefined;
-    const site = this.context.cascade.siteOf(statement.block);
-    const text = (substitution ?? this.context.substitution).substitute(css, site);
-    return text ? parseColor(text, site.page.theme.isDark) : undefined;
+    const { text, isDark } = this.context.fillIn(css, statement.block, isCompiled);
+    return text ? parseColor(text, isDark) : undefined;
   }
 
   private collect(piece: Piece, statement: Statement, to: number, found: Occurrence[]): void {
@@ -125,7 +123,9 @@ export class Evaluator {
         ? undefined
         : occurrenceOf(piece, statement, start, text, literal, true);
     if (this.reach === 'literals' || this.isInCycle(statement)) return undefined;
-    const colors = this.cssOf(piece, statement, start, end).flatMap((css) => this.evaluate(css, statement) ?? []);
+    const colors = this.cssOf(piece, statement, start, end).flatMap(
+      (css) => this.evaluate(css, statement, css !== text) ?? [],
+    );
     if (colors.length === 0) return undefined;
     const found = occurrenceOf(piece, statement, start, text, colors[0], false);
     const several =
@@ -142,7 +142,11 @@ export class Evaluator {
 
   private isInCycle(statement: Statement): boolean {
     const { context } = this;
-    const mayBe = context && statement.name.startsWith('--') && dependsOnPage.test(statement.value);
+    const mayBe =
+      context &&
+      statement.name.startsWith('--') &&
+      dependsOnPage.test(statement.value) &&
+      !statement.value.includes('{');
     return mayBe ? context.substitution.inCycle(statement, context.cascade.siteOf(statement.block)) : false;
   }
 
@@ -159,9 +163,10 @@ export class Evaluator {
     if (literal) return occurrenceOf(piece, statement, 0, text, literal, true);
     if (this.reach === 'literals' || !computedChannels.test(text)) return undefined;
     const css = this.cssOf(piece, statement, 0, text.length);
-    const { context } = this;
-    const channels =
-      css.length === 1 ? context?.substitution.substitute(css[0], context.cascade.siteOf(statement.block)) : '';
+    if (css.length !== 1) return undefined;
+    const channels = dependsOnPage.test(css[0])
+      ? this.context?.fillIn(css[0], statement.block, css[0] !== text).text
+      : css[0];
     const color = channelColor(name, channels ?? '');
     return color && occurrenceOf(piece, statement, 0, text, color, false);
   }

@@ -30,6 +30,8 @@ export function labelOf(block: Block): string {
 
 /** Whether a name with interpolations, such as `--#{$prefix}ink`, can come out as another. */
 export function canSpell(pattern: string, name: string): boolean {
+  if (pattern.at(-1) !== '}' && pattern.at(-1) !== name.at(-1)) return false;
+  if (!name.endsWith(pattern.slice(pattern.lastIndexOf('}') + 1))) return false;
   const [first, ...parts] = pattern.split(interpolation);
   const last = parts.pop();
   if (last === undefined) return pattern === name;
@@ -45,8 +47,11 @@ export class PropertyTable {
   readonly imports = new Map<Piece, Statement[]>();
   readonly layers = new Map<Piece, Statement[]>();
   /** Those whose names have interpolations. */
-  readonly patterns: Definition[] = [];
+  private readonly patterns: Definition[] = [];
+  private readonly spelled = new Map<string, Definition[]>();
   hasGenerated = false;
+  /** Differs after any change. */
+  version = 0;
   private readonly byName = new Map<string, Definition[]>();
 
   constructor(private readonly document: SourceFile) {}
@@ -59,7 +64,19 @@ export class PropertyTable {
     return this.byName.get(name);
   }
 
+  /** Those whose interpolations may make them this name. */
+  spelling(name: string): readonly Definition[] | undefined {
+    if (this.patterns.length === 0) return undefined;
+    if (!this.spelled.has(name))
+      this.spelled.set(
+        name,
+        this.patterns.filter((each) => canSpell(each.name, name)),
+      );
+    return this.spelled.get(name);
+  }
+
   add(piece: Piece): void {
+    this.version++;
     for (const statement of piece.statements) {
       if (statement.kind === 'declaration') this.addDeclaration(piece, statement);
       else if (/^@layer$/i.test(statement.name)) append(this.layers, piece, statement);
@@ -69,6 +86,7 @@ export class PropertyTable {
   }
 
   remove(piece: Piece): void {
+    this.version++;
     for (const name of new Set(this.definitions.get(piece)?.map((definition) => definition.name))) {
       const remaining = this.all(name)?.filter((definition) => definition.piece !== piece) ?? [];
       if (remaining.length > 0) this.byName.set(name, remaining);

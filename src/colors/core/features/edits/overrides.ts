@@ -2,11 +2,11 @@
 import { baseName } from '../../../../shared/core/paths';
 import { shorten } from '../../../../shared/core/text';
 import { identityOf } from '../../color/color';
+import { parseColor } from '../../color/parse';
 import type { Binding, Cascade } from '../../resolve/cascade/cascade';
 import type { Candidate } from '../../resolve/cascade/precedence';
 import { Substitution } from '../../resolve/cascade/substitution';
 import type { Context } from '../../resolve/context';
-import type { Evaluator } from '../../resolve/evaluator';
 import { labelOf } from '../../syntax/property-table';
 import type { Statement } from '../../syntax/styles/sheet';
 import type { Draft } from './forms';
@@ -21,7 +21,6 @@ const conditionsIn = (label: string): string[] =>
   );
 
 export interface Reference {
-  readonly evaluator: Evaluator;
   readonly context: Context;
   readonly statement: Statement;
   /** `var(--name)` */
@@ -34,7 +33,7 @@ const isRoot = ({ definition }: Candidate): boolean =>
     labelOf(definition.statement.block),
   );
 
-function changesValue({ evaluator, context, statement, text, identity }: Reference, rival: Candidate): boolean {
+function changesValue({ context, statement, text, identity }: Reference, rival: Candidate): boolean {
   const { cascade, properties } = context;
   const forced = new Map<string, Binding | undefined>();
   const find: Cascade['find'] = (name, site) => {
@@ -46,7 +45,7 @@ function changesValue({ evaluator, context, statement, text, identity }: Referen
     }
     return forced.get(name) ?? cascade.find(name, site);
   };
-  const color = evaluator.evaluate(text, statement, new Substitution({ find }));
+  const color = parseColor(new Substitution({ find }).substitute(text, cascade.siteOf(statement.block)) ?? '');
   return !color || identityOf(color) !== identity;
 }
 
@@ -60,7 +59,7 @@ function rivalsOf({ context }: Reference, used: Binding): Candidate[] {
 
 /** An ordinary rule may take a variable that themes change, since that is what such a variable is for. */
 export function objectionToOverrides(reference: Reference, chain: readonly Binding[]): Draft | undefined {
-  const { document } = reference.evaluator;
+  const { document } = reference.context;
   const rivals = chain.flatMap((used) => rivalsOf(reference, used));
   const place = labelOf(reference.statement.block);
   const here = conditionsIn(place);

@@ -4,7 +4,6 @@ import type { Binding } from '../../resolve/cascade/cascade';
 import { dependsOn } from '../../resolve/compile/variables';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import { answerInFull, type Context } from '../../resolve/context';
-import { Evaluator } from '../../resolve/evaluator';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { isPreprocessed, isSass, type Statement } from '../../syntax/styles/sheet';
@@ -24,11 +23,7 @@ function textBefore({ start, piece }: Occurrence, statement: Statement): string 
 
 /** Which variables have a color where the literals of one document stand, and how to refer to them. */
 export class VariableReferences {
-  private readonly evaluator: Evaluator;
-
-  private constructor(private readonly context: Context) {
-    this.evaluator = new Evaluator(context.document, context);
-  }
+  private constructor(private readonly context: Context) {}
 
   static create(document: ColorDocument, project: CompiledProject): Promise<VariableReferences> {
     return answerInFull(project, document, { dark: false }, (context) => {
@@ -90,7 +85,7 @@ export class VariableReferences {
     const { chain } = substitution.trace(text, site, maxChain);
     if (chain.some((used) => this.isForeign(used))) return { text, reason: 'the variable belongs to another package' };
     return (
-      objectionToOverrides({ evaluator: this.evaluator, context: this.context, statement, text, identity }, chain) ?? {
+      objectionToOverrides({ context: this.context, statement, text, identity }, chain) ?? {
         text,
       }
     );

@@ -1,6 +1,7 @@
 import { hexOf, type Color } from '../../color/color';
 import type { MissingImport } from '../../project/app';
 import type { Binding } from '../../resolve/cascade/cascade';
+import { writtenAs, type Candidate } from '../../resolve/cascade/precedence';
 import { variableChain } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
 import { Evaluator } from '../../resolve/evaluator';
@@ -25,8 +26,9 @@ export interface Explanation {
   readonly missing: readonly MissingImport[];
 }
 
-export function linkTo({ definition, written = definition }: Pick<Binding, 'definition' | 'written'>): Link {
-  return { ...written, name: definition.name, value: definition.value ?? written.statement.value };
+export function linkTo(candidate: Candidate): Link {
+  const written = writtenAs(candidate);
+  return { ...written, name: candidate.definition.name, value: candidate.definition.value ?? written.statement.value };
 }
 
 function compilerChain({ piece, start, end }: Occurrence, { computed, document, isFinal }: Context): Link[] {

@@ -4,6 +4,7 @@ import { baseName } from '../../../../shared/core/paths';
 import { filesReaching } from '../../project/entries';
 import { isInPackage } from '../../project/packages';
 import type { ProjectFile } from '../../project/project';
+import { writtenAs } from '../../resolve/cascade/precedence';
 import type { Context } from '../../resolve/context';
 import { canSpell } from '../../syntax/property-table';
 import { hasBuiltInService, type Location } from './definitions';
@@ -61,7 +62,7 @@ export async function findReferences(context: Context, name: string): Promise<Lo
 function obstacleToRename({ project, properties }: Context, name: string, newName: string): string | undefined {
   if (!isPropertyName(newName)) return `"${newName}" is no name for a custom property`;
   if (project.isCut) return 'the project is too large to be searched whole';
-  const written = properties.candidates(name).map(({ definition, written: source }) => source ?? definition);
+  const written = properties.candidates(name).map(writtenAs);
   if (written.some((definition) => definition.name !== name)) return 'Sass or Less puts the name together';
   if (written.some(({ statement }) => statement.block.prelude.startsWith('@theme')))
     return "Tailwind's classes are named after it";

@@ -2,15 +2,13 @@ import { append } from '../../../../shared/core/multimap';
 import { appOf, type App, type Sheet } from '../../project/app';
 import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
-import { canSpell, type Definition, type PropertyTable } from '../../syntax/property-table';
+import { type PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
 import { ruleOf } from './selectors';
 import { Themes } from './themes';
 
 /** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
 export type CompiledProperties = (entry: ProjectFile) => PropertyTable | undefined;
-
-const literalLength = ({ name }: Definition): number => name.replace(/[#@]\{[^}]*\}/g, '').length;
 
 /** Every definition that an app loads, by name. Make a new one after any change. */
 export class AppProperties {
@@ -36,7 +34,9 @@ export class AppProperties {
         table: document.properties,
       });
     }
-    this.tables = tables;
+    this.tables = tables.filter(
+      ({ sheet, table }) => table.definitions.size + table.layers.size + sheet.layers.length > 0 || sheet.file === file,
+    );
   }
 
   get themes(): Themes {
@@ -67,6 +67,10 @@ export class AppProperties {
     return classes ? keyless.concat(...classes.split(' ').map((key) => byKey.get(key) ?? [])) : keyless;
   }
 
+  private entrySheet(entry: ProjectFile): Sheet | undefined {
+    return this.app.sheets.find(({ file }) => file === entry);
+  }
+
   private generatedTables(): PropertyTable[] {
     const entries = new Set(this.tables.filter(({ table }) => table.hasGenerated).map(({ sheet }) => sheet.compiledIn));
     return [...entries].flatMap((entry) => this.compiled(entry) ?? []);
@@ -76,8 +80,7 @@ export class AppProperties {
     const byEntry = new Map<ProjectFile, Candidate[]>();
     for (const { sheet, table } of this.tables) {
       for (const definition of table.all(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
-      for (const definition of table.patterns)
-        if (canSpell(definition.name, name)) append(byEntry, sheet.compiledIn, { definition, sheet });
+      for (const definition of table.spelling(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
     }
     return [...byEntry].flatMap(([entry, written]) =>
       written.some(({ definition }) => definition.isGenerated) ? this.asCompiled(name, entry, written) : written,
@@ -89,17 +92,13 @@ export class AppProperties {
     const table = this.compiled(entry);
     if (!table)
       return written.map(({ definition, sheet }) => ({ sheet, definition: { ...definition, value: undefined } }));
-    const sheet: Sheet = this.tables.find((each) => each.sheet.file === entry)?.sheet ?? written[0].sheet;
-    const sources = written.map(({ definition }) => definition).sort((a, b) => literalLength(b) - literalLength(a));
-    const output = (table.all(name) ?? []).map((definition) => {
-      const alike = sources.find(
-        ({ statement }) => statement.block.prelude.trim() === definition.statement.block.prelude.trim(),
-      );
-      return { definition, sheet, written: alike ?? sources[0] };
-    });
+    const sheet: Sheet = this.entrySheet(entry) ?? written[0].sheet;
+    const sources = written.map(({ definition }) => definition);
+    const output = (table.all(name) ?? []).map((definition) => ({ definition, sheet, sources }));
+    if (output.length > 0) return output;
     // In a mixin, a rule still sees what it defines itself.
     const own = written.filter(({ definition }) => definition.document === this.document && definition.isGenerated);
     const isPlain = ({ definition }: Candidate): boolean => definition.name === name && definition.value !== undefined;
-    return output.length > 0 ? output : own.filter(isPlain);
+    return own.filter(isPlain);
   }
 }

@@ -76,7 +76,7 @@ export class Cascade {
     this.bindings.set(site.element, known);
     if (!known.has(name)) {
       const winner = this.winnerAt(name, site);
-      known.set(name, winner && { definition: winner.definition, sheet: winner.sheet, written: winner.written, site });
+      known.set(name, winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site });
     }
     return known.get(name);
   }
@@ -88,8 +88,8 @@ export class Cascade {
     for (const candidate of candidates) {
       const specificity = this.specificityAt(candidate, site);
       if (specificity < 0) continue;
-      const { definition, sheet, written } = candidate;
-      const match = { definition, sheet, written, specificity };
+      const { definition, sheet, sources } = candidate;
+      const match = { definition, sheet, sources, specificity };
       const rival = byPage.get(candidate.sheet.page);
       if (!rival || this.precedenceOn(site.page).beats(match, rival)) byPage.set(candidate.sheet.page, match);
     }

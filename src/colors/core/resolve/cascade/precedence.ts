@@ -10,8 +10,16 @@ import { ruleOf } from './selectors';
 export interface Candidate {
   readonly definition: Definition;
   readonly sheet: Sheet;
-  /** Where it is written, if a compiler has put it out. */
-  readonly written?: Definition;
+  /** If a compiler has put it out: the declarations that it may come from. */
+  readonly sources?: readonly Definition[];
+}
+
+/** The declaration as it is written. Of several, the one in the same rule, or else the one with the fullest name. */
+export function writtenAs({ definition, sources }: Candidate): Definition {
+  const literalLength = ({ name }: Definition): number => name.replace(/[#@]\{[^}]*\}/g, '').length;
+  const ranked = sources?.toSorted((a, b) => literalLength(b) - literalLength(a)) ?? [definition];
+  const prelude = definition.statement.block.prelude.trim();
+  return ranked.find(({ statement }) => statement.block.prelude.trim() === prelude) ?? ranked[0];
 }
 
 export interface Match extends Candidate {
@@ -65,9 +73,9 @@ export class Precedence {
     const byLayer = this.compareLayers(a, b);
     if (byLayer !== 0) return important ? byLayer < 0 : byLayer > 0;
     if (a.specificity !== b.specificity) return a.specificity > b.specificity;
-    if (a.sheet === b.sheet && !a.written === !b.written) return offsetOf(a.definition) > offsetOf(b.definition);
-    const place = ({ sheet, definition, written }: Match): number[] =>
-      orderOf(sheet, offsetOf(definition), written !== undefined);
+    if (a.sheet === b.sheet && !a.sources === !b.sources) return offsetOf(a.definition) > offsetOf(b.definition);
+    const place = ({ sheet, definition, sources }: Match): number[] =>
+      orderOf(sheet, offsetOf(definition), sources !== undefined);
     return compareLists(place(a), place(b)) > 0;
   }
 

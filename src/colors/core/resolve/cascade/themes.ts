@@ -32,6 +32,7 @@ const themeClass =
 const colorish = /^#|^[a-z]+$|(?:rgb|hsl|hwb|lab|lch|color|var|dark)[\w-]*\(|^[\d.]+\w*,? [\d.]+%?,? [\d.]+%?$/i;
 const filler = /\b(?:data|is|colors?|theme|mode|scheme|palette|true)\b/gi;
 
+const switchesByTable = new WeakMap<PropertyTable, { version: number; byKey: Map<string, Switch> }>();
 const switchesByPiece = new WeakMap<Piece, Switch[]>();
 
 const keyOf = ({ name, value }: Feature): string => `${name}=${value}`;
@@ -119,6 +120,16 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
   return switchesByPiece.get(piece)!;
 }
 
+function switchesByKey(table: PropertyTable): Map<string, Switch> {
+  if (switchesByTable.get(table)?.version !== table.version) {
+    const byKey = new Map<string, Switch>();
+    for (const [piece, definitions] of table.definitions)
+      for (const each of switchesIn(piece, definitions)) byKey.set(each.features.map(keyOf).join() || each.name, each);
+    switchesByTable.set(table, { version: table.version, byKey });
+  }
+  return switchesByTable.get(table)!.byKey;
+}
+
 /** Of two values for one attribute, the first stays. */
 function joined(features: readonly Feature[]): Feature[] {
   const slotOf = (feature: Feature): string => feature.tag + (feature.name === 'class' ? keyOf(feature) : feature.name);
@@ -135,11 +146,7 @@ export class Themes {
   private readonly switches = new Map<string, Switch>();
 
   constructor(tables: Iterable<PropertyTable>) {
-    for (const table of tables) {
-      for (const [piece, definitions] of table.definitions)
-        for (const each of switchesIn(piece, definitions))
-          this.switches.set(each.features.map(keyOf).join() || each.name, each);
-    }
+    for (const table of tables) for (const [key, each] of switchesByKey(table)) this.switches.set(key, each);
     const switches = [...this.switches.values()];
     for (const { features } of switches) for (const feature of features) this.known.add(keyOf(feature));
     const plain = (name: string): Feature[] =>

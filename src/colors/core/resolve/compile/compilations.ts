@@ -117,7 +117,7 @@ export class Compilations {
       );
       this.values.set(document, { value, revision: isWhole ? revision : -1 });
       document.onEdit = (...edit) => value.edit(...edit);
-      if (hasNews() || compiles.length !== before?.compiles.length) this.compilers.repaint();
+      if (hasNews() || before?.hasServedOld || compiles.length !== before?.compiles.length) this.compilers.repaint();
     };
     for (const entry of entries) {
       const more = await this.compileAll(entry, revision);

@@ -16,8 +16,17 @@ export interface ComputedValue {
   readonly isPerCall: boolean;
 }
 
+export interface FilledText {
+  readonly text: string | undefined;
+  readonly isDark: boolean;
+}
+
 /** What the compiles found in one document. It moves with edits, and so serves until the next compile is back. */
 export class ComputedValues {
+  /** What the values' `var()`s came to. */
+  readonly filled = new Map<string, FilledText>();
+  /** Some of that was shown after a change, so a repaint is due even if no compile is. */
+  hasServedOld = false;
   private readonly all: ComputedValue[];
 
   /** `pieceStarts` has the offset of each of the document's pieces. */
