@@ -4,7 +4,7 @@ import { mapInSlices } from '../shared/core/pace';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
-import { isProjectFile, type ColorHost, type ColorService, type Compiler, type Dialect } from './core/service';
+import { isSource, type ColorHost, type ColorService, type Compiler, type Dialect } from './core/service';
 import { corePathOf, uriOf } from './places';
 import { folderSettings, section } from './settings';
 
@@ -36,7 +36,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     };
     const host: Omit<ColorHost, 'realPath'> = {
       async list() {
-        const listed = await files.list(isProjectFile);
+        const listed = await files.list(isSource);
         const stamps = await mapInSlices(listed.length, (i) => [corePathOf(listed[i].uri), listed[i].stamp] as const);
         return { stamps: new Map(stamps), folders: folderSettings() };
       },

@@ -6,7 +6,7 @@ import type { Painting, Span } from './core/service';
 import { Layer, type DecorationPool } from './decoration-pool';
 import type { Documents } from './documents';
 import { currentLook } from './look';
-import { colorSettings } from './settings';
+import { colorSettings, tailwindMarksClasses } from './settings';
 
 /** Lines painted beyond each edge of the view, so that scrolling finds them ready. */
 const marginLines = 60;
@@ -115,7 +115,14 @@ export class EditorPainter implements vscode.Disposable {
     const { enabled, marker } = colorSettings(editor.document);
     if (!enabled) return undefined;
     return documents.ask(editor.document, (id) =>
-      documents.service.call('paintText', id, spansInView(editor), marker, currentLook()),
+      documents.service.call(
+        'paintText',
+        id,
+        spansInView(editor),
+        marker,
+        currentLook(),
+        tailwindMarksClasses(editor.document),
+      ),
     );
   }
 

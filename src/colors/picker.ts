@@ -22,7 +22,8 @@ export class Picker implements vscode.DocumentColorProvider {
   constructor(private readonly documents: Documents) {}
 
   async provideDocumentColors(document: vscode.TextDocument): Promise<vscode.ColorInformation[] | undefined> {
-    const { enabled, picker } = colorSettings(document);
+    // Also in a file that is left out, since VS Code's own swatches are off wherever a provider is registered.
+    const { enabled, picker } = colorSettings({ languageId: document.languageId });
     if (!enabled || !picker) return undefined;
     const running = this.asking.get(document);
     const colors = running?.version === document.version ? running.guess : await this.uncovered(document);

@@ -1,8 +1,12 @@
+import picomatch from 'picomatch/posix';
 import * as vscode from 'vscode';
 import type { Marker, NamedColors, SwatchOrder } from './core/service';
 import { corePathOf } from './places';
 
 export const section = 'tintwood.colors';
+
+const stringsOf = (value: unknown): string[] =>
+  [value].flat().filter((each): each is string => typeof each === 'string' && each !== '');
 
 export interface ColorSettings {
   readonly enabled: boolean;
@@ -13,10 +17,36 @@ export interface ColorSettings {
   readonly namedColors: NamedColors;
 }
 
-export function colorSettings(scope: vscode.ConfigurationScope): ColorSettings {
+const matchers = new Map<string, (path: string) => boolean>();
+
+/** A glob with no slash matches at any depth, and one for a folder takes all that is in it. */
+export function isExcluded(uri: vscode.Uri | undefined): boolean {
+  const globs = stringsOf(vscode.workspace.getConfiguration(section, uri).get('exclude'));
+  if (!uri || globs.length === 0) return false;
+  const key = globs.join('\n');
+  if (!matchers.has(key)) {
+    const rooted = globs.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`).replace(/^\.?\/|\/$/g, ''));
+    matchers.set(
+      key,
+      picomatch(
+        rooted.flatMap((glob) => [glob, `${glob}/**`]),
+        { dot: true },
+      ),
+    );
+  }
+  return matchers.get(key)!(vscode.workspace.asRelativePath(uri, false));
+}
+
+export function tailwindMarksClasses(document: vscode.TextDocument): boolean {
+  const settings = vscode.workspace.getConfiguration(undefined, document);
+  const isOn = ['tailwindCSS.colorDecorators', 'editor.colorDecorators'].every((name) => settings.get(name));
+  return isOn && vscode.extensions.getExtension('bradlc.vscode-tailwindcss')?.isActive === true;
+}
+
+export function colorSettings(scope: { uri?: vscode.Uri; languageId: string }): ColorSettings {
   const settings = vscode.workspace.getConfiguration(section, scope);
   return {
-    enabled: settings.get('enabled', true),
+    enabled: settings.get('enabled', true) && !isExcluded(scope.uri),
     marker: settings.get('marker', 'background'),
     overviewRuler: settings.get('overviewRuler', true),
     picker: settings.get('picker', true),
@@ -28,7 +58,7 @@ export function colorSettings(scope: vscode.ConfigurationScope): ColorSettings {
 export function folderSettings(): { path: string; stylesheets: string[]; loadPaths: string[] }[] {
   return (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
     const settings = vscode.workspace.getConfiguration(section, uri);
-    const strings = (name: string): string[] => [settings.get(name)].flat().filter((each) => typeof each === 'string');
+    const strings = (name: string): string[] => stringsOf(settings.get(name));
     return { path: corePathOf(uri), stylesheets: strings('extraStylesheets'), loadPaths: strings('loadPaths') };
   });
 }

@@ -45,6 +45,11 @@ describe('An app', () => {
     await ui.becomes(ui.painted, ink(2));
   });
 
+  it('paints nothing in a file that the setting leaves out', async () => {
+    await ui.set('tintwood.colors.exclude', ['card.*']);
+    await ui.becomes(ui.painted, []);
+  });
+
   it('sees an install', async () => {
     ui.write({ 'app/node_modules/kit/kit.css': kit('#000009'), 'app/package-lock.json': '{}' });
     await ui.becomes(ui.painted, ink(9));

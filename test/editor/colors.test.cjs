@@ -141,7 +141,7 @@ describe('Color previews', () => {
     const hover = ui.page.locator('.monaco-hover:not(.hidden)', { hasText: 'Contrast' });
     await ui.comesToMatch(
       () => hover.innerText(),
-      /#cbded4[^]*oklch\([^]*on white[^]*--brand-soft[^]*--leaf: #2e7d5b[^]*autumn/,
+      /#cbded4[^]*oklch\([^]*on white[^]*--brand-soft[^]*--leaf: #2e7d5b[^]*Autumn/,
     );
     await hover.getByText('theme.css:6').click();
     await ui.becomes(

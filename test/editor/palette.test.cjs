@@ -19,14 +19,20 @@ describe('Colors view', () => {
     await vscode.workspace.fs.delete(ui.uri('work'), { recursive: true }).then(undefined, () => {});
   });
 
-  it('lists near-duplicates first, then each color with its variables and uses', async () => {
+  it('lists the theme and near-duplicates first, then each color with its variables and uses', async () => {
     await ui.becomes(
-      async () => (await ui.rows(view)).slice(0, 4),
-      ['Near-duplicates | 1 cluster', '#ffffff | 2 uses', '#6b4226 | 2 uses', '#2e7d5b | 2 uses'],
+      async () => (await ui.rows(view)).slice(0, 5),
+      [
+        'Light theme | 6 variables',
+        'Near-duplicates | 1 cluster',
+        '#ffffff | 2 uses',
+        '#6b4226 | 2 uses',
+        '#2e7d5b | 2 uses',
+      ],
     );
     await ui.row(view, '#2e7d5b').click();
     await ui.becomes(
-      async () => (await ui.rows(view)).slice(4, 8),
+      async () => (await ui.rows(view)).slice(5, 9),
       ['--leaf | theme.css:2', '--brand | theme.css:5', 'chart.js | 1 use · src', 'theme.css | 1 use · styles'],
     );
     await ui.row(view, 'chart.js').click();

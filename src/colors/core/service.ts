@@ -13,6 +13,7 @@ import {
   completionsAt,
   definitionsAt,
   themeColors,
+  tokenDefinition,
   typedName,
   type Completions,
   type Location,
@@ -21,9 +22,10 @@ import {
 import { mentionAt, type Mention } from './features/navigation/mentions';
 import { findReferences, planRename, type RenamePlan } from './features/navigation/references';
 import { unknownProperties, type UnknownProperty } from './features/navigation/unknown-properties';
-import { rulerPainting, textPainting, type Painting } from './features/painting';
+import { rulerPainting, textPainting, withoutClasses, type Painting } from './features/painting';
 import { exportPalette, type PaletteFormat } from './features/palette/export';
 import { scanFile, type FileToScan } from './features/palette/file-scan';
+import { NamedUses } from './features/palette/named-uses';
 import { Palette, type SwatchOrder } from './features/palette/palette';
 import {
   clusterPage,
@@ -47,6 +49,7 @@ import { answerInFull, answerNow, type Look } from './resolve/context';
 import { findColors, findLiterals } from './resolve/document-colors';
 import { ColorDocument } from './syntax/document';
 import { isSourceLanguage, languageOf } from './syntax/languages';
+import { textReferences } from './syntax/references';
 import type { Span } from './syntax/source';
 import type { NamedColors } from './syntax/text/text-scanner';
 
@@ -72,7 +75,7 @@ export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use 
 export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
 export { isScannable } from './features/palette/scannable';
-export { isProjectFile, isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
+export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
 
 /** What the service needs from the editor. */
 export type ColorHost = ProjectFiles & Compilers;
@@ -93,9 +96,11 @@ export class ColorService {
   private readonly documents = new Map<number, ColorDocument>();
   private readonly project: CompiledProject;
   private readonly palette = new Palette();
+  private readonly namedUses: NamedUses;
 
   constructor(private readonly host: ColorHost) {
     this.project = new CompiledProject(host);
+    this.namedUses = new NamedUses(this.palette, this.project);
   }
 
   open(id: number, { path, editorLanguage, text, namedColors, standsForFile }: OpenDocument): void {
@@ -123,9 +128,16 @@ export class ColorService {
   }
 
   /** It waits neither for the workspace to be read nor for a compile, but asks for a repaint after them. */
-  async paintText(id: number, spans: readonly Span[], marker: Marker, look: Look): Promise<Painting> {
-    const { colors } = await findColors(this.document(id), this.project, { ...look, spans, isUrgent: true });
-    return textPainting(colors, marker, look.dark);
+  async paintText(
+    id: number,
+    spans: readonly Span[],
+    marker: Marker,
+    look: Look,
+    leavesClasses = false,
+  ): Promise<Painting> {
+    const document = this.document(id);
+    const { colors } = await findColors(document, this.project, { ...look, spans, isUrgent: true });
+    return textPainting(leavesClasses ? withoutClasses(colors, document.text) : colors, marker, look.dark);
   }
 
   async paintRuler(id: number, look: Look): Promise<Painting> {
@@ -201,8 +213,12 @@ export class ColorService {
   }
 
   async definitions(id: number, offset: number, look: Look): Promise<Location[]> {
-    if (!this.propertyAt(id, offset)) return [];
-    return answerInFull(this.project, this.document(id), look, (context) => definitionsAt(context, offset));
+    if (this.propertyAt(id, offset))
+      return answerInFull(this.project, this.document(id), look, (context) => definitionsAt(context, offset));
+    const alias = textReferences(this.document(id)).find(
+      ({ kind, start, end }) => kind === 'token' && start <= offset && offset <= end,
+    );
+    return alias ? answerNow(this.project, this.document(id), look, (context) => tokenDefinition(context, alias)) : [];
   }
 
   async references(id: number, name: string): Promise<Location[]> {
@@ -263,11 +279,13 @@ export class ColorService {
   async updatePalette(
     files: readonly FileToScan[],
     gone: readonly string[],
+    look: Look,
   ): Promise<{ size: number; revision: number }> {
-    const { palette, host } = this;
-    for (const path of gone) palette.set(path);
+    const { palette, host, namedUses } = this;
+    for (const path of gone) namedUses.set(path);
     const scans = await Promise.all(files.map((file) => scanFile(file, (path, maxBytes) => host.read(path, maxBytes))));
-    files.forEach(({ path }, i) => palette.set(path, scans[i]));
+    files.forEach(({ path }, i) => namedUses.set(path, scans[i]));
+    await namedUses.resolve(look);
     return { size: palette.swatches.size, revision: palette.revision };
   }
 

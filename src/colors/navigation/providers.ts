@@ -47,7 +47,7 @@ export function completionProvider(documents: Documents): vscode.CompletionItemP
 export function definitionProvider(documents: Documents): vscode.DefinitionProvider {
   return {
     async provideDefinition(document, position) {
-      if (!mayBeProperty(document, position)) return undefined;
+      if (!mayBeProperty(document, position) && !document.languageId.startsWith('json')) return undefined;
       const offset = document.offsetAt(position);
       return locations(
         await documents.ask(document, (id) => documents.service.call('definitions', id, offset, currentLook())),

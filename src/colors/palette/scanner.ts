@@ -6,8 +6,9 @@ import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { ColorClient } from '../client';
 import { isScannable, languageOf, type FileToScan } from '../core/service';
+import { currentLook, onDidPreviewTheme } from '../look';
 import { corePathOf, uriOf } from '../places';
-import { colorSettings, section } from '../settings';
+import { colorSettings, isExcluded, section } from '../settings';
 
 /** Few enough that painting, which shares the worker, gets its turn. */
 const filesAtOnce = 32;
@@ -85,14 +86,22 @@ export class PaletteScanner implements vscode.Disposable {
         this.listed = false;
       }),
       this.service.onDidChange(() => this.listed || this.followUp.request()),
+      onDidPreviewTheme(() => this.log.watch('updating the palette', this.recolor())),
+      vscode.window.onDidChangeActiveColorTheme(() => this.log.watch('updating the palette', this.recolor())),
       vscode.workspace.onDidChangeTextDocument(({ document }) => touch(document.uri)),
       // Unsaved changes go with a closed document.
       vscode.workspace.onDidCloseTextDocument(({ uri }) => touch(uri)),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration(`${section}.namedColors`))
+        if (['namedColors', 'exclude'].some((name) => event.affectsConfiguration(`${section}.${name}`)))
           this.log.watch('updating the palette', this.resume(true));
       }),
     );
+  }
+
+  /** Classes and aliases have the colors of the theme that is shown. */
+  private async recolor(): Promise<void> {
+    await this.read([]);
+    this.changed.fire();
   }
 
   private async work(): Promise<void> {
@@ -137,7 +146,7 @@ export class PaletteScanner implements vscode.Disposable {
     const gone: string[] = [];
     for (const path of paths) {
       const uri = uriOf(path);
-      const file = isScannable(baseName(path)) ? this.files.get(uri) : undefined;
+      const file = isScannable(baseName(path)) && !isExcluded(uri) ? this.files.get(uri) : undefined;
       if (!file) {
         this.stamps.delete(path);
         gone.push(path);
@@ -147,6 +156,6 @@ export class PaletteScanner implements vscode.Disposable {
       const { namedColors } = colorSettings({ uri, languageId: languageOf(path) });
       present.push({ path, namedColors, unsaved: unsaved.find((open) => corePathOf(open.uri) === path)?.getText() });
     }
-    this.palette = await this.service.call('updatePalette', present, gone);
+    this.palette = await this.service.call('updatePalette', present, gone, currentLook());
   }
 }

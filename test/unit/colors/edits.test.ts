@@ -189,7 +189,7 @@ test.each([
 
 test.each([
   ['a.js', 'draw(rgb(20, 40, 60))', '#ff000080', ['rgb(255, 0, 0)']],
-  ['a.js', 'draw(rgb(0.9, 0.2, 0.1))', 'red', ['rgb(0.9, 0.2, 0.1)']],
+  ['a.js', 'import "pdf-lib"; draw(rgb(0.9, 0.2, 0.1))', 'red', ['rgb(1.0, 0.0, 0.0)']],
   ['a.html', '<td bgcolor="#369">', '#ff000080', ['#f00', '#ff0000']],
   ['a.sass', 'a\n  color: darken(#336699, 1%)', 'red', ['#ff0000', 'rgb(255, 0, 0)', 'hsl(0, 100%, 50%)']],
   ['a.dart', 'Color(0xFF00000A)', '#ab6699', ['0xFFAB6699']],

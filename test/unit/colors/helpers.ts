@@ -6,7 +6,7 @@ import { hexOf } from '../../../src/colors/core/color/color';
 import { CompiledProject } from '../../../src/colors/core/resolve/compiled-project';
 import { findColors } from '../../../src/colors/core/resolve/document-colors';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
-import { isProjectFile, languageOf } from '../../../src/colors/core/syntax/languages';
+import { isSource, languageOf } from '../../../src/colors/core/syntax/languages';
 import { Turns } from '../../../src/shared/core/turns';
 
 /** A copy of its own, since ours changes the prototypes of the one that it loads. */
@@ -30,8 +30,7 @@ export function hostOf(files, { stylesheets = [], loadPaths = [], links = {} } =
       (at, [link, target]) => at.replace(new RegExp(`^file:///w/${link}(?=/|$)`), `file:///w/${target}`),
       path,
     );
-  const listed = () =>
-    [...texts.keys()].filter((path) => isProjectFile(path.split('/').pop()) && !path.includes('node_modules'));
+  const listed = () => [...texts.keys()].filter((path) => isSource(path) && !path.includes('node_modules'));
   const reads = [];
   return {
     ...compilers,

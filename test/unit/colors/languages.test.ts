@@ -65,7 +65,7 @@ test.each([
   ['a.txt', `${'rgb('.repeat(10_000)}#fff`, 1],
   ['a.js', `${'`${'.repeat(10_000)}"#fff"${'}`'.repeat(10_000)}`, 1],
   ['a.js', `${'x'.repeat(5_000_000)} "#fff"`, 1],
-  ['a.html', `${'<a b="'.repeat(50_001)} #fff`, 1],
+  ['a.html', `${'<a b="'.repeat(50_001)}>#fff`, 1],
   ['a.scss', `${'a{'.repeat(10_000)}b:${'('.repeat(10_000)}#fff`, 1],
   ['a.less', `${'a{'.repeat(10_000)}b:${'fade('.repeat(10_000)}#fff`, 1],
 ])('extreme input %# neither hangs nor crashes', async (path, text, count) => {

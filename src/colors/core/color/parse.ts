@@ -62,7 +62,7 @@ function parseInFull(css: string): Color | undefined {
 
 /** Whether a color is written out: hex, a name, or a function of plain numbers. */
 export function isLiteral(text: string): boolean {
-  return /^(?:#?\w+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(\s*(?!from\b)(?:(?:[a-z][\w-]+\s+)?[\d.+-]|none)[^()$@#]*\))$/i.test(
+  return /^(?:#?\w+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(\s*(?!from\b)(?:(?:[a-z][\w-]+\s+)?[\d.+-]|none)[^()$@#<]*\))$/i.test(
     text,
   );
 }

@@ -27,6 +27,13 @@ export function textPainting(colors: readonly Occurrence[], marker: Marker, dark
   return painting;
 }
 
+/** Without Tailwind's classes and what is in their brackets, for when its own extension marks them. */
+export function withoutClasses(colors: readonly Occurrence[], text: string): Occurrence[] {
+  const isInBrackets = ({ start }: Occurrence): boolean =>
+    /\w-\[(?:color:)?$/.test(text.slice(Math.max(0, start - 10), start));
+  return colors.filter((each) => each.reference?.kind !== 'class' && !isInBrackets(each));
+}
+
 /** One mark for each row that the ruler can show. */
 export function rulerPainting(colors: readonly Occurrence[], text: string): Painting {
   const lines = new Lines(text);

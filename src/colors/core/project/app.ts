@@ -1,4 +1,5 @@
 // The stylesheets that meet in the browser with one file, in the order in which they load.
+import { childPath } from '../../../shared/core/paths';
 import type { Import } from '../syntax/outline';
 import { byRelevance, entriesOf } from './entries';
 import { isInPackage } from './packages';
@@ -87,7 +88,8 @@ export class App {
     const listed = [...project.files.values()].filter(({ path }) => project.lists(path));
     const linkedHomes = new Set(listed.filter((each) => importsStyles(project, each)).map(({ home }) => home));
     const hasNoGraph = !this.isLinked && !linkedHomes.has(file.home) && !isInPackage(file.path);
-    const isOutside = !listed.some(({ home }) => home === file.home);
+    // Without a manifest it is no app of a monorepo.
+    const isOutside = !project.lists(childPath(file.home, 'package.json'));
     const isNear = ({ home }: ProjectFile): boolean =>
       home === file.home || home === entry.home || (hasNoGraph && (isOutside || !linkedHomes.has(home)));
     const near = byRelevance(file, listed.filter(isNear));

@@ -8,6 +8,7 @@ import { asStrings, foldersUp, type Json, type Lookups } from './lookups';
 const entryNames: Record<ImportKind, string[]> = {
   css: ['style'],
   link: ['style'],
+  data: [],
   sass: ['sass', 'style'],
   less: ['less', 'style'],
   script: ['source', 'module', 'main', 'style'],

@@ -1,7 +1,7 @@
 import { append } from '../../../shared/core/multimap';
 import { baseName } from '../../../shared/core/paths';
 import { ColorDocument } from '../syntax/document';
-import { isProjectFile, isSource, isStylesheet, languageOf, maxDocumentSize } from '../syntax/languages';
+import { isSource, isStylesheet, languageOf, maxDocumentSize } from '../syntax/languages';
 import { outlineOf, type Outline } from '../syntax/outline';
 import { Lookups, type ProjectDisk } from './lookups';
 import { isInPackage } from './packages';
@@ -26,7 +26,7 @@ export interface FileChange {
 /** A file of the import graph. */
 export interface ProjectFile {
   readonly path: string;
-  /** Kept if it has styles. */
+  /** Kept if it is open, or has styles or a role. */
   document: ColorDocument | undefined;
   outline: Outline;
   size: number;
@@ -44,8 +44,8 @@ const filesAtOnce = 32;
 const lockFile = /^(?:package-lock\.json|\.package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
 
 /** All that the shape of the graph depends on. Positions move with typing, and are left out. */
-const signatureOf = ({ imports, hasStyles, isPage, loadsUnnamed }: Outline): string =>
-  JSON.stringify([imports.map((each) => ({ ...each, position: 0 })), hasStyles, isPage, loadsUnnamed]);
+const signatureOf = ({ imports, hasStyles, role, isPage, loadsUnnamed }: Outline): string =>
+  JSON.stringify([imports.map((each) => ({ ...each, position: 0 })), hasStyles, role, isPage, loadsUnnamed]);
 
 /** The import graph: open files as edited, others from disk. Nothing is read before the first `update`. */
 export class Project {
@@ -116,7 +116,7 @@ export class Project {
     if (broad) this.relist();
     for (const { path, isListed } of changes) {
       if (this.files.has(path)) this.changed(path);
-      if (isProjectFile(baseName(path)) && this.lists(path) !== isListed) this.relist();
+      if (isSource(path) && this.lists(path) !== isListed) this.relist();
       if (this.resolver.lookups.dependsOn(path) || lockFile.test(baseName(path))) this.relist();
     }
     return this.revision !== before;
@@ -209,7 +209,7 @@ export class Project {
     const content = {
       outline,
       size: loaded.length,
-      document: outline.hasStyles || this.isOpen(loaded) ? loaded : undefined,
+      document: outline.hasStyles || outline.role || this.isOpen(loaded) ? loaded : undefined,
     };
     const known = this.files.get(path);
     this.bytes += content.size - (known?.size ?? 0);

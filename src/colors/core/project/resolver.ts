@@ -24,6 +24,7 @@ const withPartial = (path: string): string[] => [path, childPath(parentPath(path
 /** The names that a file can have, when an import leaves out its extension or names its folder. */
 const spellings: Record<ImportKind, (path: string) => string[]> = {
   link: (path) => [path],
+  data: (path) => [path],
   css: (path) => [path, `${path}.css`, `${path}/index.css`, `${path}.pcss`, `${path}.styl`],
   less: (path) => (/^(?:less|css)$/.test(extensionOf(path)) ? [path] : [`${path}.less`, `${path}/index.less`]),
   sass(path) {
@@ -87,7 +88,7 @@ export class Resolver {
 
   /** Scripts are followed inside the workspace only, where the listing knows them. */
   private async accepts(path: string, kind: ImportKind): Promise<boolean> {
-    if (isStylesheet(path)) return this.lookups.isFile(path);
+    if (isStylesheet(path) || kind === 'data') return this.lookups.isFile(path);
     return kind === 'script' && isSource(path) && this.lookups.listed.has(path);
   }
 

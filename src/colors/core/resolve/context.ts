@@ -16,8 +16,6 @@ export interface Look {
 
 /** What the rest of the project means for one document, until the next change. Each part is made on first use. */
 export class Context {
-  /** The entries whose compiled CSS has been asked for. */
-  readonly wanted = new Set<ProjectFile>();
   readonly computed: ComputedValues | undefined;
   private readonly isOutdated: boolean;
   private made: { cascade: Cascade; substitution: Substitution } | undefined;
@@ -26,6 +24,8 @@ export class Context {
     readonly project: CompiledProject,
     readonly document: ColorDocument,
     readonly look: Look,
+    /** The entries whose compiled CSS has been asked for. */
+    readonly wanted = new Set<ProjectFile>(),
   ) {
     this.computed = project.compilations.valuesIn(document);
     this.isOutdated = !project.compilations.isCurrent(document, []);

@@ -3,14 +3,17 @@ import { maxColorLength } from '../color/brackets';
 import { identityOf, type Color } from '../color/color';
 import { isLiteral, parseColor } from '../color/parse';
 import type { ColorDocument } from '../syntax/document';
-import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
+import { withoutOverlaps, type Occurrence, type Reference } from '../syntax/occurrence';
+import { pieceReferences, textReferences, valueRulesOf } from '../syntax/references';
 import type { Span } from '../syntax/source';
 import { channelColor } from '../syntax/styles/channels';
+import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { looseExpression } from '../syntax/whole-scan';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
+import { ReferenceResolver } from './references/resolver';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
 const loneReference = /^var\(--[\w-]+\)$/;
@@ -26,6 +29,7 @@ export class Evaluator {
   /** It has passed over something that a context could have worked out. */
   needsProject = false;
   readonly context: Context | undefined;
+  private resolver: ReferenceResolver | undefined;
 
   /** Without a context it finds the literals, also inside other colors, or whole formulas that need no variable. */
   constructor(
@@ -39,25 +43,42 @@ export class Evaluator {
   colorsIn([from, to]: Span = [0, this.document.length]): Occurrence[] {
     const { pieces, loose, isStylesheet } = this.document;
     const found: Occurrence[] = [];
+    const comments: Occurrence[] = [];
+    const references = touching(textReferences(this.document), from, to);
+    const valueNames = new Set(valueRulesOf(this.document).map(({ name }) => name));
     const first = isStylesheet ? Math.max(0, firstIndex(pieces, (piece) => piece.start >= from) - 1) : 0;
     for (let p = first; p < pieces.length && pieces[p].start <= to; p++) {
-      const { statements, start } = pieces[p];
+      const { statements, start, text } = pieces[p];
+      if (start + text.length < from) continue;
       const reaching = firstIndex(statements, ({ valueStart, value }) => start + valueStart + value.length >= from);
       for (let s = reaching; s < statements.length && start + statements[s].start <= to; s++)
         this.collect(pieces[p], statements[s], to, found);
+      for (const each of colorsInComments(pieces[p]))
+        comments.push({ ...each, start: start + each.start, end: start + each.end });
+      for (const each of pieceReferences(pieces[p], valueNames)) references.push(each);
     }
-    const touching = found.filter(({ start, end }) => end >= from && start <= to);
-    if (isStylesheet) return touching;
-    const nearby = loose.slice(
-      firstIndex(loose, ({ end }) => end >= from),
-      firstIndex(loose, ({ start }) => start > to),
-    );
-    return withoutOverlaps([...touching, ...nearby].sort((a, b) => a.start - b.start));
+    const isNear = ({ start, end }: { start: number; end: number }): boolean => end >= from && start <= to;
+    const others = [
+      ...this.resolve(references.filter(isNear)),
+      ...comments.filter(isNear),
+      ...touching(loose, from, to),
+    ];
+    // A variable may be called "blue", and is then no literal.
+    const named = new Set(references.map(({ start }) => start));
+    const inStyles = found.filter((each) => isNear(each) && !named.has(each.start));
+    if (isStylesheet && others.length === 0) return inStyles;
+    return withoutOverlaps([...inStyles, ...others].sort((a, b) => a.start - b.start));
+  }
+
+  get references(): ReferenceResolver | undefined {
+    const file = this.context?.project.files.get(this.document.path);
+    if (this.context && file) this.resolver ??= new ReferenceResolver(this.context, file);
+    return this.resolver;
   }
 
   /** The CSS that a stretch of a value can be, before `var()` is filled in. */
   cssOf(piece: Piece, statement: Statement, start: number, end: number): readonly string[] {
-    const text = statement.value.slice(start, end);
+    const text = statement.value.slice(start, end).replace('<alpha-value>', '1');
     if (!isPreprocessed(piece.syntax) || (!needsCompiler.test(text) && /^(?:var|light-dark)\(/.test(text)))
       return [text];
     this.needsProject = true;
@@ -81,6 +102,15 @@ export class Evaluator {
     if (!this.context) return undefined;
     const { text, isDark } = this.context.fillIn(css, statement.block, isCompiled);
     return text ? parseColor(text, isDark) : undefined;
+  }
+
+  private resolve(references: readonly Reference[]): Occurrence[] {
+    this.needsProject ||= references.length > 0;
+    return references.flatMap((reference) => {
+      const { start, end, text } = reference;
+      const color = this.references?.colorOf(reference);
+      return color ? { start, end, text, color, literal: false, reference } : [];
+    });
   }
 
   private collect(piece: Piece, statement: Statement, to: number, found: Occurrence[]): void {
@@ -170,6 +200,13 @@ export class Evaluator {
     const color = channelColor(name, channels ?? '');
     return color && occurrenceOf(piece, statement, 0, text, color, false);
   }
+}
+
+function touching<T extends { start: number; end: number }>(inOrder: readonly T[], from: number, to: number): T[] {
+  return inOrder.slice(
+    firstIndex(inOrder, ({ end }) => end >= from),
+    firstIndex(inOrder, ({ start }) => start > to),
+  );
 }
 
 function occurrenceOf(

@@ -38,6 +38,10 @@ const languagesByExtension = new Map(
     cpp: 'h cc cxx hpp m mm',
     csharp: 'cs',
     kotlin: 'kt kts',
+    rust: 'rs',
+    python: 'py',
+    fsharp: 'fs',
+    json: 'tokens',
   }).flatMap(([language, extensions]) => extensions.split(' ').map((extension) => [extension, language] as const)),
 );
 
@@ -54,16 +58,20 @@ const pageLanguages = setOf('html vue svelte astro php handlebars razor erb twig
 
 export const isPageLanguage = (language: string): boolean => pageLanguages.has(language);
 
-export const sourceLanguages: ReadonlySet<string> = new Set([...syntaxes.keys(), ...scriptLanguages, ...pageLanguages]);
+export const jsonLanguages = setOf('json jsonc json5');
+
+export const sourceLanguages: ReadonlySet<string> = new Set([
+  ...syntaxes.keys(),
+  ...scriptLanguages,
+  ...pageLanguages,
+  ...jsonLanguages,
+]);
 
 export const isSourceLanguage = (language: string): boolean => sourceLanguages.has(language);
 
-/** Whether it can import a stylesheet or define a custom property for other files. */
+/** Whether it can import a stylesheet, or define a custom property or a token for other files. */
 export const isSource = (path: string, editorLanguage?: string): boolean =>
   isSourceLanguage(languageOf(path, editorLanguage));
-
-/** What the import graph starts from. */
-export const isProjectFile = (name: string): boolean => isSource(name) || name === 'package.json';
 
 export const isStylesheet = (path: string, editorLanguage?: string): boolean =>
   syntaxes.has(languageOf(path, editorLanguage));

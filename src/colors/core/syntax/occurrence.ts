@@ -1,6 +1,16 @@
 import type { Color } from '../color/color';
 import type { Piece, Statement } from './styles/sheet';
 
+/** A name that may stand for a color, which other text defines. */
+export interface Reference {
+  readonly kind: 'class' | 'token' | 'stylus' | 'value';
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** A class under Tailwind's "dark:". */
+  readonly isDark?: boolean;
+}
+
 /** A color, and the text that stands for it. */
 export interface Occurrence {
   readonly start: number;
@@ -12,6 +22,13 @@ export interface Occurrence {
   /** Its values, where a parameter, a loop or several entries decide. Of a call, only the name is covered then. */
   readonly several?: readonly Color[];
   readonly alphaFirst?: boolean;
+  /** For a form that is no CSS: writes another color in it, if it can hold that. */
+  readonly rewrite?: (color: Color) => string | undefined;
+  /** Why any edit of it is in doubt. */
+  readonly doubt?: string;
+  readonly isInComment?: boolean;
+  /** What it names, if it is a class, an alias or a variable of Stylus or CSS Modules. */
+  readonly reference?: Reference;
   /** Where it stands, in a style context. */
   readonly piece?: Piece;
   readonly statement?: Statement;

@@ -6,8 +6,9 @@ import { isRemote, styleImports } from './styles/import-rules';
 import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
 import { readMarkup } from './text/markup';
 import { noRegions } from './text/regions';
+import { isTokenFile } from './tokens';
 
-export type ImportKind = 'css' | 'sass' | 'less' | 'link' | 'script';
+export type ImportKind = 'css' | 'sass' | 'less' | 'link' | 'script' | 'data';
 
 export interface Import {
   readonly url: string;
@@ -27,6 +28,8 @@ export interface Outline {
   /** In the order in which they take effect. */
   readonly imports: readonly Import[];
   readonly hasStyles: boolean;
+  /** Colors are looked up in it, though it has no styles. */
+  readonly role?: 'tokens' | 'tailwind' | 'palette';
   /** A whole HTML document, to which no template adds. */
   readonly isPage: boolean;
   /** It loads files that it does not name, by a glob or a plugin. */
@@ -133,6 +136,22 @@ function scriptedNames(text: string): string[] {
   return [...new Set(names)].filter((name) => name.length > 2).map((name) => structuredClone(name));
 }
 
+function roleOf({ path, language }: ColorDocument, text: string): Outline['role'] {
+  if (/\/tailwind\.config\.\w+$/.test(path)) return 'tailwind';
+  if (/\/public\/colors\.js$/.test(path)) return 'palette';
+  return isTokenFile(language, text) ? 'tokens' : undefined;
+}
+
+/** Where Tailwind 3 keeps its default colors. */
+const paletteImports = ['lib', 'src'].map((folder): Import => ({
+  url: `tailwindcss/${folder}/public/colors.js`,
+  kind: 'data',
+  position: -1,
+  layers: [],
+  conditions: [],
+  isNeeded: false,
+}));
+
 export function outlineOf(document: ColorDocument): Outline {
   const { language, isStylesheet } = document;
   const text = isStylesheet ? '' : document.text;
@@ -144,6 +163,8 @@ export function outlineOf(document: ColorDocument): Outline {
   const loadsPlugin = rules.some(([, all]) => all.some(({ name }) => name === '@plugin'));
   const linked = isMarkup ? markupImports(document) : [];
   const scripted = scriptLanguages.has(language) ? scriptImports(text, -1) : [];
+  const role = roleOf(document, text);
+  if (role === 'tailwind') scripted.push(...paletteImports);
   // A font service defines no colors.
   const wanted = [...linked, ...scripted, ...imports].filter(
     ({ url }) => !(isRemote(url) && /font|typekit/i.test(url)),
@@ -152,6 +173,7 @@ export function outlineOf(document: ColorDocument): Outline {
     // A copy, since a slice would keep the whole text in memory.
     imports: structuredClone(wanted.sort((a, b) => Number(a.position > b.position) - Number(a.position < b.position))),
     hasStyles,
+    role,
     isPage: language === 'html' && /<(?:!doctype|html|head)\b/i.test(text) && !/\{[%{]|<%/.test(text),
     loadsUnnamed: loadsPlugin || /import\.meta\.glob|require\.context/.test(text),
     scripted: scriptedNames(text),

@@ -1,9 +1,10 @@
-import { extensionOf } from '../../../shared/core/paths';
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { inlineBlock, topBlock, type Piece } from './styles/sheet';
 import { SheetReader } from './styles/sheet-reader';
+import { putsAlphaFirst } from './text/alpha-order';
 import { readMarkup } from './text/markup';
+import { isTokenFile, withTokenValues } from './tokens';
 import { noRegions, type Region } from './text/regions';
 import { readScript } from './text/script';
 import { scanText, type NamedColors } from './text/text-scanner';
@@ -19,12 +20,6 @@ export interface Scan {
 
 /** The name of the statement that stands for a call outside any style context. */
 export const looseExpression = '<expression>';
-
-function putsAlphaFirst(path: string, text: string): boolean {
-  const extension = extensionOf(path);
-  if (extension !== 'xml') return extension === 'xaml' || extension === 'axaml' || extension === 'qml';
-  return /\/res\/[\w-]+\/[^/]+$/i.test(path) || /<resources[\s>]|xmlns:android=/.test(text.slice(0, 4000));
-}
 
 function readRegion({ start, text, syntax, inline, property, isScoped }: Region): Piece {
   const outer = inline ? inlineBlock() : topBlock;
@@ -48,7 +43,7 @@ export function scanWhole(text: string, path: string, language: string, namedCol
   if (syntax) return { pieces: [readRegion({ start: 0, text, syntax, inline: false })], loose: [], uncertain: [] };
 
   const regions = noRegions();
-  const alphaFirst = putsAlphaFirst(path, text);
+  const alphaFirst = putsAlphaFirst(path, language, text);
   if (scriptLanguages.has(language)) readScript(text, 0, regions);
   else if (markupLanguages.has(language) && !alphaFirst) {
     // Prose mentions "<style>" without ever closing it.
@@ -66,5 +61,5 @@ export function scanWhole(text: string, path: string, language: string, namedCol
     });
   }
   const pieces = regions.styles.sort((a, b) => a.start - b.start).map(readRegion);
-  return { pieces, loose: colors, uncertain };
+  return { pieces, loose: isTokenFile(language, text) ? withTokenValues(colors, text) : colors, uncertain };
 }

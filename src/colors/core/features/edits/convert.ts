@@ -23,7 +23,7 @@ export function convertibleIn(document: ColorDocument, selections: readonly Span
       ({ start, end }) => from === to || (start < to && end > from),
     );
     for (const found of literals.length > 0 ? literals : formulaAt(document, [from, to])) {
-      const fits = !found.literal || !isFixed(notationOf(found.text, found.alphaFirst));
+      const fits = !found.literal || !(found.rewrite ?? isFixed(notationOf(found.text, found.alphaFirst)));
       if (fits && found.start >= (colors.at(-1)?.end ?? 0)) colors.push(found);
     }
   }

@@ -6,7 +6,7 @@ import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
 import { looseExpression } from '../../syntax/whole-scan';
-import { formOf, type Decision, type Draft, type Form, type Place } from './forms';
+import { cssForms, formOf, type Decision, type Draft, type Form, type Place } from './forms';
 import { stylePlace } from './style-place';
 import { tailwindPlace, textPlace } from './text-place';
 import { VariableReferences } from './variable-references';
@@ -38,13 +38,15 @@ export class Decisions {
   }
 
   async decide(found: Occurrence, wish: Wish): Promise<Decision> {
+    if (found.rewrite) return rewritten(found, found.rewrite, wish);
     const place = await this.placeOf(found);
     const draft = wish.variable ? await this.refer(found, wish, wish.variable) : write(found, wish, place);
     if (draft.text === undefined || draft.text === found.text) return draft;
     const text = place.spell?.(draft.text) ?? draft.text;
     const forms = draft.forms ?? [formOf(text)];
     const isAccepted = (form: Form): boolean => form === formOf(found.text) || place.accepts.includes(form);
-    if (forms.every(isAccepted) && (place.fits?.(text) ?? true)) return { text, reason: place.doubt ?? draft.reason };
+    if (forms.every(isAccepted) && (place.fits?.(text) ?? true))
+      return { text, reason: found.doubt ?? place.doubt ?? draft.reason };
     // No compiler can wait for the browser to fill in a var().
     const isHopeless = place.isStrict || forms.includes('property');
     return isHopeless ? { reason: place.limit } : { text, reason: place.doubt ?? place.limit };
@@ -77,6 +79,7 @@ export class Decisions {
       const accepts: Form[] = found.text.startsWith('#') ? ['hex', 'hexAlpha'] : [];
       return { accepts, isStrict: true, limit: 'it has to keep its form' };
     }
+    if (found.isInComment) return { accepts: cssForms, limit: 'it is in a comment' };
     const around = surroundingsOf(this.text, found.start, found.end);
     const tailwind = document.isStylesheet ? undefined : tailwindPlace(around);
     if (tailwind) return tailwind;
@@ -99,8 +102,18 @@ export class Decisions {
   }
 }
 
+function rewritten(
+  found: Occurrence,
+  rewrite: NonNullable<Occurrence['rewrite']>,
+  { color, notation, variable }: Wish,
+): Decision {
+  if (notation ?? variable) return { reason: 'it has to keep its form' };
+  const text = identityOf(found.color) === identityOf(color) ? found.text : rewrite(color);
+  return text === undefined ? { reason: 'its form cannot hold that color' } : { text, reason: found.doubt };
+}
+
 function write(found: Occurrence, { color, notation: name }: Wish, place: Place): Draft {
-  const own = found.literal ? notationOf(found.text, found.alphaFirst) : undefined;
+  const own = found.literal ? notationOf(found.text.replaceAll('_', ' '), found.alphaFirst) : undefined;
   const inNotation = (notation: Notation): Draft => ({ text: writeColor(color, notation) });
   if (name) {
     const isClassic = name === 'rgb' || name === 'hsl';

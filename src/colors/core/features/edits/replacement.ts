@@ -38,7 +38,7 @@ export async function planEdits(
 export async function planReplacement(
   document: ColorDocument,
   project: CompiledProject,
-  uses: readonly Pick<Use, 'line' | 'column' | 'text'>[],
+  uses: readonly Pick<Use, 'line' | 'column' | 'text' | 'isReference'>[],
   wish: Wish,
 ): Promise<EditPlan> {
   const all = findLiterals(document);
@@ -49,7 +49,10 @@ export async function planReplacement(
     return wanted.get(`${line}:${column}`) === text;
   });
   const plan = await planEdits(new Decisions(document, project), literals, () => wish);
-  for (let missing = uses.length - literals.length; missing > 0; missing--)
+  const references = uses.filter(({ isReference }) => isReference);
+  for (let left = references.length; left > 0; left--)
+    plan.refusals.push('it is a name for a color that is written elsewhere');
+  for (let missing = uses.length - references.length - literals.length; missing > 0; missing--)
     plan.refusals.push('its text has changed since the scan');
   return plan;
 }

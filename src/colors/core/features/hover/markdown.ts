@@ -5,9 +5,8 @@ import { hexOf, isOutsideSrgb, type Color } from '../../color/color';
 import { black, contrast, flatten, nearestName, wcagLevel, white } from '../../color/contrast';
 import { standardNotation, writeColor } from '../../color/notation';
 import type { MissingImport } from '../../project/app';
-import { offsetOf, type Source } from '../../syntax/source';
 import { swatchAddress } from '../markers';
-import type { Explanation } from './origin';
+import type { Explanation, Link } from './origin';
 import type { Reason } from './reasons';
 
 const mostMissing = 5;
@@ -43,9 +42,9 @@ export function severalText(colors: readonly Color[]): string {
 }
 
 export function hoverText(color: Color, { chain, themes, background, missing }: Explanation): string {
-  const link = (source: Source): string => {
+  const link = (source: Link): string => {
     const { path, text } = source.document;
-    const { line } = new Lines(text).placeOf(offsetOf(source));
+    const { line } = new Lines(text).placeOf(source.offset);
     return `[${plain(baseName(path), 40)}:${line}](${addressOf(path, line).replace(/[()]/g, '\\$&')})`;
   };
   const { name, exact } = nearestName(color);

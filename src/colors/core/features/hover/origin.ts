@@ -5,13 +5,18 @@ import { writtenAs, type Candidate } from '../../resolve/cascade/precedence';
 import { variableChain } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
 import { Evaluator } from '../../resolve/evaluator';
-import type { Occurrence } from '../../syntax/occurrence';
-import type { Source } from '../../syntax/source';
+import type { Occurrence, Reference } from '../../syntax/occurrence';
+import { offsetOf, type Source, type SourceFile } from '../../syntax/source';
+import { topBlock } from '../../syntax/styles/sheet';
 
 const maxChain = 12;
 const maxThemes = 6;
 
-export interface Link extends Source {
+export interface Link {
+  readonly document: SourceFile;
+  readonly offset: number;
+  /** Of the name as it is written. */
+  readonly length: number;
   readonly name: string;
   readonly value: string;
 }
@@ -19,16 +24,38 @@ export interface Link extends Source {
 export interface Explanation {
   /** The definitions that the color depends on, nearest first. */
   readonly chain: Link[];
-  readonly themes: { label: string; color: Color; source?: Source }[];
+  readonly themes: { label: string; color: Color; source?: Link }[];
   /** The background that the same rule sets. */
   readonly background: Color | undefined;
   /** Imports that might have given it another value. */
   readonly missing: readonly MissingImport[];
 }
 
+function linkAt(source: Source, name: string, value = source.statement.value): Link {
+  return { document: source.document, offset: offsetOf(source), length: source.statement.name.length, name, value };
+}
+
+function referenceChain(reference: Reference, { references }: Evaluator): Link[] {
+  if (reference.kind === 'token') {
+    const steps = references?.chainOf(reference) ?? [];
+    return steps.map(({ name, token, document }) => ({
+      document,
+      offset: token.start,
+      length: 0,
+      name,
+      value: token.text,
+    }));
+  }
+  const value = reference.kind === 'class' ? references?.classValue(reference) : undefined;
+  return (
+    value?.context.substitution.trace(value.css, value.context.cascade.siteOf(topBlock), maxChain).chain.map(linkTo) ??
+    []
+  );
+}
+
 export function linkTo(candidate: Candidate): Link {
   const written = writtenAs(candidate);
-  return { ...written, name: candidate.definition.name, value: candidate.definition.value ?? written.statement.value };
+  return linkAt(written, candidate.definition.name, candidate.definition.value);
 }
 
 function compilerChain({ piece, start, end }: Occurrence, { computed, document, isFinal }: Context): Link[] {
@@ -38,10 +65,7 @@ function compilerChain({ piece, start, end }: Occurrence, { computed, document, 
     );
     if (source < 0) continue;
     const shift = compiled.unit.sources[source].preludeLength - piece!.start;
-    return variableChain(compiled, source, start + shift, end + shift, maxChain).map((each) => ({
-      ...each,
-      value: each.statement.value,
-    }));
+    return variableChain(compiled, source, start + shift, end + shift, maxChain).map((each) => linkAt(each, each.name));
   }
   return [];
 }
@@ -61,6 +85,8 @@ export function explain(found: Occurrence, evaluator: Evaluator): Explanation {
   const { piece, statement } = found;
   const { context } = evaluator;
   const background = backgroundOf(found, evaluator);
+  if (found.reference)
+    return { chain: referenceChain(found.reference, evaluator), themes: [], background, missing: [] };
   if (!piece || !statement || found.literal || !context) return { chain: [], themes: [], background, missing: [] };
   const offset = piece.start + statement.valueStart;
   const [css = ''] = evaluator.cssOf(piece, statement, found.start - offset, found.end - offset);

@@ -7,10 +7,12 @@ import { parseColor } from '../../color/parse';
 import { packageNameIn } from '../../project/packages';
 import type { Site } from '../../resolve/cascade/sites';
 import type { Context } from '../../resolve/context';
-import { offsetOf, type Source, type Span } from '../../syntax/source';
+import { Evaluator } from '../../resolve/evaluator';
+import type { Reference } from '../../syntax/occurrence';
+import { offsetOf, type Span } from '../../syntax/source';
 import { channelColor } from '../../syntax/styles/channels';
 import { topBlock } from '../../syntax/styles/sheet';
-import { linkTo } from '../hover/origin';
+import { linkTo, type Link } from '../hover/origin';
 import { swatchAddress } from '../markers';
 import { mentionAt } from './mentions';
 
@@ -46,8 +48,8 @@ export interface ThemeColor extends Location {
 /** VS Code's own service knows the custom properties of the same file in these. */
 export const hasBuiltInService = (language: string): boolean => /^(?:css|scss|less|html|handlebars)$/.test(language);
 
-export function locationOf(source: Source, lines = new Lines(source.document.text)): Location {
-  return { path: source.document.path, ...lines.placeOf(offsetOf(source)), length: source.statement.name.length };
+function locationOf({ document, offset, length }: Link, lines = new Lines(document.text)): Location {
+  return { path: document.path, ...lines.placeOf(offset), length };
 }
 
 function siteAt({ document, cascade }: Context, offset: number): Site {
@@ -105,10 +107,19 @@ export function definitionsAt(context: Context, offset: number): Location[] {
   const links = (binding.isDisputed ? properties.candidates(name) : [binding]).map(linkTo);
   const own = hasBuiltInService(document.language) ? (document.properties.all(name) ?? []) : [];
   const builtIn = Math.min(...own.map(offsetOf));
-  const distinct = [...new Map(links.map((link) => [link.statement, link])).values()];
+  const distinct = [...new Map(links.map((link) => [`${link.offset} ${link.document.path}`, link])).values()];
   return distinct
-    .filter((link) => link.document !== document || offsetOf(link) !== builtIn)
+    .filter((link) => link.document !== document || link.offset !== builtIn)
     .map((link) => locationOf(link));
+}
+
+export function tokenDefinition(context: Context, alias: Reference): Location[] {
+  const steps = new Evaluator(context.document, context).references?.chainOf(alias) ?? [];
+  return steps.slice(0, 1).map(({ token, document }) => ({
+    path: document.path,
+    ...new Lines(document.text).placeOf(token.start),
+    length: 0,
+  }));
 }
 
 /** The page's custom properties that are colors, the project's own first. */

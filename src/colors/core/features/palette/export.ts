@@ -1,6 +1,7 @@
 import { isOutsideSrgb } from '../../color/color';
 import { nearestName, oklabOf } from '../../color/contrast';
 import { standardNotation, writeColor } from '../../color/notation';
+import { clamp } from '../../color/spaces';
 import type { Swatch } from './palette';
 
 export type PaletteFormat = 'css' | 'tokens';
@@ -25,8 +26,9 @@ function namesFor(swatches: readonly Swatch[]): Map<string, Swatch> {
 
 /** In the format of the Design Tokens Community Group. */
 function tokenOf({ color, hex }: Swatch): object {
+  const [lightness, a, b] = oklabOf(color);
   const [colorSpace, components] = isOutsideSrgb(color)
-    ? ['oklab', oklabOf(color)]
+    ? ['oklab', [clamp(lightness, 0, 1), a, b]]
     : ['srgb', color.rgba.slice(0, 3).map((byte) => byte / 255)];
   const round = (value: number): number => Number(value.toFixed(4));
   return {

@@ -2,7 +2,7 @@ import { ColorDocument } from '../../syntax/document';
 import { languageOf } from '../../syntax/languages';
 import type { NamedColors } from '../../syntax/text/text-scanner';
 import { isMinified, maxScannedBytes } from './scannable';
-import { scanColors, type FileColors } from './uses';
+import { scanColors, scanNames, type FileColors, type NamedUse } from './uses';
 
 export interface FileToScan {
   readonly path: string;
@@ -11,11 +11,16 @@ export interface FileToScan {
   readonly unsaved?: string;
 }
 
+export interface FileScan extends FileColors {
+  readonly named: NamedUse[];
+}
+
 export async function scanFile(
   { path, namedColors, unsaved }: FileToScan,
   read: (path: string, maxBytes: number) => Promise<string | undefined>,
-): Promise<FileColors | undefined> {
+): Promise<FileScan | undefined> {
   const text = unsaved ?? (await read(path, maxScannedBytes));
   if (text === undefined || text.length > maxScannedBytes || isMinified(text)) return undefined;
-  return scanColors(new ColorDocument(path, languageOf(path), text, { namedColors }));
+  const document = new ColorDocument(path, languageOf(path), text, { namedColors });
+  return { ...scanColors(document), named: scanNames(document) };
 }

@@ -3,7 +3,10 @@ import { detached } from '../../../../shared/core/text';
 import { identityOf, type Color } from '../../color/color';
 import { findLiterals } from '../../resolve/document-colors';
 import type { ColorDocument } from '../../syntax/document';
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Reference } from '../../syntax/occurrence';
+import { pieceReferences, textReferences } from '../../syntax/references';
+import { isStylusAssignment, stylusValue, valueRules } from '../../syntax/styles/plain-variables';
+import type { Piece, Statement } from '../../syntax/styles/sheet';
 
 const previewReach = 50;
 
@@ -22,7 +25,12 @@ export interface Use extends Spot {
   /** The text around it on its line. */
   readonly before: string;
   readonly after: string;
+  /** A class or an alias, which an edit leaves alone. */
+  readonly isReference?: boolean;
 }
+
+/** A use whose color other files decide. */
+export type NamedUse = Omit<Use, 'color' | 'identity'> & { readonly reference: Reference };
 
 /** A variable whose whole value is the color, directly or through other variables of its file. */
 export interface Holder extends Spot {
@@ -34,44 +42,69 @@ export interface FileColors {
   readonly holders: Holder[];
 }
 
-const isVariable = ({ kind, name }: Statement): boolean => kind === 'declaration' && /^(?:--|[$@])[^{]+$/.test(name);
-const valueOf = ({ value }: Statement): string => value.replace(/\s*!\s*(?:default|global|important)/gi, '').trim();
 const aliasIn = (value: string): string | undefined =>
-  /^(?:var\(\s*(--[\w-]+)\s*\)|#\{(\$[\w-]+)\}|([$@][\w-]+))$/.exec(value)?.slice(1).find(Boolean);
+  /^(?:var\(\s*(--[\w-]+)\s*\)|#\{(\$[\w-]+)\}|([$@]?[\w-]+))$/.exec(value)?.slice(1).find(Boolean);
+
+function variableIn(statement: Statement, piece: Piece): { name: string; value: string } | undefined {
+  const { kind, name, value } = statement;
+  if (piece.syntax === 'stylus' && isStylusAssignment(piece, statement)) return { name, value: stylusValue(statement) };
+  if (kind !== 'declaration') return valueRules(statement).find(({ url }) => !url);
+  return /^(?:--|[$@])[^{]+$/.test(name)
+    ? { name, value: value.replace(/\s*!\s*(?:default|global|important)/gi, '').trim() }
+    : undefined;
+}
+
+function placeOf(
+  { path }: ColorDocument,
+  text: string,
+  lines: Lines,
+  start: number,
+  end: number,
+): Omit<Use, 'color' | 'identity'> {
+  const place = lines.placeOf(start);
+  const before = text.slice(start - Math.min(previewReach, place.column - 1), start).trimStart();
+  const [after] = text.slice(end, end + previewReach).split(/[\r\n]/, 1);
+  return { path, ...place, text: detached(text.slice(start, end)), before: detached(before), after: detached(after) };
+}
+
+/** Classes and aliases. Variables are no uses, in any language. */
+export function scanNames(document: ColorDocument): NamedUse[] {
+  const { text } = document;
+  const lines = new Lines(text);
+  const applied = document.pieces
+    .flatMap((piece) => pieceReferences(piece, new Set()))
+    .filter(({ kind }) => kind === 'class');
+  return [...textReferences(document), ...applied].map((reference) => {
+    const place = placeOf(document, text, lines, reference.start, reference.end);
+    return { ...place, isReference: true, reference: { ...reference, text: place.text } };
+  });
+}
 
 export function scanColors(document: ColorDocument): FileColors {
-  const literals = findLiterals(document);
+  const literals = findLiterals(document).filter(({ isInComment }) => !isInComment);
   if (literals.length === 0) return { uses: [], holders: [] };
   const { path, text, pieces } = document;
   const lines = new Lines(text);
   const uses: Use[] = [];
   const written = new Map<Statement, string>();
-  for (const { start, end, color, statement, text: literal } of literals) {
-    const place = lines.placeOf(start);
+  for (const { start, end, color, piece, statement, text: literal } of literals) {
     const identity = identityOf(color);
-    const before = text.slice(start - Math.min(previewReach, place.column - 1), start).trimStart();
-    const [after] = text.slice(end, end + previewReach).split(/[\r\n]/, 1);
-    uses.push({
-      path,
-      ...place,
-      identity,
-      color,
-      text: detached(literal),
-      before: detached(before),
-      after: detached(after),
-    });
-    if (statement && isVariable(statement) && valueOf(statement) === literal) written.set(statement, identity);
+    uses.push({ ...placeOf(document, text, lines, start, end), identity, color });
+    if (piece && statement && variableIn(statement, piece)?.value === literal) written.set(statement, identity);
   }
 
   const holders: Holder[] = [];
   const held = new Map<string, string | undefined>();
-  for (const { start, statements } of written.size > 0 ? pieces : []) {
-    for (const statement of statements.filter(isVariable)) {
-      const identity = written.get(statement) ?? held.get(aliasIn(valueOf(statement)) ?? '');
+  for (const piece of written.size > 0 ? pieces : []) {
+    for (const statement of piece.statements) {
+      const variable = variableIn(statement, piece);
+      if (!variable) continue;
+      const { name, value } = variable;
+      const identity = written.get(statement) ?? held.get(aliasIn(value) ?? '');
       // A theme's or a component's value does not change what later aliases mean.
-      if (!held.has(statement.name) || !statement.name.startsWith('--')) held.set(statement.name, identity);
+      if (!held.has(name) || !name.startsWith('--')) held.set(name, identity);
       if (identity)
-        holders.push({ path, ...lines.placeOf(start + statement.start), identity, name: detached(statement.name) });
+        holders.push({ path, ...lines.placeOf(piece.start + statement.start), identity, name: detached(name) });
     }
   }
   return { uses, holders };

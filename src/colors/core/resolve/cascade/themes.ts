@@ -112,10 +112,10 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
   if (!switchesByPiece.has(piece)) {
     const colored = definitions.filter(({ value }) => value === undefined || colorish.test(value));
     const blocks = new Set(colored.map(({ statement }) => statement.block));
-    switchesByPiece.set(
-      piece,
-      [...blocks].flatMap((block) => switchesOf(block, piece)),
-    );
+    const byScheme = colored.some(({ value }) => value?.includes('light-dark('))
+      ? [{ name: 'dark', features: [], isDark: true }]
+      : [];
+    switchesByPiece.set(piece, [...byScheme, ...[...blocks].flatMap((block) => switchesOf(block, piece))]);
   }
   return switchesByPiece.get(piece)!;
 }

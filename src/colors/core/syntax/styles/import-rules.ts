@@ -1,5 +1,6 @@
 // What `@import`, `@use` and their kin ask for.
 import { closeOf, withoutComments } from '../../color/brackets';
+import { valueRules } from './plain-variables';
 import { isSass, type Statement, type Syntax } from './sheet';
 
 export interface StyleImport {
@@ -67,14 +68,19 @@ function lessImports(value: string): StyleImport[] {
   return [{ ...found, ...modifiers, kind: isPlain ? 'css' : 'less', isOptional: options.includes('optional') }];
 }
 
-export function styleImports({ name, value }: Statement, syntax: Syntax): StyleImport[] {
+export function styleImports(statement: Statement, syntax: Syntax): StyleImport[] {
+  const { name, value } = statement;
   const rule = name.toLowerCase();
   if (rule === '@import' && isSass(syntax)) return sassImports(value);
   if (rule === '@import' && syntax === 'less') return lessImports(value);
+  if (rule === '@value')
+    return valueRules(statement).flatMap(({ url }) =>
+      url ? { url, kind: 'css', start: 0, end: 0, conditions: [] } : [],
+    );
   const loadsCss = rule === '@include' ? /^(?:[\w-]+\.)?load-css\(\s*(?:\$url:)?(?=\s*["'])/.exec(value) : null;
   const found = readAddress(value, loadsCss?.[0].length ?? 0);
   if (!found) return [];
-  if (rule === '@import' || rule === '@reference')
+  if (rule === '@import' || rule === '@reference' || rule === '@require')
     return [{ ...found, kind: 'css', ...readModifiers(value.slice(found.end)) }];
   const isModule = isSass(syntax) && (rule === '@use' || rule === '@forward' || loadsCss);
   return isModule && !found.url.startsWith('sass:') ? [{ ...found, kind: 'sass', conditions: [] }] : [];

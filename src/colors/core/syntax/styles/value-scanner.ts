@@ -31,6 +31,7 @@ function skipWord(text: string, start: number): number {
 /** Where the colors of a statement's value may start; its length if it is a selector or holds none. */
 function startOfValues({ kind, name, value }: Statement, syntax: Syntax): number {
   if (kind === 'declaration') return 0;
+  if (name === '@value') return /\sfrom\s/.test(value) ? value.length : /^[\w-]*/.exec(value)![0].length;
   const isCall = isSass(syntax)
     ? name === '@include' || /^[+=]\w/.test(value)
     : /^[.#][\w.#> -]+\(/.test(value) && !name;

@@ -9,6 +9,7 @@ interface Candidate extends Surroundings {
   /** It is the whole of a string. */
   readonly isQuoted: boolean;
   readonly isNumber: boolean;
+  readonly hasColorNearby: () => boolean;
 }
 
 interface Rule {
@@ -34,9 +35,10 @@ const lastWords = (before: string): string => asWords(before.slice(-40));
 
 const isAssignedToColor = (before: string): boolean => /[:=(]\s*\[?["'`]?$|-\[$/.test(before) && speaksOfColor(before);
 
-/** A value of six or eight digits and nothing else, which a key such as "link" or "line" is no reason to doubt. */
-const isFullValue = ({ isQuoted, digits, before }: Candidate): boolean =>
-  isQuoted && digits.length >= 6 && /:\s*["'`]$|\s=\s+["'`]$/.test(before);
+const tracker = /\b(?:issues?|bugs?|prs?|tickets?|order|invoice|commit|sha)\b[\s:=("'`[]*$/i;
+
+/** Greys and other short forms such as "#333", "#000" and "#0008", which are seldom the number of anything. */
+const isRepetitive = (digits: string): boolean => /^(?:(.)\1\1.?|(..)\2\2)$/.test(digits);
 
 const rules: Rule[] = [
   {
@@ -51,12 +53,27 @@ const rules: Rule[] = [
   },
   { name: 'part of an address', verdict: 'uncertain', applies: isInLink },
   { name: 'an id in a selector', verdict: 'uncertain', applies: ({ after }) => selectorAhead.test(after) },
-  { name: 'the target of a link', verdict: 'uncertain', applies: (hex) => link.test(hex.before) && !isFullValue(hex) },
   {
-    name: 'a full value that happens to have no letter',
+    name: 'a whole string of six or eight digits, unless it is named as a number',
+    verdict: 'color',
+    applies: ({ isQuoted, digits, isNumber, before }) =>
+      isQuoted && digits.length >= 6 && !(isNumber && tracker.test(lastWords(before))),
+  },
+  {
+    name: 'the target of a link',
+    verdict: 'uncertain',
+    applies: (hex) => link.test(hex.before) && !(hex.isQuoted && hex.hasColorNearby()),
+  },
+  {
+    name: 'a reference in a template, as in <input #abc>',
+    verdict: 'other',
+    applies: ({ before }) => /<[a-z][\w-]*(?:\s+[^\s<>"'=]+(?:="[^"]*")?)*\s+$/i.test(before),
+  },
+  {
+    name: 'a short string among colors',
     verdict: 'color',
     applies: (hex) =>
-      hex.isNumber && isFullValue(hex) && !/\b(?:issue|bug|pr|ticket|order|invoice)\b/i.test(lastWords(hex.before)),
+      hex.isQuoted && !tracker.test(lastWords(hex.before)) && (isRepetitive(hex.digits) || hex.hasColorNearby()),
   },
   {
     name: 'the number of an issue',
@@ -64,16 +81,27 @@ const rules: Rule[] = [
     applies: ({ isNumber, before }) => isNumber && reference.test(lastWords(before)),
   },
   {
-    name: 'a number that is quoted, starts with a zero, or is in a Tailwind class',
+    name: 'six digits among colors',
     verdict: 'color',
-    applies: ({ isNumber, isQuoted, digits, before }) =>
-      isNumber && (isQuoted || digits.startsWith('0') || before.endsWith('-[')),
+    applies: ({ isNumber, digits, hasColorNearby }) => isNumber && digits.length === 6 && hasColorNearby(),
   },
+  { name: 'in a Tailwind class', verdict: 'color', applies: ({ before }) => before.endsWith('-[') },
   {
-    name: 'a long number, unless it is alone in brackets',
+    name: 'a grey or a long number with a leading zero, unless it follows a name',
     verdict: 'color',
     applies: ({ isNumber, digits, before }) =>
-      isNumber && digits.length >= 6 && (speaksOfColor(before) || !/[([]$/.test(before)),
+      isNumber &&
+      (/^(?:000|(.)\1{5}|0\d{5,})$/.test(digits) || (digits.length === 6 && isRepetitive(digits))) &&
+      !/\b[A-Z]\w+ $/.test(before.slice(1)),
+  },
+  {
+    name: 'a long number near talk of color, as a value, or in a sentence with one',
+    verdict: 'color',
+    applies: ({ isNumber, digits, before }) =>
+      isNumber &&
+      digits.length >= 6 &&
+      (speaksOfColor(before) ||
+        (/(?:\w["']?\s?[:=]\s*|#[\da-f]{3,8}\W+(?:\w+\s)?)$/i.test(before) && !/#\d+\W+$/.test(before))),
   },
   {
     name: 'a value given to a color, but not "Fix the border (#123)"',
@@ -99,16 +127,30 @@ const rules: Rule[] = [
   },
   { name: 'any other word', verdict: 'uncertain', applies: ({ digits }) => hexWord.test(digits) },
   {
+    name: 'a tag in a title, such as "#e2e"',
+    verdict: 'other',
+    applies: ({ digits, before }) =>
+      digits.length <= 4 &&
+      /\b(?:it|test|describe|context|suite|scenario)(?:\.\w+)?\(\s*["'`][^"'`]*$/i.test(before) &&
+      !speaksOfColor(before),
+  },
+  {
+    name: 'a well-known tag',
+    verdict: 'uncertain',
+    applies: ({ digits, before }) =>
+      /^(?:e2e|2fa|b2b|b2c|d2c|c2c|f2f|e2ee)$/i.test(digits) && !isAssignedToColor(before),
+  },
+  {
     name: 'a commit',
     verdict: 'uncertain',
     applies: ({ before }) => /\b(?:commit|sha|hash|rev|revision)\W*$/i.test(before),
   },
 ];
 
-export function judgeHex(digits: string, { before, after }: Surroundings): Verdict {
+export function judgeHex(digits: string, { before, after }: Surroundings, hasColorNearby: () => boolean): Verdict {
   const quote = /\\?["'`]$/.exec(before)?.[0];
   const isQuoted = quote !== undefined && after.startsWith(quote);
-  const candidate = { digits, before, after, isQuoted, isNumber: /^\d+$/.test(digits) };
+  const candidate = { digits, before, after, isQuoted, hasColorNearby, isNumber: /^\d+$/.test(digits) };
   const verdict = rules.find((rule) => rule.applies(candidate))?.verdict ?? 'color';
   return verdict === 'uncertain' && !isQuoted ? 'other' : verdict;
 }

@@ -40,3 +40,11 @@ export function speaksOfColor(before: string): boolean {
       .join(' '),
   );
 }
+
+/** Whether something close by is plainly a color, as in a palette. */
+export function hasColorNearby(text: string, start: number, end: number): boolean {
+  const nearby = `${text.slice(Math.max(0, start - 120), start)} ${text.slice(end, end + 120)}`;
+  return /["'`](?:#(?=\d*[a-f])(?:[\da-f]{3}){1,2}["'`]|#[\da-f]{8}["'`]|rgba?\(|hsla?\()|#(?=\d*[a-f])[\da-f]{6}\b/i.test(
+    nearby,
+  );
+}

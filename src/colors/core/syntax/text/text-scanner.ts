@@ -5,10 +5,13 @@ import { isLiteral, parseColor } from '../../color/parse';
 import { alphaFirstLanguages, preprocessedLanguages } from '../languages';
 import type { Occurrence } from '../occurrence';
 import type { Span } from '../source';
+import { endsInString } from '../styles/calls';
+import { isAlphaFirstAt } from './alpha-order';
 import { constantOrder } from './constants';
+import { ConstructorReader } from './constructors';
 import { judgeHex } from './hex-rules';
 import type { Regions } from './regions';
-import { isDirective, isInLink, surroundingsOf } from './surroundings';
+import { hasColorNearby, isDirective, isInLink, surroundingsOf } from './surroundings';
 
 /** Where color names count outside styles. */
 export type NamedColors = 'styles' | 'strings' | 'everywhere';
@@ -33,6 +36,8 @@ const constant = String.raw`(?<![\w$.])0x(?:[\da-f]{8}|[\da-f]{6})(?=[ul]{0,2}\b
 // "_" may stand before a function, as in Tailwind's shadow-[0_0_2px_rgb(0,0,0)].
 const call = String.raw`(?<![a-z\d$.#@-]|(?<!\d)[a-z]{2}_|(?<![a-z\d])[a-z]_)(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|var)\(`;
 const word = String.raw`(?<![${letter}$.#@/\\-])[a-z]{3,20}(?![${letter}(/-]|\.\w)`;
+/** Some libraries take 0 to 1, where CSS would make this nearly black. */
+const fractions = /^rgba?\((?:\s*(?:[01]|[01]?\.\d+)f?\s*[,)]){3}/i;
 const withoutNames = [hex, constant, call].join('|');
 
 function isWithin(spans: readonly Span[], position: number): boolean {
@@ -60,7 +65,9 @@ export function scanText(text: string, regions: Regions, options: TextOptions): 
   const styles = styleSpans(regions);
   const code = regions.code.toSorted((a, b) => a[0] - b[0]);
   const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language);
-  const candidates = new RegExp(options.namedColors === 'styles' ? withoutNames : `${withoutNames}|${word}`, 'gi');
+  const constructors = new ConstructorReader(text, options.language);
+  const patterns = [constructors.pattern, withoutNames, options.namedColors !== 'styles' && word];
+  const candidates = new RegExp(patterns.filter(Boolean).join('|'), 'gi');
 
   for (let match = candidates.exec(text); match; match = candidates.exec(text))
     candidates.lastIndex = consider(match[0], match.index);
@@ -77,14 +84,20 @@ export function scanText(text: string, regions: Regions, options: TextOptions): 
     const around = surroundingsOf(text, start, end);
     if (preprocessedLanguages.has(options.language) && isDirective(around.before + written)) return end;
 
-    if (written.startsWith('#')) {
+    if (constructors.knows(written) && !endsInString(around.before)) {
+      const made = constructors.read(written, start);
+      if (made) findings.colors.push(made);
+      return made?.end ?? end;
+    }
+    if (/^#\w+$/.test(written)) {
       const digits = written.slice(1);
       const isMember = /^[a-f]/i.test(digits) && isWithin(code, start) && !around.after.startsWith('</');
       if (isMember) return end;
-      const parsedByPlatform = /parseColor\(\s*"$/.test(around.before) || around.after.startsWith('".toColorInt');
-      const alphaFirst = options.alphaFirst || (platformPutsAlphaFirst && parsedByPlatform);
+      // In code, six digits do not tell whether the reader takes an alpha at all.
+      const mayGainAlpha = digits.length % 4 === 0 || !preprocessedLanguages.has(options.language);
+      const alphaFirst = isAlphaFirstAt(around, options.alphaFirst && mayGainAlpha);
       const color = fromHex(digits, alphaFirst);
-      const verdict = judgeHex(digits, around);
+      const verdict = judgeHex(digits, around, () => hasColorNearby(text, start, end));
       if (verdict === 'color') return add(color, end, alphaFirst);
       if (verdict === 'uncertain')
         findings.uncertain.push({ start, end, text: written, color, literal: true, alphaFirst });
@@ -99,12 +112,18 @@ export function scanText(text: string, regions: Regions, options: TextOptions): 
     if (written.endsWith('(')) {
       const close = closeOf(text, end - 1);
       const expression = close < 0 ? '' : text.slice(start, close);
-      if (/(?:var|light-dark)\(/i.test(expression) || (!isLiteral(expression) && parseColor(expression))) {
+      if (
+        /(?:var|light-dark)\(|<alpha-value>/i.test(expression) ||
+        (!isLiteral(expression) && parseColor(expression))
+      ) {
         findings.expressions.push([start, close]);
         return close;
       }
-      const color = parseColor(expression);
-      return color ? add(color, close) : end;
+      // A class name cannot hold a space, so Tailwind reads "_" as one.
+      const color = parseColor(/[\w-]-?\[\S*$/.test(around.before) ? expression.replaceAll('_', ' ') : expression);
+      const mayCountToOne =
+        fractions.test(expression) && /[1-9]/.test(expression.split(',', 3).join()) && !endsInString(around.before);
+      return color && !mayCountToOne ? add(color, close) : end;
     }
     const named = names.get(written.toLowerCase());
     const quoted = /["'`]$/.test(around.before) && around.after.startsWith(around.before.slice(-1));

@@ -1,0 +1,79 @@
+// The values of Stylus variables and of CSS Modules' `@value`, where they are a color or another such name.
+import { names, type Color } from '../../color/color';
+import { parseColor } from '../../color/parse';
+import type { ColorDocument } from '../../syntax/document';
+import type { Reference } from '../../syntax/occurrence';
+import { valueRulesOf } from '../../syntax/references';
+import { offsetOf, type Source } from '../../syntax/source';
+import { isStylusAssignment, isStylusParameter, stylusValue } from '../../syntax/styles/plain-variables';
+import { blocksAround } from '../../syntax/styles/sheet';
+import type { Context } from '../context';
+
+const maxChain = 32;
+const oneWord = /^\$?[a-z_][\w-]*$/i;
+
+export function valueColor({ project, document: first }: Context, wanted: string): Color | undefined {
+  let [document, name]: [ColorDocument | undefined, string] = [first, wanted];
+  for (let steps = 0; document && steps < maxChain; steps++) {
+    const rule = valueRulesOf(document).findLast((each) => each.name === name);
+    if (!rule) return document === first && steps > 0 ? names.get(name) : undefined;
+    if (!rule.url && !(oneWord.test(rule.value) && valueRulesOf(document).some((each) => each.name === rule.value)))
+      return parseColor(rule.value);
+    const file = project.files.get(document.path);
+    if (rule.url)
+      document = project.files.get(
+        file?.targets[file.outline.imports.findIndex(({ url }) => url === rule.url)] ?? '',
+      )?.document;
+    name = rule.value;
+  }
+  return undefined;
+}
+
+function assignmentsIn(document: ColorDocument, name: string): Source[] {
+  return document.pieces.flatMap((piece) =>
+    piece.syntax === 'stylus'
+      ? piece.statements
+          .filter((each) => each.name === name && isStylusAssignment(piece, each))
+          .map((statement) => ({ document, piece, statement }))
+      : [],
+  );
+}
+
+/** Undefined also where a condition, a default or the order of files would have to be worked out. */
+function assignmentAt({ properties }: Context, name: string, at: Source): Source | undefined {
+  if (isStylusParameter(name, at.statement)) return undefined;
+  const around = blocksAround(at.statement.block);
+  const own = assignmentsIn(at.document as ColorDocument, name);
+  const isConditional = ({ statement }: Source): boolean =>
+    !around.includes(statement.block) &&
+    blocksAround(statement.block).some(({ prelude }) => /^(?:if|else|unless|for)\b/.test(prelude));
+  if (own.some(isConditional)) return undefined;
+  const visible = own.filter(
+    (each) => offsetOf(each) < offsetOf(at) && (!each.statement.block.parent || around.includes(each.statement.block)),
+  );
+  const isDefault = ({ piece, statement }: Source): boolean =>
+    /[?:]=/.test(piece.text.slice(statement.start, statement.valueStart + 2));
+  const certain = visible.findLast((each) => !isDefault(each));
+  if (certain) return certain;
+  const others = properties.app.sheets.flatMap(({ file }) =>
+    file.document === at.document ? [] : assignmentsIn(file.document!, name),
+  );
+  const all = [...visible, ...others.filter(({ statement }) => !statement.block.parent)];
+  return new Set(all.map(({ statement }) => stylusValue(statement))).size === 1 ? all[0] : undefined;
+}
+
+export function stylusColor(context: Context, { start, text }: Reference): Color | undefined {
+  const { document } = context;
+  const piece = document.pieces.findLast((each) => each.syntax === 'stylus' && each.start <= start)!;
+  const statement = piece.statements.findLast((each) => piece.start + each.start <= start)!;
+  let [at, value]: [Source, string] = [{ document, piece, statement }, text];
+  for (let steps = 0; oneWord.test(value) && steps < maxChain; steps++) {
+    const assignment = assignmentAt(context, value, at);
+    if (!assignment)
+      return steps > 0 && assignmentsIn(at.document as ColorDocument, value).length === 0
+        ? names.get(value)
+        : undefined;
+    [at, value] = [assignment, stylusValue(assignment.statement)];
+  }
+  return parseColor(value);
+}

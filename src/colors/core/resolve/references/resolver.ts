@@ -1,0 +1,58 @@
+import { once } from '../../../../shared/core/once';
+import type { Color } from '../../color/color';
+import type { ProjectFile } from '../../project/project';
+import type { Reference } from '../../syntax/occurrence';
+import { Context } from '../context';
+import { stylusColor, valueColor } from './plain-variables';
+import { classColor, tailwindSetup } from './tailwind';
+import { TokenAliases, type TokenStep } from './token-aliases';
+
+export interface ClassValue {
+  readonly color: Color;
+  readonly css: string;
+  /** In which its `var()`s are found. */
+  readonly context: Context;
+}
+
+/** Gives the colors of one file's references. Resolvers may share `setups`, while nothing changes. */
+export class ReferenceResolver {
+  private readonly setup = once(() => tailwindSetup(this.context.project, this.file));
+  private readonly aliases = once(() => new TokenAliases(this.context, this.file));
+
+  constructor(
+    private readonly context: Context,
+    private readonly file: ProjectFile,
+    private readonly setups = new Map<ProjectFile, { shown: Context; dark: () => Context }>(),
+  ) {}
+
+  colorOf(reference: Reference): Color | undefined {
+    switch (reference.kind) {
+      case 'class':
+        return this.classValue(reference)?.color;
+      case 'token':
+        return this.chainOf(reference).at(-1)?.token.color;
+      case 'value':
+        return valueColor(this.context, reference.text);
+      case 'stylus':
+        return stylusColor(this.context, reference);
+    }
+  }
+
+  chainOf({ text }: Reference): TokenStep[] {
+    return this.aliases().chainOf(text);
+  }
+
+  classValue({ text, isDark }: Reference): ClassValue | undefined {
+    const setup = this.setup();
+    if (!setup?.document) return undefined;
+    if (!this.setups.has(setup)) {
+      const shown = new Context(this.context.project, setup.document, this.context.look, this.context.wanted);
+      const dark = once(() => (shown.cascade.theme.isDark ? shown : shown.under(shown.properties.themes.dark)));
+      this.setups.set(setup, { shown, dark });
+    }
+    const { shown, dark } = this.setups.get(setup)!;
+    const context = isDark ? dark() : shown;
+    const value = classColor(context, setup, text);
+    return value && { ...value, context };
+  }
+}

@@ -1,0 +1,71 @@
+import { byRelevance } from '../../project/entries';
+import type { ProjectFile } from '../../project/project';
+import type { ColorDocument } from '../../syntax/document';
+import { aliasName, tokensIn, type Token, type Tokens } from '../../syntax/tokens';
+import type { Context } from '../context';
+
+export interface TokenStep {
+  readonly name: string;
+  readonly token: Token;
+  readonly document: ColorDocument;
+}
+
+const maxChain = 32;
+const cache = new WeakMap<ColorDocument, { version: number; tokens: Tokens }>();
+
+function tokensOf(document: ColorDocument): Tokens {
+  if (cache.get(document)?.version !== document.version)
+    cache.set(document, { version: document.version, tokens: tokensIn(document.text) });
+  return cache.get(document)!.tokens;
+}
+
+const schemeIn = (path: string): string | undefined =>
+  /dark|light/i.exec(path.split('/').slice(-3).join('/'))?.[0].toLowerCase();
+
+/** Follows aliases from one file: in it first, and then through the token files of its package. */
+export class TokenAliases {
+  private readonly documents: ColorDocument[];
+
+  constructor({ project, look }: Context, file: ProjectFile) {
+    const others = [...project.files.values()].filter(
+      (each) => each !== file && each.outline.role === 'tokens' && each.home === file.home,
+    );
+    // Sets for light and for dark define the same names.
+    const scheme = schemeIn(file.path) ?? ((look.theme ? /dark/i.test(look.theme) : look.dark) ? 'dark' : 'light');
+    const rankOf = ({ path }: ProjectFile): number => [scheme, undefined].indexOf(schemeIn(path));
+    const near = byRelevance(file, others);
+    const ranked = [0, 1, -1].flatMap((rank) => near.filter((each) => rankOf(each) === rank));
+    this.documents = [file, ...ranked].flatMap(({ document }) => document ?? []);
+  }
+
+  /** It ends in a color, unless a name is unknown or the aliases form a circle. */
+  chainOf(alias: string): TokenStep[] {
+    const chain: TokenStep[] = [];
+    for (let name: string | undefined = aliasName(alias); name !== undefined && chain.length < maxChain;) {
+      const step = this.find(name);
+      if (!step) break;
+      chain.push(step);
+      name = step.token.alias;
+    }
+    return chain;
+  }
+
+  private find(wanted: string): TokenStep | undefined {
+    for (let name: string | undefined = wanted, steps = 0; name !== undefined && steps < maxChain; steps++) {
+      for (const document of this.documents) {
+        const token = tokensOf(document).byName.get(name);
+        if (token) return { name, token, document };
+      }
+      name = this.inherited(name);
+    }
+    return undefined;
+  }
+
+  /** The same token in the group that its own group extends. */
+  private inherited(name: string): string | undefined {
+    for (const document of this.documents)
+      for (const [group, base] of tokensOf(document).bases)
+        if (name.startsWith(`${group}.`)) return base + name.slice(group.length);
+    return undefined;
+  }
+}
