@@ -14,7 +14,7 @@ export interface Tintwood {
   };
   /** From the live index inside the workspace, from a fresh read outside it. */
   workspace: {
-    /** The totals that the view shows. `folders` leaves out the folder itself. */
+    /** The totals that the view shows. `folders` leaves out the folder itself. A hidden folder is measured whole. */
     measure(folder: Uri): Promise<{ files: number; folders: number; bytes: number; complete: boolean }>;
     /** The files that the view shows, as relative paths with "/". A link counts as a file. */
     files(folder: Uri): Promise<string[]>;

@@ -20,6 +20,10 @@ export interface FileSystem {
   /** A piece is valid only until the next one is asked for. */
   pieces(path: string): AsyncIterable<Uint8Array>;
   read(path: string): Promise<Uint8Array>;
+  /** Shorter at the end of the file. Only a local disk has it. */
+  readPart?(path: string, start: number, length: number): Promise<Uint8Array>;
+  /** The path with its links followed, or undefined if it leads nowhere. Only a local disk has it. */
+  realPath?(path: string): Promise<string | undefined>;
 }
 
 /** The bytes of a plain file of a bounded size, or undefined for anything else. */

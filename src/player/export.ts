@@ -28,10 +28,12 @@ async function saveAs(name: string, content: string | Uint8Array): Promise<vscod
 
 export async function exportPicture(
   title: string,
+  formats: readonly ExportFormat[],
   write: (format: ExportFormat) => Promise<string>,
   rasterize: (svg: string) => Promise<Uint8Array | undefined>,
 ): Promise<void> {
-  const choice = await vscode.window.showQuickPick(choices, { title: 'Export This Picture' });
+  const offered = choices.filter(({ format }) => formats.includes(format));
+  const choice = await vscode.window.showQuickPick(offered, { title: 'Export This Picture' });
   if (!choice) return;
   const text = await write(choice.format);
   if (!choice.extension) {

@@ -33,6 +33,8 @@ export function newWebviewPanel(title: string, viewColumn: vscode.ViewColumn): v
 /** A tab with the player in it. Subclasses say what it shows. */
 export abstract class PlayerPanel {
   protected closed = false;
+  /** What the picture on screen can be written as. */
+  protected formats: readonly ExportFormat[] = ['svg', 'mermaid', 'text'];
   private pngWanted: ((bytes: Uint8Array | undefined) => void) | undefined;
 
   constructor(
@@ -79,6 +81,6 @@ export abstract class PlayerPanel {
         this.pngWanted = resolve;
         this.post({ type: 'rasterize', svg });
       });
-    return exportPicture(this.tab.title, (format) => this.write(format), rasterize);
+    return exportPicture(this.tab.title, this.formats, (format) => this.write(format), rasterize);
   }
 }

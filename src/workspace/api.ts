@@ -4,6 +4,7 @@ import { wellFormed } from '../platform/raw-names';
 import type { Folder } from './core/entries';
 import type { FolderIndex } from './core/folder-index';
 import { traverse } from './core/traverse';
+import { pathOfUri } from './disks';
 import { createIndex } from './root';
 import type { Roots } from './roots';
 
@@ -17,13 +18,25 @@ async function indexedFolder(roots: Roots, uri: vscode.Uri): Promise<{ index: Fo
   return { index, folder: index.root };
 }
 
+function isBelowHidden(roots: Roots, uri: vscode.Uri): boolean {
+  const index = roots.containing(uri)?.index;
+  const nearest = index?.nearest(pathOfUri(uri));
+  return nearest !== undefined && !index?.counts(nearest);
+}
+
+async function readWhole(uri: vscode.Uri): Promise<FolderIndex> {
+  const index = createIndex(uri, {}, { exclude: {}, showHidden: true });
+  await index.read();
+  return index;
+}
+
 export function workspaceApi(roots: Roots): Tintwood['workspace'] {
   return {
     async measure(uri) {
       const { index, folder } = await indexedFolder(roots, uri);
-      // The view leaves a hidden folder out on purpose, which is no gap.
-      const complete = folder.gaps === 0 || (!index.counts(folder) && folder.parent !== undefined);
-      return { files: folder.files, folders: folder.folders, bytes: folder.bytes, complete };
+      const isLeftOut = !index.counts(folder) || isBelowHidden(roots, uri);
+      const { files, folders, bytes, gaps } = isLeftOut ? (await readWhole(uri)).root : folder;
+      return { files, folders, bytes, complete: gaps === 0 };
     },
     async files(uri) {
       const { index, folder } = await indexedFolder(roots, uri);

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { localFileSystem } from '#platform/local';
 import type { FileSystem, Kind, Stat } from '../platform/file-system';
 import { baseName, childPath, portablePath } from '../shared/core/paths';
+import type { Change } from './core/folder-index';
 
 const statsAtOnce = 64;
 
@@ -16,6 +17,17 @@ export const uriOfPath = (sibling: vscode.Uri, path: string): vscode.Uri =>
 
 /** Node's own fs where it can be used, since `workspace.fs` can cost a round trip a call. */
 export const diskOf = (uri: vscode.Uri): FileSystem => (isOnLocalDisk(uri) ? localFileSystem! : virtualFileSystem(uri));
+
+export function watch(
+  glob: vscode.GlobPattern,
+  listener: (uri: vscode.Uri, change: Change) => void,
+): vscode.Disposable {
+  const watcher = vscode.workspace.createFileSystemWatcher(glob);
+  watcher.onDidCreate((uri) => listener(uri, 'created'));
+  watcher.onDidChange((uri) => listener(uri, 'changed'));
+  watcher.onDidDelete((uri) => listener(uri, 'deleted'));
+  return watcher;
+}
 
 function kindOf(type: vscode.FileType, followLink: boolean): Kind | undefined {
   const { File, Directory, SymbolicLink } = vscode.FileType;

@@ -1,16 +1,20 @@
 import * as vscode from 'vscode';
 import type { Log } from '../shared/log';
 import { addressOf } from './actions/addresses';
+import { activeFile } from './actions/tabs';
 import type { Chooser, Standing } from './choice';
 import { isWithin } from './core/actions/places';
-import type { Entry } from './core/entries';
+import { pathInTree, type Entry } from './core/entries';
+import { compileExcludes, excludesPath } from './core/exclude-globs';
 import type { Roots } from './roots';
+import type { TreeMemory } from './tree-memory';
 import type { TreeProvider, TreeRow } from './tree-provider';
 
 interface FollowingView {
   readonly tree: vscode.TreeView<TreeRow>;
   readonly chooser: Chooser;
   readonly provider: TreeProvider;
+  readonly memory: TreeMemory;
   reveal(entry: Entry, focus: boolean, standing?: Standing): Promise<void>;
 }
 
@@ -23,6 +27,9 @@ const expectedForMs = 3000;
 export class EditorFollower implements vscode.Disposable {
   private expected: { path: string; until: number }[] = [];
   private pauses = 0;
+  private active: string | undefined;
+  /** The editor that a reload brings back. The selection that it brings back too is left as it is. */
+  private restored: string | undefined;
   private readonly subscriptions: vscode.Disposable[];
 
   constructor(
@@ -30,8 +37,18 @@ export class EditorFollower implements vscode.Disposable {
     private readonly roots: Roots,
     log: Log,
   ) {
+    const { editor, selected } = view.memory.restored;
+    this.restored = selected.length > 0 ? editor : undefined;
+    const tabsChanged = (): void => {
+      const uri = activeFile();
+      const active = uri && addressOf(uri);
+      if (active === this.active) return;
+      this.active = active;
+      log.watch('following the editor', this.follow());
+    };
     this.subscriptions = [
-      vscode.window.onDidChangeActiveTextEditor(() => log.watch('following the editor', this.follow())),
+      vscode.window.tabGroups.onDidChangeTabs(tabsChanged),
+      vscode.window.tabGroups.onDidChangeTabGroups(tabsChanged),
       view.tree.onDidChangeSelection(({ selection }) => {
         const files = view.chooser.entriesOf(selection).filter((entry) => entry.kind !== 'folder');
         this.expect(files.map((entry) => addressOf(roots.uriOf(entry))));
@@ -52,16 +69,21 @@ export class EditorFollower implements vscode.Disposable {
 
   async follow(): Promise<void> {
     const { tree, chooser, provider } = this.view;
-    const uri = vscode.window.activeTextEditor?.document.uri;
+    const { followExcept } = provider.settings;
+    const uri = activeFile();
+    if (!uri || addressOf(uri) === this.restored) return;
+    this.restored = undefined;
+    if (tree.visible) this.view.memory.setEditor(addressOf(uri));
     // `reveal` would open a hidden view.
-    if (!uri || !tree.visible || !provider.settings.followActiveEditor || this.pauses > 0) return;
+    if (!tree.visible || !followExcept || this.pauses > 0) return;
     const now = performance.now();
     if (this.expected.some(({ path, until }) => until > now && isWithin(addressOf(uri), path))) return;
     this.expected = [];
     const standing = await chooser.standing();
     if (!this.roots.find(uri)) await this.roots.idle();
     const entry = this.roots.find(uri);
-    if (!entry || !tree.visible || vscode.window.activeTextEditor?.document.uri !== uri) return;
+    if (!entry || !tree.visible || activeFile()?.path !== uri.path) return;
+    if (excludesPath(compileExcludes(followExcept), pathInTree(entry))) return;
     if (!tree.selection.includes(provider.rowFor(entry))) await this.view.reveal(entry, false, standing);
     this.expected = [];
   }

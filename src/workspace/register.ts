@@ -10,6 +10,7 @@ import { copyAsTree } from './copy-tree';
 import type { TreeOptions } from './core/text-tree';
 import { workspaceFiles } from './files';
 import { LineCounter } from './line-counter';
+import { mapCommands } from './map/register';
 import { Roots } from './roots';
 import { dimHiddenRows } from './tree-items';
 import { WorkspaceView } from './view';
@@ -20,13 +21,14 @@ export function register(
   log: Log,
 ): { api: Tintwood['workspace']; files: WorkspaceFiles } {
   const roots = new Roots(log);
-  const view = new WorkspaceView(roots, log);
+  const view = new WorkspaceView(roots, context.workspaceState, log);
   const lines = new LineCounter(roots, view, log);
   const actions = new FileActions(roots, view);
   const dimming = vscode.window.registerFileDecorationProvider(dimHiddenRows);
   context.subscriptions.push(roots, view, lines, actions, dimming);
   registerCommands(context, log, {
     ...viewCommands(roots, view, lines),
+    ...mapCommands(context, log, roots, view),
     ...fileCommands(roots, view, actions),
     'workspace.copyAsTree': async (...args: [clicked?: unknown, others?: unknown, options?: TreeOptions]) => {
       const [clicked, , options] = args;

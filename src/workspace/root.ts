@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
-import { baseName, parentPath, relativePath } from '../shared/core/paths';
+import { relativePath } from '../shared/core/paths';
+import type { Log } from '../shared/log';
 import type { FilesChange } from '../shared/workspace-files';
 import { pathInTree, type Entry } from './core/entries';
-import { compileExcludes, type Excludes } from './core/exclude-globs';
+import { compileExcludes, excludesPath, type Excludes } from './core/exclude-globs';
 import { FolderIndex, type Change, type IndexOptions } from './core/folder-index';
-import { gitEnvironment } from './core/git-environment';
+import { gitEnvironment } from './core/git/environment';
 import { compileReadOnly } from './core/read-only';
 import { diskOf, isOnLocalDisk, pathOfUri, uriOfPath } from './disks';
+import { RuleWatchers } from './rule-watchers';
 import { globSetting, indexSettings } from './settings';
 
 export interface RootListener {
@@ -15,39 +17,40 @@ export interface RootListener {
   event(uri: vscode.Uri, change: Change): void;
 }
 
-export function createIndex(uri: vscode.Uri, options: Partial<IndexOptions> = {}): FolderIndex {
+export function createIndex(
+  uri: vscode.Uri,
+  options: Partial<IndexOptions> = {},
+  settings = indexSettings(uri),
+): FolderIndex {
   const git = isOnLocalDisk(uri) ? gitEnvironment() : { configFiles: [] };
-  return new FolderIndex(diskOf(uri), pathOfUri(uri), indexSettings(uri), { git, ...options });
-}
-
-export function watch(glob: vscode.GlobPattern, listener: RootListener['event']): vscode.Disposable {
-  const watcher = vscode.workspace.createFileSystemWatcher(glob);
-  watcher.onDidCreate((uri) => listener(uri, 'created'));
-  watcher.onDidChange((uri) => listener(uri, 'changed'));
-  watcher.onDidDelete((uri) => listener(uri, 'deleted'));
-  return watcher;
+  return new FolderIndex(diskOf(uri), pathOfUri(uri), settings, { git, ...options });
 }
 
 /** One workspace folder and its index. */
 export class Root implements vscode.Disposable {
   readonly index: FolderIndex;
-  private readonly ruleWatchers = new Map<string, vscode.Disposable>();
+  private readonly ruleWatchers: RuleWatchers;
   private unwatched: Excludes;
   private readOnly: ReturnType<typeof compileReadOnly> | undefined;
-  private disposed = false;
 
   constructor(
     readonly uri: vscode.Uri,
-    private readonly listener: RootListener,
+    listener: RootListener,
+    log: Log,
   ) {
     this.unwatched = compileExcludes(globSetting('watcherExclude', uri));
     this.index = createIndex(uri, {
       onProgress: () => listener.progress(),
       onIdle: (paths, broad) => {
-        if (broad) this.watchOutsideRules();
+        if (broad)
+          log.watch(
+            'watching ignore files',
+            this.ruleWatchers.update((path) => this.isPathWatched(path)),
+          );
         listener.idle({ uris: paths.map((path) => uriOfPath(uri, path)), broad });
       },
     });
+    this.ruleWatchers = new RuleWatchers(uri, this.index, (file, change) => listener.event(file, change));
   }
 
   get name(): string {
@@ -68,10 +71,7 @@ export class Root implements vscode.Disposable {
 
   /** False where `files.watcherExclude` keeps changes from reaching the index. */
   isWatched(entry: Entry): boolean {
-    for (let at: Entry = entry; at.parent; at = at.parent) {
-      if (this.unwatched(at.parent.parent ? `${pathInTree(at.parent)}/` : '', at.name, () => false)) return false;
-    }
-    return true;
+    return !excludesPath(this.unwatched, pathInTree(entry));
   }
 
   isReadOnly(uri: vscode.Uri): boolean {
@@ -93,20 +93,12 @@ export class Root implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.disposed = true;
     this.index.cancel();
-    for (const watcher of this.ruleWatchers.values()) watcher.dispose();
+    this.ruleWatchers.dispose();
   }
 
-  /** The workspace's watcher sees neither the global ignore file nor the rules above the folder. */
-  private watchOutsideRules(): void {
-    for (const path of this.index.ruleFiles) {
-      if (this.disposed || this.ruleWatchers.has(path) || relativePath(this.index.path, path) !== undefined) continue;
-      const pattern = new vscode.RelativePattern(uriOfPath(this.uri, parentPath(path)), baseName(path));
-      this.ruleWatchers.set(
-        path,
-        watch(pattern, (uri, change) => this.listener.event(uri, change)),
-      );
-    }
+  private isPathWatched(path: string): boolean {
+    const below = relativePath(this.index.path, path);
+    return below !== undefined && !excludesPath(this.unwatched, below);
   }
 }

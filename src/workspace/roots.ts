@@ -4,8 +4,8 @@ import type { Log } from '../shared/log';
 import type { FilesChange } from '../shared/workspace-files';
 import { rootOf, type Entry } from './core/entries';
 import type { Change } from './core/folder-index';
-import { pathOfUri } from './disks';
-import { Root, watch, type RootListener } from './root';
+import { pathOfUri, watch } from './disks';
+import { Root, type RootListener } from './root';
 
 const indexSettingNames = ['files.exclude', 'files.watcherExclude', 'tintwood.workspace.showHidden'];
 
@@ -13,10 +13,13 @@ const indexSettingNames = ['files.exclude', 'files.watcherExclude', 'tintwood.wo
 export class Roots implements vscode.Disposable {
   private readonly progressed = new vscode.EventEmitter<void>();
   private readonly changed = new vscode.EventEmitter<FilesChange>();
+  private readonly reported = new vscode.EventEmitter<{ uri?: vscode.Uri; change: Change }>();
+  /** What the indexes are told, for others that follow the same disk. With no URI, all is read again. */
+  readonly onDidReport = this.reported.event;
   /** Rows or totals differ. Fires during a walk, too. */
   readonly onDidProgress = this.progressed.event;
   readonly onDidChange = this.changed.event;
-  private readonly subscriptions: vscode.Disposable[] = [this.progressed, this.changed];
+  private readonly subscriptions: vscode.Disposable[] = [this.progressed, this.changed, this.reported];
   private roots: Root[] | undefined;
   private readonly listener: RootListener = {
     progress: () => this.progressed.fire(),
@@ -63,11 +66,13 @@ export class Roots implements vscode.Disposable {
   }
 
   async refresh(): Promise<void> {
+    this.reported.fire({ change: 'changed' });
     await Promise.all(this.all.map((root) => root.index.read()));
   }
 
   /** Tells the indexes of a change. Our own actions call this too, so their result does not wait for the watcher. */
   async report(uri: vscode.Uri, change: Change): Promise<void> {
+    this.reported.fire({ uri, change });
     const roots = this.all.filter((root) => root.sharesDiskWith(uri));
     await Promise.all(roots.map((root) => root.index.changed(pathOfUri(uri), change)));
   }
@@ -99,7 +104,7 @@ export class Roots implements vscode.Disposable {
     const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
       const known = before.find((root) => root.uri.toString() === uri.toString());
       if (known) return known;
-      const root = new Root(uri, this.listener);
+      const root = new Root(uri, this.listener, this.log);
       this.log.watch('reading a folder', root.index.read());
       return root;
     });

@@ -2,25 +2,50 @@ import * as vscode from 'vscode';
 import type { GlobSetting } from './core/exclude-globs';
 import type { Figure } from './core/figures';
 import type { IndexSettings } from './core/folder-index';
-import type { SortKey } from './core/order';
+import type { NestingPatterns } from './core/nesting';
+import { explorerOrders, isSortKey, orderBy, type Order, type SortKey } from './core/order';
+import type { RowSettings } from './core/rows';
 
-export interface ViewSettings {
+export interface ViewSettings extends RowSettings {
   readonly show: readonly Figure[];
-  readonly sortBy: SortKey;
-  readonly showHidden: boolean;
-  readonly followActiveEditor: boolean;
-  readonly compactFolders: boolean;
+  readonly sortBy: SortKey | 'explorer';
+  readonly expandNests: boolean;
+  /** Undefined if the active editor is not followed. Otherwise, the files that are left out. */
+  readonly followExcept: GlobSetting | undefined;
+}
+
+type Settings = vscode.WorkspaceConfiguration;
+
+function explorerOrder(explorer: Settings): Order {
+  return {
+    ...(explorerOrders.get(explorer.get('sortOrder')) ?? orderBy('name')),
+    reverse: explorer.get('sortOrderReverse'),
+    letters: explorer.get('sortOrderLexicographicOptions'),
+  };
+}
+
+function followExcept(own: Settings, explorer: Settings): GlobSetting | undefined {
+  const sources = own.inspect('followActiveEditor');
+  if ((sources?.workspaceValue ?? sources?.globalValue) !== undefined)
+    return own.get('followActiveEditor') ? {} : undefined;
+  // A tree cannot select without scrolling, so "focusNoScroll" leaves it still.
+  return explorer.get('autoReveal') === true ? explorer.get<GlobSetting>('autoRevealExclude', {}) : undefined;
 }
 
 export function viewSettings(): ViewSettings {
-  const settings = vscode.workspace.getConfiguration('tintwood.workspace');
-  const show = settings.get<Figure[]>('show');
+  const own = vscode.workspace.getConfiguration('tintwood.workspace');
+  const explorer = vscode.workspace.getConfiguration('explorer');
+  const [show, sortBy, fileNesting] = ['show', 'sortBy', 'fileNesting'].map((name) => own.get<unknown>(name));
+  const nests = fileNesting === 'on' || (fileNesting !== 'off' && explorer.get('fileNesting.enabled') === true);
   return {
-    show: Array.isArray(show) ? show : ['size', 'count'],
-    sortBy: settings.get('sortBy', 'name'),
-    showHidden: settings.get('showHidden', false),
-    followActiveEditor: settings.get('followActiveEditor', true),
-    compactFolders: vscode.workspace.getConfiguration('explorer').get('compactFolders', true),
+    show: Array.isArray(show) ? (show as Figure[]) : ['size', 'count'],
+    sortBy: isSortKey(sortBy) ? sortBy : 'explorer',
+    order: isSortKey(sortBy) ? orderBy(sortBy) : explorerOrder(explorer),
+    nesting: nests ? { ...explorer.get<NestingPatterns>('fileNesting.patterns') } : undefined,
+    expandNests: explorer.get('fileNesting.expand', true),
+    showHidden: own.get('showHidden', false),
+    followExcept: followExcept(own, explorer),
+    compactFolders: explorer.get('compactFolders', true),
   };
 }
 

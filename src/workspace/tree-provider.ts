@@ -5,6 +5,7 @@ import { Rows, type Row } from './core/rows';
 import type { Roots } from './roots';
 import { viewSettings } from './settings';
 import { entryItem, moreItem, tooltipOf } from './tree-items';
+import type { TreeMemory } from './tree-memory';
 
 /** One row of the view. It outlasts the entries of the index, which each change to a file replaces. */
 export class TreeRow {
@@ -28,8 +29,16 @@ export interface Changes {
   isStructural: boolean;
 }
 
+const maxMatchesToExpand = 300;
+
 const lookOf = (item: vscode.TreeItem): string =>
-  JSON.stringify([item.label, item.description, item.collapsibleState, item.contextValue, item.resourceUri?.query]);
+  JSON.stringify([
+    item.label,
+    item.description,
+    Boolean(item.collapsibleState),
+    item.contextValue,
+    item.resourceUri?.query,
+  ]);
 
 export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<TreeRow[] | undefined>();
@@ -42,7 +51,10 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
   private byId = new Map<string, TreeRow>();
   private readonly signals = new WeakMap<TreeRow, () => void>();
 
-  constructor(private readonly roots: Roots) {}
+  constructor(
+    private readonly roots: Roots,
+    private readonly memory: TreeMemory,
+  ) {}
 
   readSettings(): void {
     this.settings = viewSettings();
@@ -55,13 +67,13 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
     return children;
   }
 
-  getParent(treeRow: TreeRow): vscode.ProviderResult<TreeRow> {
+  async getParent(treeRow: TreeRow): Promise<TreeRow | undefined> {
     const signal = this.signals.get(treeRow);
     signal?.();
     if (signal) return new Promise(() => undefined);
-    const { parent } = treeRow.row;
-    const isShown = parent && (parent.parent || this.roots.all.length > 1);
-    return isShown ? this.rowFor(this.rows.head(parent)) : undefined;
+    const { row } = treeRow;
+    const holder = row.kind === 'more' ? this.rows.head(row.parent) : await this.rows.holderOf(row);
+    return holder && (holder.parent || this.roots.all.length > 1) ? this.rowFor(holder) : undefined;
   }
 
   getTreeItem(treeRow: TreeRow): vscode.TreeItem {
@@ -90,6 +102,14 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
 
   withId(id: string): TreeRow | undefined {
     return this.byId.get(id);
+  }
+
+  /** For a row that has children. */
+  isOpen(head: Entry): boolean {
+    const { filter } = this.rows;
+    if (filter)
+      return !head.parent || (filter.ancestors.has(this.rows.tail(head)) && filter.matches.size <= maxMatchesToExpand);
+    return this.memory.isOpen(head) ?? (!head.parent || (head.kind === 'file' && this.settings.expandNests));
   }
 
   /** Compares the rows that VS Code holds with the index. */
@@ -155,7 +175,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
   private itemOf(row: Row): vscode.TreeItem {
     if (row.kind === 'more') return moreItem(row);
     const root = this.roots.rootOf(row);
-    return root ? entryItem(row, root, this.rows, this.settings) : new vscode.TreeItem(row.name);
+    return root ? entryItem(row, root, this.rows, this.settings, this.isOpen(row)) : new vscode.TreeItem(row.name);
   }
 
   private tooltipFor(row: Row): string | undefined {

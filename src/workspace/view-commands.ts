@@ -7,7 +7,7 @@ import { viewId } from './choice';
 import { pathInTree, type Entry } from './core/entries';
 import type { Figure } from './core/figures';
 import type { SortKey } from './core/order';
-import type { MoreRow } from './core/rows';
+import { foldersOfRow, type MoreRow } from './core/rows';
 import { traverse } from './core/traverse';
 import type { LineCounter } from './line-counter';
 import type { Roots } from './roots';
@@ -15,7 +15,12 @@ import type { WorkspaceView } from './view';
 
 const largestShown = 100;
 const figureLabels: Record<Figure, string> = { size: 'Size', count: 'File count', lines: 'Lines', date: 'Last change' };
-const sortLabels: Record<SortKey, string> = { name: 'Name', type: 'Type', ...figureLabels };
+const sortLabels: Record<SortKey | 'explorer', string> = {
+  explorer: 'As the Explorer',
+  name: 'Name',
+  type: 'Type',
+  ...figureLabels,
+};
 
 async function chooseFigures({ provider }: WorkspaceView): Promise<void> {
   const items = Object.entries(figureLabels).map(([figure, label]) => ({
@@ -85,7 +90,50 @@ async function listLargest(roots: Roots, view: WorkspaceView, within: Entry | un
 }
 
 export function viewCommands(roots: Roots, view: WorkspaceView, lines: LineCounter): CommandTable {
+  const { rows } = view.provider;
+
+  /** Marks the folders of the chosen rows, and then shows the focused one, open. */
+  async function mark(args: unknown[], marks: WeakSet<Entry>, isMarked: boolean): Promise<void> {
+    const { entries, focused } = await view.chooser.choose(args);
+    const folders = entries.flatMap((tail) => foldersOfRow(rows.head(tail), tail));
+    for (const folder of folders) {
+      if (isMarked) marks.add(folder);
+      else marks.delete(folder);
+    }
+    await view.refresh();
+    if (focused && isMarked && view.tree.visible)
+      await view.tree.reveal(view.provider.rowFor(rows.head(focused)), {
+        select: false,
+        expand: marks === rows.unhidden,
+      });
+  }
+
+  /** Joining a row joins all that was split from it. */
+  async function join(args: unknown[]): Promise<void> {
+    const { focused } = await view.chooser.choose(args);
+    for (let at = focused?.parent; at && rows.apart.delete(at);) at = at.parent;
+    for (let at = focused; at?.kind === 'folder' && rows.apart.delete(at);)
+      at = at.entries.find((entry) => rows.apart.has(entry));
+    await view.refresh();
+  }
+
+  function unhideTop(isShown: boolean): Promise<void> {
+    for (const { index } of roots.all) {
+      if (isShown) rows.unhidden.add(index.root);
+      else rows.unhidden.delete(index.root);
+    }
+    return view.refresh();
+  }
+
   return {
+    // In the menu, where VS Code's own button would crowd the total out of the header.
+    'workspace.collapse': () => vscode.commands.executeCommand(`workbench.actions.treeView.${viewId}.collapseAll`),
+    'workspace.showHiddenHere': (...args) => mark(args, rows.unhidden, true),
+    'workspace.hideHiddenHere': (...args) => mark(args, rows.unhidden, false),
+    'workspace.showHiddenAtTop': () => unhideTop(true),
+    'workspace.hideHiddenAtTop': () => unhideTop(false),
+    'workspace.splitRow': (...args) => mark(args, rows.apart, true),
+    'workspace.joinRows': (...args) => join(args),
     'workspace.refresh': async () => {
       await vscode.window.withProgress({ location: { viewId } }, () => roots.refresh());
       await view.refresh();

@@ -1,17 +1,21 @@
 import * as vscode from 'vscode';
 import { setContext } from '../shared/commands';
+import { childPath } from '../shared/core/paths';
 import { countOf, inert } from '../shared/core/text';
 import { Delayed } from '../shared/delayed';
 import type { Log } from '../shared/log';
 import { dragAndDrop } from './actions/drag-and-drop';
 import { Chooser, viewId, type Standing } from './choice';
 import type { Entry } from './core/entries';
+import { abridged } from './core/figures';
 import { filterEntries } from './core/filter';
 import { defaultMaxEntries } from './core/folder-index';
+import { pathOfUri } from './disks';
 import { EditorFollower } from './editor-follower';
 import { Redraws } from './redraws';
 import type { Roots } from './roots';
 import { descriptionOf } from './tree-items';
+import { TreeMemory } from './tree-memory';
 import { TreeProvider, type TreeRow } from './tree-provider';
 
 /** Longer than VS Code's own 200 ms debounce, which steady refreshes would otherwise never let end. */
@@ -23,7 +27,9 @@ export class WorkspaceView implements vscode.Disposable {
   readonly tree: vscode.TreeView<TreeRow>;
   readonly chooser: Chooser;
   readonly follower: EditorFollower;
+  readonly memory: TreeMemory;
   query = '';
+  private hasRestored = false;
   private readonly redraws: Redraws;
   private readonly update = new Delayed(refreshEveryMs, () => {
     if (this.waiting > 0) this.update.request();
@@ -35,13 +41,14 @@ export class WorkspaceView implements vscode.Disposable {
 
   constructor(
     private readonly roots: Roots,
+    storage: vscode.Memento,
     private readonly log: Log,
   ) {
-    this.provider = new TreeProvider(roots);
+    this.memory = new TreeMemory(storage, roots);
+    this.provider = new TreeProvider(roots, this.memory);
     this.tree = vscode.window.createTreeView(viewId, {
       treeDataProvider: this.provider,
       canSelectMany: true,
-      showCollapseAll: true,
       dragAndDropController: dragAndDrop(roots, () => this.chooser),
     });
     this.chooser = new Chooser(this.tree, this.provider, roots);
@@ -57,9 +64,12 @@ export class WorkspaceView implements vscode.Disposable {
       this.update,
       new vscode.Disposable(() => clearInterval(clock)),
       roots.onDidProgress(() => this.update.request()),
+      this.tree.onDidExpandElement(({ element }) => this.rememberOpen(element, true)),
+      this.tree.onDidCollapseElement(({ element }) => this.rememberOpen(element, false)),
+      this.tree.onDidChangeSelection(({ selection }) => this.memory.setSelected(this.chooser.entriesOf(selection))),
       this.tree.onDidChangeVisibility(() => log.watch('showing the tree', this.shown())),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if (!event.affectsConfiguration(viewId) && !event.affectsConfiguration('explorer.compactFolders')) return;
+        if (!event.affectsConfiguration(viewId) && !event.affectsConfiguration('explorer')) return;
         this.provider.readSettings();
         log.watch('refreshing the tree', this.refresh());
       }),
@@ -84,6 +94,18 @@ export class WorkspaceView implements vscode.Disposable {
     });
   }
 
+  /** If a rule hides it, or a folder above it, that one is shown all the same. */
+  keepInView(uri: vscode.Uri): void {
+    const nearest = this.roots.containing(uri)?.index.nearest(pathOfUri(uri));
+    if (nearest?.hidden) this.provider.rows.keepInView(nearest);
+  }
+
+  /** As `reveal`, also behind a link or in a hidden folder that is in view. */
+  async revealPath(uri: vscode.Uri, focus: boolean, standing?: Standing): Promise<void> {
+    const entry = await this.roots.containing(uri)?.index.lookUp(pathOfUri(uri));
+    if (entry) await this.reveal(entry, focus, standing);
+  }
+
   /** What the user asked for is urgent. Other changes may wait until the user is idle. */
   refresh(urgent = true): Promise<void> {
     return this.inTurn(() => this.draw(urgent));
@@ -103,7 +125,27 @@ export class WorkspaceView implements vscode.Disposable {
 
   private async shown(): Promise<void> {
     await this.refresh();
+    if (this.tree.visible && !this.hasRestored) {
+      this.hasRestored = true;
+      await this.restoreSelection();
+    }
     await this.follower.follow();
+  }
+
+  /** A tree can be told to select one row only. */
+  private async restoreSelection(): Promise<void> {
+    const [rootUri, path] = this.memory.restored.selected[0] ?? [];
+    const index = this.roots.all.find(({ uri }) => uri.toString() === rootUri)?.index;
+    if (!index || !path) return;
+    const diskPath = childPath(index.path, path);
+    if (!index.find(diskPath)) await index.idle();
+    const entry = index.find(diskPath);
+    if (entry && this.tree.visible && this.tree.selection.length === 0)
+      await this.reveal(entry, false, await this.chooser.standing());
+  }
+
+  private rememberOpen({ row }: TreeRow, isOpen: boolean): void {
+    if (row.kind !== 'more' && !this.provider.rows.filter) this.memory.setOpen(row, isOpen);
   }
 
   private async draw(urgent: boolean): Promise<void> {
@@ -113,10 +155,15 @@ export class WorkspaceView implements vscode.Disposable {
     const indexes = all.map((root) => root.index);
     provider.rows.filter = query ? await filterEntries(indexes, query) : undefined;
     provider.idPrefix = query;
-    const description = all.length === 1 ? descriptionOf(all[0].index.root, all[0], provider.settings) : undefined;
+    const description =
+      all.length === 1 ? abridged(descriptionOf(all[0].index.root, all[0], provider.settings)) : undefined;
     if (tree.description !== description) tree.description = description;
     const isReading = indexes.some((index) => index.walking);
     setContext('workspace.reading', isReading);
+    setContext(
+      'workspace.topUnhidden',
+      indexes.some((index) => provider.rows.unhidden.has(index.root)),
+    );
     if (!(await this.redraws.run(urgent))) this.update.request();
     // After the rows, which it would otherwise delay by VS Code's debounce.
     const message = this.message();
@@ -133,6 +180,8 @@ export class WorkspaceView implements vscode.Disposable {
     } else if (indexes.some((index) => index.stopped && index.root.gaps > 0)) {
       notes.push('Reading was stopped, so totals are partial. Refresh reads again.');
     }
+    for (const problem of indexes.flatMap((index) => index.gitProblems))
+      notes.push(`${inert(problem)} Tracked files that a rule matches are hidden.`);
     const hidden = indexes.reduce((sum, index) => sum + index.root.hiddenEntries, 0);
     if (settings.showHidden)
       notes.push(`Totals include ${countOf(hidden, 'hidden entry', 'hidden entries')}, shown dimmed.`);

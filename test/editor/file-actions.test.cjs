@@ -248,10 +248,8 @@ describe('File actions during a build', () => {
     await given({ 'keys/.env': 'SECRET=1', 'draft.txt': 'saved' });
     await ui.comesToMatch(() => row('keys').innerText(), /0 files · 1 hidden/);
     await menu('keys', 'Delete');
-    await ui.comesToMatch(dialogText, /Trash\?[^]*1 file \(8 B\), with 1 hidden entry: \.env/);
-    await ui.dialogButton('Move to Trash').click();
     // The server build has no trash.
-    await ui.comesToMatch(dialogText, /Permanently delete[^]*hidden entry: \.env/);
+    await ui.comesToMatch(dialogText, /Permanently delete[^]*1 file \(8 B\), with 1 hidden entry: \.env/);
     assert.equal(read('keys/.env'), 'SECRET=1');
     await ui.dialogButton('Delete Permanently').click();
     await row('keys').waitFor({ state: 'detached' });

@@ -8,7 +8,7 @@ const { join } = require('node:path');
 const ui = require('./page.cjs');
 
 /** Resolves to a function that closes it. */
-module.exports = async function openOrdinaryWindow(folder) {
+module.exports = async function openOrdinaryWindow(folder, { trusted = false } = {}) {
   const profile = fs.mkdtempSync(join(tmpdir(), 'tintwood-'));
   const env = { ...process.env, TINTWOOD_PROFILE: profile, TINTWOOD_SERVER: process.env.TINTWOOD_SERVER ?? 'latest' };
   const editor = spawn(process.execPath, [join(__dirname, '../../scripts/start.mjs'), folder], {
@@ -28,11 +28,21 @@ module.exports = async function openOrdinaryWindow(folder) {
     browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
     ui.page = browser.page;
     await ui.page.goto(/^http.+/m.exec(output)[0]);
-    // Restricted Mode is enough.
     await ui.page.addLocatorHandler(ui.page.getByRole('button', { name: /No, I don't trust/ }), (button) =>
       button.click(),
     );
     await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
+    if (trusted) {
+      await ui.palette('Workspaces: Manage Workspace Trust');
+      await ui.page
+        .locator('.workspace-trust-editor')
+        .getByRole('button', { name: /^Trust/ })
+        .first()
+        .click();
+      await ui.page.getByText('You trust this folder').waitFor();
+      await ui.page.keyboard.press('Escape');
+      await ui.palette('View: Close All Editors');
+    }
     return close;
   } catch (error) {
     await close();

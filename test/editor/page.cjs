@@ -36,9 +36,13 @@ const ui = {
     await eventually(async () => {
       await ui.page.keyboard.press('F1');
       // A box that is still closing is visible too, but takes no text.
-      await ui.page.locator('.quick-input-box input').fill('>', { timeout: 3000 });
+      await ui.page.locator('.quick-input-box input').fill(`>${title}`, { timeout: 3000 });
+      // It closes if a command that is still running moves the focus.
+      await ui.page
+        .locator('.quick-input-list .monaco-list-row.focused', { hasText: title })
+        .waitFor({ timeout: 5000 });
     });
-    await ui.answer(`>${title}`);
+    await ui.page.keyboard.press('Enter');
   },
 
   async menu(target, item) {

@@ -36,6 +36,7 @@ export const suites = {
   'no-folder': { files: ['no-folder'] },
   'multi-root': { prepare: twoRoots, files: ['multi-root'] },
   'file-actions': { outside: true, files: ['file-actions'] },
+  habits: { outside: true, files: ['habits'] },
   web: { outside: true, files: ['web'] },
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },

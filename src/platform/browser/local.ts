@@ -4,3 +4,4 @@ import type { FileSystem } from '../file-system';
 
 export const localFileSystem: FileSystem | undefined = undefined;
 export const localDisk: Disk | undefined = undefined;
+export const inflate: ((packed: Uint8Array, maxBytes: number) => Uint8Array) | undefined = undefined;

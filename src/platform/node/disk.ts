@@ -1,21 +1,11 @@
-import { parentPath, portablePath } from '../../shared/core/paths';
+import { parentPath } from '../../shared/core/paths';
 import { codeOf } from '../causes';
 import { diskError, type Disk, type Item } from '../disk';
 import { isRespelling } from '../letter-case';
 import { nameFromBytes } from '../raw-names';
-import { fs, native, nodeFileSystem } from './file-system';
+import { fs, native, nodeFileSystem, realPath } from './file-system';
 
 const { promises, constants } = fs;
-const leadsNowhere = ['ENOENT', 'ENOTDIR', 'ELOOP'];
-
-async function realPath(path: string): Promise<string | undefined> {
-  try {
-    return portablePath(nameFromBytes(await promises.realpath(native(path), 'buffer')));
-  } catch (error) {
-    if (leadsNowhere.includes(codeOf(error))) return undefined;
-    throw error;
-  }
-}
 
 async function makeFile(path: string | Buffer, { bytes, mode, modified }: Item & { kind: 'file' }): Promise<void> {
   const file = await promises.open(path, 'wx', mode);
@@ -77,7 +67,7 @@ export const nodeDisk: Disk = {
     try {
       await promises.rmdir(native(folder));
     } catch (error) {
-      if (![...leadsNowhere, 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error))) throw error;
+      if (!['ENOENT', 'ENOTDIR', 'ELOOP', 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error))) throw error;
     }
   },
 };

@@ -1,7 +1,7 @@
 import type * as NodeFs from 'node:fs';
 import { createRequire } from 'node:module';
 import { overdue, rest } from '../../shared/core/pace';
-import { baseName, childPath } from '../../shared/core/paths';
+import { baseName, childPath, portablePath } from '../../shared/core/paths';
 import { codeOf } from '../causes';
 import type { FileSystem, Kind, Stat } from '../file-system';
 import { hasRawBytes, nameFromBytes, nameToBytes } from '../raw-names';
@@ -34,6 +34,15 @@ async function namesIn(path: string): Promise<{ names: string[]; raw: boolean }>
   const names = await fs.promises.readdir(native(path));
   if (!names.some((name) => name.includes('\ufffd'))) return { names, raw: hasRawBytes(path) };
   return { names: (await fs.promises.readdir(native(path), 'buffer')).map(nameFromBytes), raw: true };
+}
+
+export async function realPath(path: string): Promise<string | undefined> {
+  try {
+    return portablePath(nameFromBytes(await fs.promises.realpath(native(path), 'buffer')));
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(codeOf(error))) return undefined;
+    throw error;
+  }
 }
 
 export const nodeFileSystem: FileSystem = {
@@ -77,4 +86,16 @@ export const nodeFileSystem: FileSystem = {
   },
 
   read: (path) => fs.promises.readFile(native(path)),
+
+  async readPart(path, start, length) {
+    const file = await fs.promises.open(native(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    try {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, start);
+      return buffer.subarray(0, bytesRead);
+    } finally {
+      await file.close();
+    }
+  },
+
+  realPath,
 };

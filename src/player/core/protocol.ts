@@ -1,5 +1,6 @@
 // The messages between the host and the player, and what the player stores.
 import type { PackedScene } from '../../pictures/scene';
+import type { Treemap } from '../../pictures/treemap';
 import { type Problem } from '../../shared/core/problem';
 
 export const maxScriptLines = 5000;
@@ -50,6 +51,25 @@ export interface DrawingView {
   scene: PackedScene;
 }
 
+const mapAreas = ['size', 'lines', 'count'] as const;
+const mapColors = ['language', 'age', 'git'] as const;
+export type MapArea = (typeof mapAreas)[number];
+
+export interface MapOptions {
+  area: MapArea;
+  color: (typeof mapColors)[number];
+  /** Whether ignored entries are shown, beside the others. */
+  isApart: boolean;
+}
+
+export interface MapView extends Treemap {
+  /** The keys of the tiles that lead here, and the names from the top on. */
+  trail: string[];
+  crumbs: string[];
+  summary: string;
+  notes: string[];
+}
+
 /** How another feature hands its data to a demo. */
 export interface DemoOpener {
   titleOf(id: string): string | undefined;
@@ -61,6 +81,7 @@ export type HostMessage =
   | { type: 'frame'; frame: FrameView }
   | { type: 'rejected'; problem: Problem }
   | { type: 'drawing'; title: string; drawing: DrawingView; saved?: SavedDrawing }
+  | { type: 'map'; options: MapOptions; map: MapView | undefined }
   | { type: 'notice'; text: string }
   | { type: 'rasterize'; svg: string };
 
@@ -68,6 +89,9 @@ export type PlayerMessage =
   | { type: 'ready' | 'example' | 'random' | 'export' | 'flipOrder' | 'openDemo' }
   | { type: 'seek'; step: number }
   | { type: 'script' | 'append' | 'fold'; text: string }
+  | { type: 'zoom' | 'open' | 'reveal'; trail: string[] }
+  | { type: 'resize'; width: number; height: number }
+  | { type: 'mapOptions'; options: MapOptions }
   | { type: 'png'; bytes?: Uint8Array };
 
 /** Version 1 of the player's state, which VS Code keeps over a reload. */
@@ -95,9 +119,20 @@ const fieldsOf = (value: unknown): Record<string, unknown> =>
   typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 const isStep = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
+const isSide = (value: unknown): value is number => isStep(value) && value > 0 && value <= 20_000;
+const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((each) => typeof each === 'string');
+
+function readMapOptions(options: unknown): PlayerMessage | undefined {
+  const fields = fieldsOf(options);
+  const area = mapAreas.find((each) => each === fields.area);
+  const color = mapColors.find((each) => each === fields.color);
+  return area && color && { type: 'mapOptions', options: { area, color, isApart: fields.isApart === true } };
+}
+
 /** A webview is not trusted: anything but a well-formed message is dropped. */
 export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
-  const { type, step, text, bytes } = fieldsOf(message);
+  const { type, step, text, bytes, trail, width, height, options } = fieldsOf(message);
   switch (type) {
     case 'ready':
     case 'example':
@@ -112,6 +147,14 @@ export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
     case 'append':
     case 'fold':
       return typeof text === 'string' ? { type, text } : undefined;
+    case 'zoom':
+    case 'open':
+    case 'reveal':
+      return isTexts(trail) ? { type, trail } : undefined;
+    case 'resize':
+      return isSide(width) && isSide(height) ? { type, width, height } : undefined;
+    case 'mapOptions':
+      return readMapOptions(options);
     case 'png':
       return { type, bytes: bytes instanceof Uint8Array ? bytes : undefined };
     default:

@@ -6,13 +6,14 @@ import type { HostMessage } from '../core/protocol';
 import { DemoPlayer } from './demo-player';
 import { DrawingViewer } from './drawing-viewer';
 import { host, useHostMessages } from './host';
+import { MapViewer } from './map-viewer';
 import { rasterize } from './rasterize';
 
 function Player(): VNode {
-  const [content, setContent] = useState<Extract<HostMessage, { type: 'run' | 'drawing' }>>();
+  const [content, setContent] = useState<Extract<HostMessage, { type: 'run' | 'drawing' | 'map' }>>();
   const [notice, setNotice] = useState<string>();
   useHostMessages((message) => {
-    if (message.type === 'run' || message.type === 'drawing') {
+    if (message.type === 'run' || message.type === 'drawing' || message.type === 'map') {
       setContent(message);
       setNotice(undefined);
     } else if (message.type === 'notice') setNotice(message.text);
@@ -21,6 +22,7 @@ function Player(): VNode {
   });
   useEffect(() => host.postMessage({ type: 'ready' }), []);
   if (content?.type === 'run') return <DemoPlayer message={content} notice={notice} />;
+  if (content?.type === 'map') return <MapViewer message={content} notice={notice} />;
   if (content) return <DrawingViewer message={content} notice={notice} />;
   return (
     <main class="drawing">

@@ -12,9 +12,9 @@ const mostInDetail = 500;
 export const mostGliding = 3000;
 
 const names = ['background', 'surface', 'text', 'quiet', 'line', 'active', 'good', 'bad', 'changed'] as const;
-const palette = Object.fromEntries(names.map((name) => [name, `var(--${name})`])) as unknown as Palette;
+export const palette = Object.fromEntries(names.map((name) => [name, `var(--${name})`])) as unknown as Palette;
 
-const toDom = (node: Element | string): ComponentChild =>
+export const toDom = (node: Element | string): ComponentChild =>
   typeof node === 'string' ? node : h(node.tag, node.attributes, node.children.map(toDom));
 
 function drawFoldable(shape: Shape): Element {

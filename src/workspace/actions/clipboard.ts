@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { hasRawBytes } from '../../platform/raw-names';
+import { lineEnd } from '#platform/system';
+import { hasRawBytes, wellFormed } from '../../platform/raw-names';
 import { setContext } from '../../shared/commands';
 import { addressOf, uriAt } from './addresses';
 
@@ -7,6 +8,8 @@ import { addressOf, uriAt } from './addresses';
 export class Clipboard implements vscode.FileDecorationProvider, vscode.Disposable {
   paths: readonly string[] = [];
   isCut = false;
+  /** A browser may refuse. */
+  private canReadSystem = false;
   private readonly changed = new vscode.EventEmitter<vscode.Uri[]>();
   readonly onDidChangeFileDecorations = this.changed.event;
   private readonly registration = vscode.window.registerFileDecorationProvider(this);
@@ -17,6 +20,20 @@ export class Clipboard implements vscode.FileDecorationProvider, vscode.Disposab
     this.isCut = isCut && paths.length > 0;
     setContext('workspace.cutting', this.isCut);
     this.changed.fire(marked.filter((path) => !hasRawBytes(path)).map(uriAt));
+  }
+
+  /** Puts the paths on the system's clipboard too, where a later copy in the Explorer will replace them. */
+  async claim(): Promise<void> {
+    if (this.paths.length === 0) return;
+    const text = this.paths.map(wellFormed).join(lineEnd);
+    await vscode.env.clipboard.writeText(text);
+    this.canReadSystem = (await vscode.env.clipboard.readText()) === text;
+  }
+
+  /** Files from the Explorer leave no text on the system's clipboard. */
+  async mayBeTheExplorers(): Promise<boolean> {
+    if (this.paths.length > 0 && !this.canReadSystem) return false;
+    return (await vscode.env.clipboard.readText()) === '';
   }
 
   cancelCut(): void {

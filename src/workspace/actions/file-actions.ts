@@ -11,17 +11,26 @@ import type { Step } from '../core/actions/steps';
 import { quoted, readable } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
 import { stemLength } from '../core/names';
+import { pathOfUri } from '../disks';
 import type { Roots } from '../roots';
 import type { WorkspaceView } from '../view';
-import { addressOf, uriAt } from './addresses';
+import { addressOf, isLocal, uriAt } from './addresses';
 import { Clipboard } from './clipboard';
 import { editorDisk } from './editor-disk';
 import { confirm, editorUser } from './editor-user';
+import { runInExplorer } from './explorer';
 import { askName } from './name-box';
 import { closeTabsWithin } from './tabs';
 
 const explorerSetting = <T>(name: string, fallback: T): T =>
   vscode.workspace.getConfiguration('explorer').get(name, fallback);
+
+/** Only the desktop's own disk has one. */
+const hasTrash = (path: string): boolean =>
+  isLocal(path) &&
+  vscode.env.uiKind === vscode.UIKind.Desktop &&
+  !vscode.env.remoteName &&
+  vscode.workspace.getConfiguration('files').get('enableTrash', true);
 
 /** The Explorer's actions, on the rows that the user chose. Each tells the index at once and shows its result. */
 export class FileActions implements vscode.Disposable {
@@ -82,7 +91,7 @@ export class FileActions implements vscode.Disposable {
     const paths = this.addressesNow(choice);
     if (paths.length === 0) return;
     const outcome =
-      permanently || !vscode.workspace.getConfiguration('files').get('enableTrash', true)
+      permanently || !paths.every(hasTrash)
         ? await this.operations.deletePermanently(paths)
         : await this.operations.moveToTrash(paths, !explorerSetting('confirmDelete', true));
     await this.show(outcome, choice);
@@ -95,16 +104,19 @@ export class FileActions implements vscode.Disposable {
     if (folder) await this.show(await this.operations.move(this.addressesNow(choice), folder, ask), choice);
   }
 
-  remember(choice: Choice, cut: boolean): void {
+  async remember(choice: Choice, cut: boolean): Promise<void> {
     this.clipboard.set(this.addressesNow(choice), cut);
+    await this.clipboard.claim();
   }
 
   async paste(choice: Choice): Promise<void> {
     const { paths, isCut } = this.clipboard;
-    const folder = paths.length > 0 && (await this.folderFor(choice.focused));
+    const isExplorers = await this.clipboard.mayBeTheExplorers();
+    const folder = (paths.length > 0 || isExplorers) && (await this.folderFor(choice.focused));
     if (!folder) return;
     const isGuess = !choice.focused && this.roots.all.length === 1;
     if (isGuess && !(await confirm(`Paste into ${quoted(folder)}?`, 'No row has the focus.', 'Paste'))) return;
+    if (isExplorers) return this.pasteFromExplorer(uriAt(folder));
     const outcome = await (isCut ? this.operations.move(paths, folder, false) : this.operations.copy(paths, folder));
     if (outcome.steps.length > 0) this.clipboard.cancelCut();
     await this.show(outcome, choice);
@@ -133,6 +145,13 @@ export class FileActions implements vscode.Disposable {
     this.clipboard.dispose();
   }
 
+  private async pasteFromExplorer(folder: vscode.Uri): Promise<void> {
+    this.clipboard.set([], false);
+    const root = this.roots.containing(folder);
+    const entry = await root?.index.lookUp(pathOfUri(folder));
+    if (root && entry) await runInExplorer(root, entry, 'filesExplorer.paste');
+  }
+
   private addressNow(entry: Entry): string {
     let path = addressOf(this.roots.uriOf(entry));
     for (const step of this.stepsMeanwhile) {
@@ -142,9 +161,14 @@ export class FileActions implements vscode.Disposable {
     return path;
   }
 
-  /** A root cannot be moved or deleted here. */
+  /** A root cannot be moved or deleted here. A closed nest stands for all its files, as in the Explorer. */
   private addressesNow({ entries }: Choice): string[] {
-    return entries.filter((entry) => entry.parent).map((entry) => this.addressNow(entry));
+    const { provider } = this.view;
+    const withNested = entries.flatMap((entry) => [
+      entry,
+      ...(provider.isOpen(entry) ? [] : provider.rows.nestedUnder(entry)),
+    ]);
+    return [...new Set(withNested.filter((entry) => entry.parent).map((entry) => this.addressNow(entry)))];
   }
 
   private async show({ steps, remarks }: Outcome, choice: Choice, takesFocus = true): Promise<void> {
@@ -161,8 +185,9 @@ export class FileActions implements vscode.Disposable {
     for (const { kind, path } of steps) {
       if (kind === 'remove' && !arrivals.some((arrival) => arrival.path === path)) await closeTabsWithin(path);
     }
+    const uris = arrivals.map(({ path }) => uriAt(path));
+    for (const uri of uris) this.view.keepInView(uri);
     await this.view.refresh();
-    const entry = arrivals.length > 0 ? this.roots.find(uriAt(arrivals[0].path)) : undefined;
-    if (entry) await this.view.reveal(entry, takesFocus, choice.standing);
+    if (uris.length > 0) await this.view.revealPath(uris[0], takesFocus, choice.standing);
   }
 }

@@ -6,8 +6,10 @@ import type { Choice } from '../choice';
 import { quoted } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
 import type { Roots } from '../roots';
+import { TreeRow } from '../tree-provider';
 import type { WorkspaceView } from '../view';
 import { uriAt } from './addresses';
+import { runInExplorer } from './explorer';
 import type { FileActions } from './file-actions';
 
 type OnChoice = Record<string, (choice: Choice) => unknown>;
@@ -44,7 +46,30 @@ function readingCommands(roots: Roots, view: WorkspaceView, actions: FileActions
     if (entries.length > 0) await vscode.env.clipboard.writeText(entries.map(uriOf).map(write).join(lineEnd));
   }
 
+  /** One of VS Code's own commands, which takes a URI. */
+  const onFocused =
+    (command: string) =>
+    async ({ focused }: Choice) => {
+      if (focused) await vscode.commands.executeCommand(command, uriOf(focused));
+    };
+
   return {
+    openWith: onFocused('explorer.openWith'),
+    openTimeline: onFocused('files.openTimeline'),
+    revealInOS: onFocused('revealFileInOS'),
+    selectForCompare: onFocused('selectForCompare'),
+    compareWithSelected: onFocused('compareFiles'),
+    compareSelected: async ({ entries }) => {
+      if (entries.length !== 2 || entries.some((entry) => view.provider.rows.target(entry) !== 'file'))
+        throw new Error('Select two files to compare.');
+      await vscode.commands.executeCommand('vscode.diff', ...entries.map(uriOf));
+    },
+    download: async ({ entries }) => {
+      for (const entry of entries) {
+        const root = roots.rootOf(entry);
+        if (root && usable(root.uriOf(entry))) await runInExplorer(root, entry, 'explorer.download');
+      }
+    },
     open: (choice) => open(choice, vscode.ViewColumn.Active),
     openToSide: (choice) => open(choice, vscode.ViewColumn.Beside),
     copyPath: (choice) => copyPaths(choice, (uri) => (uri.scheme === 'file' ? uri.fsPath : uri.toString(true))),
@@ -96,7 +121,9 @@ export function fileCommands(roots: Roots, view: WorkspaceView, actions: FileAct
     'workspace.move': (rows: unknown[], target?: unknown) => {
       const [entry] = chooser.entriesOf([target], true);
       if (target !== undefined && !entry) throw new Error('The place to move to is not in the Workspace view.');
-      return actions.inTurn(chooser.current(rows), (choice) => actions.move(choice, entry));
+      // A compact row moves as it reads: "com/acme/app" arrives as all three folders.
+      const heads = rows.map((row) => (row instanceof TreeRow && row.entry ? row.row : row));
+      return actions.inTurn(chooser.current(heads), (choice) => actions.move(choice, entry));
     },
   };
 }

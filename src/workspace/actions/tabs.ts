@@ -8,6 +8,12 @@ function fileOf({ input }: vscode.Tab): vscode.Uri | undefined {
   return [uri, modified].find((value) => value instanceof vscode.Uri);
 }
 
+/** The file in the active tab, of whatever kind: text, an image, a notebook or a diff. */
+export function activeFile(): vscode.Uri | undefined {
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
+  return tab && fileOf(tab);
+}
+
 function tabsWithin(path: string): vscode.Tab[] {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   return tabs.filter((tab) => {

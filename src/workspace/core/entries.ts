@@ -1,6 +1,6 @@
 import type { Kind, Stat } from '../../platform/file-system';
 import { firstIndex } from '../../shared/core/search';
-import type { IgnoreRules } from './ignore-rules';
+import type { IgnoreRules } from './git/ignore-rules';
 
 export type Entry = Leaf | Folder;
 
@@ -58,6 +58,10 @@ export class Folder {
   gaps = 1;
   /** Hidden entries whose parent is not hidden. */
   hiddenEntries = 0;
+  /** Those of them that are this folder's own. */
+  hiddenHere = 0;
+  /** Grows whenever anything below may have changed. */
+  revision = 0;
   /** Entries in memory, counted or not. */
   stored = 0;
 
@@ -88,10 +92,12 @@ export class Folder {
     this.modified = 0;
     this.filesWithoutLines = 0;
     this.hiddenEntries = 0;
+    this.hiddenHere = 0;
+    this.revision++;
     this.gaps = this.state === 'read' ? 0 : 1;
     this.stored = this.entries.length;
     for (const entry of this.entries) {
-      if (entry.hidden && !this.hidden) this.hiddenEntries++;
+      if (entry.hidden && !this.hidden) this.hiddenHere++;
       if (entry.hidden && !countHidden) continue;
       this.bytes += entry.bytes;
       if (entry.modified > this.modified) this.modified = entry.modified;
@@ -108,6 +114,7 @@ export class Folder {
       this.hiddenEntries += entry.hiddenEntries;
       this.stored += entry.stored;
     }
+    this.hiddenEntries += this.hiddenHere;
   }
 
   private positionOf(name: string): number {

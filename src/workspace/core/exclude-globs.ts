@@ -9,15 +9,17 @@ export type Excludes = (folder: string, name: string, hasSibling: (name: string)
 export function globMatcher(glob: string, nocase = false): (path: string) => boolean {
   // VS Code's globs have no negation, extglobs or groups: "(auth)" is a folder's name.
   const options = { dot: true, nocase, nonegate: true, noextglob: true, posix: true };
-  return picomatch(glob.replace(/[()|]/g, '\\$&'), options);
+  // Braces around one choice are a choice too, where picomatch would take them for letters.
+  return picomatch(glob.replace(/[()|]/g, '\\$&').replace(/(?<!\[)\{([^{},]*)\}/g, '$1'), options);
 }
 
 export function compileExcludes(setting: GlobSetting): Excludes {
   const names = new Set<string>();
   const globs: { matches: (path: string) => boolean; when?: string }[] = [];
   for (const [written, value] of Object.entries(setting)) {
-    const glob = written.trim().replace(/^\.?\/|\/$/g, '');
-    if (!value || !glob) continue;
+    const glob = written.trim().replace(/\/$/, '');
+    // The Explorer matches paths from the root that begin with a name, so these match nothing.
+    if (!value || !glob || /^\.?\//.test(glob)) continue;
     // The defaults all have this form, and a set is far cheaper than a glob for each of a million paths.
     if (value === true && /^\*\*\/[\w.-]+$/.test(glob)) names.add(glob.slice(3));
     else globs.push({ matches: globMatcher(glob), when: value === true ? undefined : value.when });
@@ -29,6 +31,16 @@ export function compileExcludes(setting: GlobSetting): Excludes {
         matches(folder + name) &&
         (!when || hasSibling(when.replace('$(basename)', () => name.replace(/(?<=.)\.[^.]*$/, '')))),
     );
+}
+
+/** Whether the path from the root, or a folder on the way, is excluded. */
+export function excludesPath(excludes: Excludes, path: string, hasSibling = false): boolean {
+  let folder = '';
+  for (const name of path ? path.split('/') : []) {
+    if (excludes(folder, name, () => hasSibling)) return true;
+    folder += `${name}/`;
+  }
+  return false;
 }
 
 export const hasSiblingClause = (setting: GlobSetting): boolean =>

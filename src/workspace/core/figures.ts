@@ -1,4 +1,4 @@
-import { countOf, formatBytes } from '../../shared/core/text';
+import { countOf, formatBytes, groupDigits } from '../../shared/core/text';
 import { notCounted, type Entry } from './entries';
 
 export type Figure = 'size' | 'count' | 'lines' | 'date';
@@ -33,10 +33,20 @@ export function describe(entry: Entry, figures: readonly Figure[], now: number, 
     if (figure === 'lines') return formatLines(entry);
     return entry.modified > 0 ? formatAge(now - entry.modified) : undefined;
   });
-  // Or it would look empty, and safe to delete.
-  if (folder?.files === 0 && folder.hiddenEntries > 0) parts.push(`${folder.hiddenEntries} hidden`);
+  // A folder without files counts those further down too, or it would look empty, and safe to delete.
+  const hidden = folder?.files === 0 ? folder.hiddenEntries : folder?.hiddenHere;
+  if (hidden && (folder?.parent || folder?.files === 0)) parts.push(`${groupDigits(hidden)} hidden`);
   if (folder && folder.gaps > 0) parts.push(walking ? 'reading…' : 'partial');
   return parts.filter(Boolean).join(' · ');
+}
+
+/** For the header, which has little room: "125,480 files" becomes "125k files". */
+export function abridged(description: string): string {
+  return description.replace(/\d+(,\d{3})+/g, (digits) => {
+    const count = Number(digits.replaceAll(',', ''));
+    const [value, unit] = count < 999_500 ? [count / 1e3, 'k'] : [count / 1e6, 'M'];
+    return `${Number(value.toFixed(value < 10 ? 1 : 0))}${unit}`;
+  });
 }
 
 /** The exact figures, a line each. */

@@ -1,11 +1,11 @@
 import type { FileSystem } from '../../platform/file-system';
 import { overdue, rest } from '../../shared/core/pace';
-import { baseName, relativePath } from '../../shared/core/paths';
+import { baseName, parentPath, relativePath } from '../../shared/core/paths';
 import { createEntry, Folder, isAttached, type Entry, type Leaf } from './entries';
 import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
 import { FolderReader, markUnreadable } from './folder-reader';
-import type { GitEnvironment } from './git-environment';
-import { RuleReader } from './rule-reader';
+import type { GitEnvironment } from './git/environment';
+import { RuleReader } from './git/rule-reader';
 import { StaleTotals } from './totals';
 
 export const defaultMaxEntries = 2_000_000;
@@ -48,6 +48,7 @@ export class FolderIndex {
   private readonly toRefilter = new Set<Folder>();
   private rereadWanted = false;
   private working: Promise<void> | undefined;
+  private finishing: Promise<void> | undefined;
   private addedSinceSettling = 0;
 
   constructor(
@@ -57,12 +58,17 @@ export class FolderIndex {
     private readonly options: IndexOptions,
   ) {
     this.root = new Folder(undefined, baseName(path) || path);
-    this.ruleReader = new RuleReader(disk, options.git);
+    this.ruleReader = new RuleReader(disk, options.git, () => this.toRefilter.add(this.root));
     this.reader = new FolderReader(disk, path, this.ruleReader, compileExcludes(settings.exclude));
   }
 
   get ruleFiles(): ReadonlySet<string> {
-    return this.ruleReader.consulted;
+    return this.ruleReader.files.consulted;
+  }
+
+  /** Why git's index could not be read, for each repository where that is so. */
+  get gitProblems(): string[] {
+    return this.ruleReader.indexes.problems;
   }
 
   get walking(): boolean {
@@ -85,6 +91,21 @@ export class FolderIndex {
     return entry;
   }
 
+  /** The entry at a path, or else the last one on the way to it. */
+  nearest(path: string): Entry | undefined {
+    let at = path;
+    while (!this.find(at) && relativePath(this.path, at)) at = parentPath(at);
+    return this.find(at);
+  }
+
+  /** As `find`, and also where the index does not read: behind a link, or in a hidden folder. */
+  async lookUp(path: string): Promise<Entry | undefined> {
+    let entry = this.nearest(path);
+    const below = entry && relativePath(this.diskPathOf(entry), path);
+    for (const name of below ? below.split('/') : []) entry = entry && (await this.peek(entry)).get(name);
+    return entry;
+  }
+
   /** Reads everything, or everything again. */
   read(): Promise<void> {
     this.rereadWanted = true;
@@ -97,7 +118,7 @@ export class FolderIndex {
   }
 
   idle(): Promise<void> {
-    return this.working ?? Promise.resolve();
+    return this.finishing ?? Promise.resolve();
   }
 
   configure(settings: IndexSettings): Promise<void> {
@@ -122,7 +143,7 @@ export class FolderIndex {
     });
   }
 
-  /** Lists a linked folder, or a folder inside one. The result stays outside the index and its totals. */
+  /** Lists a linked or hidden folder, or a folder inside one. The result stays outside the index and its totals. */
   async peek(entry: Entry): Promise<Folder> {
     const folder = new Folder(entry.parent, entry.name);
     folder.hidden = entry.hidden;
@@ -143,9 +164,27 @@ export class FolderIndex {
   }
 
   private work(): Promise<void> {
+    this.startLoop();
+    this.finishing ??= this.finish();
+    return this.finishing;
+  }
+
+  private startLoop(): void {
     // Starting a microtask later lets a batch of events gather.
     this.working ??= Promise.resolve().then(() => this.loop());
-    return this.working;
+  }
+
+  /** Git's index is read beside the loop, and may give it more to do. */
+  private async finish(): Promise<void> {
+    const { indexes } = this.ruleReader;
+    try {
+      while (this.working ?? indexes.pending) {
+        await Promise.all([this.working, indexes.pending]);
+        if (this.toRefilter.size > 0) this.startLoop();
+      }
+    } finally {
+      this.finishing = undefined;
+    }
   }
 
   private async loop(): Promise<void> {
@@ -232,7 +271,7 @@ export class FolderIndex {
 
   /** Returns whether a folder went away. */
   private async apply(path: string, change: Change): Promise<boolean> {
-    if (this.ruleFiles.has(path)) this.toRefilter.add(this.root);
+    if (this.ruleFiles.has(path) && !this.ruleReader.indexes.changed(path)) this.toRefilter.add(this.root);
     const relative = relativePath(this.path, path);
     if (relative === undefined) return false;
     if (relative === '') {

@@ -5,8 +5,8 @@ import { overdue, rest } from '../../shared/core/pace';
 import { childPath } from '../../shared/core/paths';
 import { createEntry, pathInTree, type Entry, type Folder } from './entries';
 import type { Excludes } from './exclude-globs';
-import type { IgnoreRules } from './ignore-rules';
-import type { RuleReader } from './rule-reader';
+import type { IgnoreRules } from './git/ignore-rules';
+import type { RuleReader } from './git/rule-reader';
 
 /** How many entries are handled between looks at the clock. */
 const stride = 256;

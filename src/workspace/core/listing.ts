@@ -1,7 +1,7 @@
 import type { FolderListing, ListedEntry } from '../../shared/core/folder-listing';
 import { topSorted } from '../../shared/core/top-sorted';
 import type { Entry, Folder } from './entries';
-import { entryOrder } from './order';
+import { entryOrder, orderBy } from './order';
 
 /** Level by level. A folder whose entries no longer fit keeps its totals instead. */
 export async function listingOf(
@@ -26,7 +26,7 @@ export async function listingOf(
         folders: totals.folders,
       }) - 1;
     if (opens)
-      for (const child of await topSorted(entry.entries.filter(counts), maxEntries, entryOrder('name')))
+      for (const child of await topSorted(entry.entries.filter(counts), maxEntries, entryOrder(orderBy('name'))))
         queue.push({ entry: child, parent: index });
   }
   return listing;

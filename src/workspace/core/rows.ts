@@ -1,9 +1,11 @@
 import type { Kind } from '../../platform/file-system';
+import { append } from '../../shared/core/multimap';
 import { topSorted } from '../../shared/core/top-sorted';
 import { isAttached, type Entry, type Folder } from './entries';
 import type { FilterResult } from './filter';
 import type { FolderIndex } from './folder-index';
-import { entryOrder, type SortKey } from './order';
+import { nestFiles, type NestingPatterns } from './nesting';
+import { entryOrder, type Order } from './order';
 
 export const pageSize = 1000;
 
@@ -17,29 +19,64 @@ export interface MoreRow {
 export type Row = Entry | MoreRow;
 
 export interface RowSettings {
-  readonly sortBy: SortKey;
+  readonly order: Order;
+  /** Undefined if files are not nested. */
+  readonly nesting?: NestingPatterns;
   readonly showHidden: boolean;
   readonly compactFolders: boolean;
 }
 
+/** The folders that a row stands for, from its tail up. */
+export function foldersOfRow(head: Entry, tail: Entry): Folder[] {
+  const folders: Folder[] = [];
+  for (let at: Entry | undefined = tail; at?.kind === 'folder' && at !== head.parent; at = at.parent) folders.push(at);
+  return folders;
+}
+
 /**
- * Turns indexed folders into rows: filtered, sorted, paged and compacted.
+ * Turns indexed folders into rows: filtered, nested, sorted, paged and compacted.
  * A compact row such as "a/b/c" is the entry "a", its head; it acts on "c", its tail.
  */
 export class Rows {
   filter: FilterResult | undefined;
   /** Shown even if it is past the last page. */
   pinned: Entry | undefined;
+  /** Folders that show their hidden entries, whatever the setting. */
+  readonly unhidden = new WeakSet<Entry>();
+  /** Folders that the user has taken out of a compact row. */
+  readonly apart = new WeakSet<Entry>();
+  /** Hidden entries that the user has made here, by their folder and name. */
+  private readonly made = new WeakMap<Folder, Set<string>>();
+  /** The nested files of each folder that has been listed, by the name of the file they are under. */
+  private readonly nests = new WeakMap<Folder, Map<string, Entry[]>>();
   private readonly pages = new Map<string, number>();
   private readonly linkTargets = new WeakMap<Entry, Kind | undefined>();
 
   constructor(public settings: RowSettings) {}
 
   shows(entry: Entry): boolean {
-    if (entry.hidden && !this.settings.showHidden) return false;
+    if (entry.hidden && !this.showsHidden(entry)) return false;
     if (!this.filter || this.filter.ancestors.has(entry)) return true;
     for (let at: Entry | undefined = entry; at; at = at.parent) if (this.filter.matches.has(at)) return true;
     return false;
+  }
+
+  /** Keeps a hidden entry in view until the window closes. */
+  keepInView({ parent, name }: Entry): void {
+    if (parent) this.made.set(parent, (this.made.get(parent) ?? new Set<string>()).add(name));
+  }
+
+  nestedUnder({ parent, name }: Entry): readonly Entry[] {
+    return (parent && this.nests.get(parent)?.get(name)) ?? [];
+  }
+
+  /** The entry whose row holds this one's. */
+  async holderOf(entry: Entry): Promise<Entry | undefined> {
+    const { parent } = entry;
+    if (!parent || entry.kind !== 'file') return parent && this.head(parent);
+    await this.nest(parent);
+    const nest = [...this.nests.get(parent)!].find(([, files]) => files.some(({ name }) => name === entry.name));
+    return (nest && parent.get(nest[0])) ?? this.head(parent);
   }
 
   /** What an entry leads to: for a link its target's kind, or undefined if it dangles. */
@@ -69,31 +106,64 @@ export class Rows {
   }
 
   async below(index: FolderIndex, head: Entry): Promise<Row[]> {
+    if (head.kind === 'file') return [...this.nestedUnder(head)].sort(entryOrder(this.settings.order));
     const tail = this.tail(head);
-    const folder = tail.kind === 'folder' && isAttached(tail) ? tail : await index.peek(tail);
+    const isIndexed = tail.kind === 'folder' && isAttached(tail) && (index.counts(tail) || !tail.parent);
+    const folder = isIndexed ? tail : await index.peek(tail);
     await index.open(folder);
     const count = pageSize * (this.pages.get(index.diskPathOf(folder)) ?? 1);
-    const { entries, total } = await this.sorted(index, folder, count);
+    const nested = await this.nest(folder);
+    const { entries, total } = await this.sorted(index, folder, count, nested);
     for (let at = this.pinned; at; at = at.parent) {
-      if (at.parent === folder && folder.get(at.name) === at && this.shows(at) && !entries.includes(at))
-        entries.push(at);
+      const pinned = at.parent === folder ? folder.get(nested.get(at.name) ?? at.name) : undefined;
+      if (pinned && this.shows(pinned) && !entries.includes(pinned)) entries.push(pinned);
     }
     return total > entries.length
       ? [...entries, { kind: 'more', parent: folder, remaining: total - entries.length }]
       : entries;
   }
 
-  async sorted(index: FolderIndex, folder: Folder, count: number): Promise<{ entries: Entry[]; total: number }> {
-    const shown = folder.entries.filter((entry) => this.shows(entry));
+  async sorted(
+    index: FolderIndex,
+    folder: Folder,
+    count: number,
+    nested?: ReadonlyMap<string, string>,
+  ): Promise<{ entries: Entry[]; total: number }> {
+    const shown = folder.entries.filter((entry) => this.shows(entry) && !nested?.has(entry.name));
     for (const link of shown.filter((entry) => entry.kind === 'link')) {
       this.linkTargets.set(link, (await index.disk.stat(index.diskPathOf(link), true).catch(() => undefined))?.kind);
     }
-    const order = entryOrder(this.settings.sortBy, (entry) => this.target(entry) === 'folder');
+    const order = entryOrder(this.settings.order, (entry) => {
+      if (this.target(entry) === 'folder') return 'folder';
+      return nested?.size && this.nestedUnder(entry).length > 0 ? 'nest' : 'file';
+    });
     return { entries: await topSorted(shown, count, order), total: shown.length };
   }
 
+  private showsHidden({ parent, name }: Entry): boolean {
+    if (this.settings.showHidden || !parent) return this.settings.showHidden;
+    // Entries of a hidden folder are listed only when that folder is in view.
+    const isInHidden = parent.hidden && parent.parent !== undefined;
+    return isInHidden || this.unhidden.has(parent) || (this.made.get(parent)?.has(name) ?? false);
+  }
+
+  /** A filter shows each match by itself. */
+  private async nest(folder: Folder): Promise<Map<string, string>> {
+    const patterns = this.filter ? undefined : this.settings.nesting;
+    const files = patterns ? folder.entries.filter((entry) => entry.kind === 'file' && this.shows(entry)) : [];
+    const nested = await nestFiles(
+      files.map(({ name }) => name),
+      folder.name,
+      patterns ?? {},
+    );
+    const nests = new Map<string, Entry[]>();
+    for (const file of files) if (nested.has(file.name)) append(nests, nested.get(file.name)!, file);
+    this.nests.set(folder, nests);
+    return nested;
+  }
+
   private mergedChild(folder: Folder): Folder | undefined {
-    if (!this.settings.compactFolders || !folder.parent) return undefined;
+    if (!this.settings.compactFolders || !folder.parent || this.apart.has(folder)) return undefined;
     let only: Entry | undefined;
     for (const entry of folder.entries) {
       if (!this.shows(entry)) continue;

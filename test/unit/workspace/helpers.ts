@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { nodeFileSystem } from '../../../src/platform/node/file-system';
 import { portablePath } from '../../../src/shared/core/paths';
 import { FolderIndex } from '../../../src/workspace/core/folder-index';
-import { gitEnvironment } from '../../../src/workspace/core/git-environment';
+import { gitEnvironment } from '../../../src/workspace/core/git/environment';
 import { traverse } from '../../../src/workspace/core/traverse';
 
 export const onLinux = process.platform === 'linux';
@@ -28,7 +28,13 @@ export function tempFolder(files = {}) {
 const envFor = (home) => ({ PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' });
 
 export function git(cwd, home, ...args) {
-  return execFileSync('git', args, { cwd, env: envFor(home), encoding: 'utf8', stdio: 'pipe' });
+  return execFileSync('git', args, { cwd, env: envFor(home), encoding: 'utf8', maxBuffer: 2 ** 26, stdio: 'pipe' });
+}
+
+/** What git lists, less what is not on the disk. */
+export function gitFiles(folder, home) {
+  const paths = git(folder, home, 'ls-files', '-coz', '--exclude-standard').split('\0').filter(Boolean);
+  return paths.filter((path) => lstatSync(join(folder, path), { throwIfNoEntry: false })).sort();
 }
 
 export function createIndex(path, { home, disk = nodeFileSystem, exclude = {}, showHidden = false, ...options } = {}) {

@@ -1,13 +1,10 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseGitConfig } from '../../../src/workspace/core/git-config';
-import { gitEnvironment } from '../../../src/workspace/core/git-environment';
-import { IgnoreRules } from '../../../src/workspace/core/ignore-rules';
-import { filesOf, git, onLinux, readIndex, tempFolder, write } from './helpers';
-
-const gitFiles = (folder, home) =>
-  git(folder, home, 'ls-files', '-coz', '--exclude-standard').split('\0').filter(Boolean).sort();
+import { parseGitConfig } from '../../../src/workspace/core/git/config';
+import { gitEnvironment } from '../../../src/workspace/core/git/environment';
+import { IgnoreRules } from '../../../src/workspace/core/git/ignore-rules';
+import { filesOf, git, gitFiles, onLinux, readIndex, tempFolder, write } from './helpers';
 
 const folderName = fc.constantFrom('a', 'b', 'A', 'src', 'é', 'x y');
 const fileName = fc.constantFrom(
@@ -74,8 +71,13 @@ const rule = fc
   )
   .map(([lead, globs, end]) => lead + globs.join('/') + end);
 const ruleFile = fc
-  .tuple(fc.constantFrom('', '', '\ufeff'), fc.array(rule, { maxLength: 6 }), fc.constantFrom('\n', '\r\n'))
-  .map(([mark, rules, lineEnd]) => mark + rules.join(lineEnd) + lineEnd);
+  .tuple(
+    fc.constantFrom('', '', '\ufeff'),
+    fc.array(rule, { maxLength: 6 }),
+    fc.constantFrom('\n', '\n', '\r\n', '\r\n', '\r'),
+    fc.constantFrom('utf8', 'utf8', 'utf8', 'utf8', 'utf16le'),
+  )
+  .map(([mark, rules, lineEnd, encoding]) => Buffer.from(mark + rules.join(lineEnd) + lineEnd, encoding));
 
 test.runIf(onLinux)('the listing equals git ls-files on random trees and rules', async () => {
   const top = tempFolder();
@@ -86,26 +88,61 @@ test.runIf(onLinux)('the listing equals git ls-files on random trees and rules',
     exclude: ruleFile,
     global: ruleFile,
     ignoreCase: fc.boolean(),
+    tracked: fc.nat(20),
+    indexForm: fc.constantFrom('--index-version=2', '--index-version=3', '--index-version=4', '--split-index'),
+    throughLink: fc.boolean(),
     opened: fc.constantFrom('', '', '/a', '/a/b'),
   });
   await fc.assert(
-    fc.asyncProperty(scenario, async ({ files, ignoreFiles, topRules, exclude, global, ignoreCase, opened }) => {
-      const [repo, home] = [`${top}/repo`, `${top}/home`];
-      rmSync(repo, { recursive: true, force: true });
-      write(home, { '.config/git/ignore': global });
-      write(repo, {
-        '.git/HEAD': 'ref: refs/heads/main\n',
-        '.git/objects/': '',
-        '.git/refs/': '',
-        '.git/config': `[core]\n\tignoreCase = ${ignoreCase}\n`,
-        '.git/info/exclude': exclude,
-        'a/b/f': '',
-        ...Object.fromEntries(files.map(([folder, name]) => [folder + name, ''])),
-        ...Object.fromEntries(ignoreFiles.map(([folder, rules]) => [`${folder}.gitignore`, rules])),
-        '.gitignore': topRules,
-      });
-      expect(await filesOf(await readIndex(repo + opened, { home }))).toEqual(gitFiles(repo + opened, home));
-    }),
+    fc.asyncProperty(
+      scenario,
+      async ({
+        files,
+        ignoreFiles,
+        topRules,
+        exclude,
+        global,
+        ignoreCase,
+        tracked,
+        indexForm,
+        throughLink,
+        opened,
+      }) => {
+        const [repo, home] = [`${top}/repo`, `${top}/home`];
+        rmSync(repo, { recursive: true, force: true });
+        write(home, { '.config/git/ignore': global });
+        write(repo, {
+          '.git/HEAD': 'ref: refs/heads/main\n',
+          '.git/objects/': '',
+          '.git/refs/': '',
+          '.git/config': `[core]\n\tignoreCase = ${ignoreCase}\n`,
+          '.git/info/exclude': exclude,
+          'a/b/f': '',
+          'src/.git/': '',
+          ...Object.fromEntries(files.map(([folder, name]) => [folder + name, ''])),
+          ...Object.fromEntries(ignoreFiles.map(([folder, rules]) => [`${folder}.gitignore`, rules])),
+          '.gitignore': topRules,
+        });
+        // Names that differ in case alone are one file to a git that ignores case.
+        const paths = ignoreCase ? [] : files.slice(0, tracked).map((parts) => parts.join(''));
+        git(repo, home, 'update-index', indexForm, '--add', '--', ...paths.slice(0, 12));
+        git(repo, home, '-c', 'splitIndex.maxPercentChange=100', 'update-index', '--add', '--', ...paths.slice(8));
+        git(
+          repo,
+          home,
+          '-c',
+          'splitIndex.maxPercentChange=100',
+          'update-index',
+          '--force-remove',
+          '--',
+          ...paths.slice(0, 2),
+        );
+        rmSync(`${top}/link`, { force: true });
+        symlinkSync(repo + opened, `${top}/link`);
+        const listed = await filesOf(await readIndex(throughLink ? `${top}/link` : repo + opened, { home }));
+        expect(listed).toEqual(gitFiles(repo + opened, home));
+      },
+    ),
     { numRuns: 150 },
   );
 });
@@ -117,19 +154,22 @@ test('an allow-list keeps only what it names', async () => {
 
 test('a nested repository has its own rules only', async () => {
   const root = tempFolder({
-    '.git/': '',
     '.gitignore': '*.log',
     'a.log': '',
     'in/.git/info/exclude': '*.tmp',
     'in/b.log': '',
     'in/c.tmp': '',
   });
+  for (const folder of [root, `${root}/in`]) git(folder, root, 'init');
   expect(await filesOf(await readIndex(root))).toEqual(['.gitignore', 'in/b.log']);
 });
 
 test('a linked work tree uses the exclude file of its repository', async () => {
   const top = tempFolder({
     'main/.git/info/exclude': 'secret',
+    'main/.git/objects/': '',
+    'main/.git/refs/': '',
+    'main/.git/worktrees/w/HEAD': 'ref: refs/heads/w\n',
     'main/.git/worktrees/w/commondir': '../..\n',
     'w/.git': 'gitdir: ../main/.git/worktrees/w\n',
     'w/secret': '',
@@ -154,11 +194,13 @@ test('core.excludesFile is found through a conditional include', async () => {
 
 test.each([
   ['UTF-16', Buffer.from('\ufeff*.log\r\né\r\n', 'utf16le')],
-  ['UTF-16 big-endian', Buffer.from('\ufeff*.log\né\n', 'utf16le').swap16()],
-  ['CR line ends', Buffer.from('*.log\ré\r')],
-])('an ignore file in %s reads like a clean one', async (_name, bytes) => {
+  ['UTF-16', Buffer.from('\ufeff*.log\né\n', 'utf16le').swap16()],
+  ['CR', Buffer.from('*.log\ré\r')],
+])('an ignore file in %s ignores nothing, as in git, and is warned of', async (problem, bytes) => {
   const root = tempFolder({ '.gitignore': bytes, 'a.log': '', é: '', keep: '' });
-  expect(await filesOf(await readIndex(root))).toEqual(['.gitignore', 'keep']);
+  const index = await readIndex(root);
+  expect(await filesOf(index)).toEqual(['.gitignore', 'a.log', 'keep', 'é']);
+  expect(index.root.rules.problem).toBe(problem);
 });
 
 test.runIf(onLinux)('a link to a folder is no folder, and a linked .gitignore is not read', async () => {
@@ -190,8 +232,14 @@ test('files.exclude hides globs, siblings and names with brackets', async () => 
   expect(await filesOf(await readIndex(root, { exclude }))).toEqual(['a.ts', 'auth/p', 'b.js', 'src/out/y']);
 });
 
+test('files.exclude reads a leading slash or dot, and one choice in braces, as the Explorer does', async () => {
+  const root = tempFolder({ top: '', dot: '', solo: '' });
+  const exclude = { '/top': true, './dot': true, '{solo}': true };
+  expect(await filesOf(await readIndex(root, { exclude }))).toEqual(['dot', 'top']);
+});
+
 test('git config: sections, quotes, continuations and bare keys', () => {
-  expect(parseGitConfig('[A "Sub"] x = "a;b" c # d\r\n[core]\n\tflag\n\ty = 1\\\n2')).toEqual([
+  expect(parseGitConfig('[A "Sub"] x = "a;b" c # d\\\r\n[core]\n\tflag\n\ty = 1\\\n2')).toEqual([
     { key: 'a.Sub.x', value: 'a;b c' },
     { key: 'core.flag', value: 'true' },
     { key: 'core.y', value: '12' },

@@ -4,19 +4,20 @@ import { formatBytes } from '../../../src/shared/core/text';
 import { describe, details } from '../../../src/workspace/core/figures';
 import { filterEntries } from '../../../src/workspace/core/filter';
 import { copyName, nameProblem, splitName } from '../../../src/workspace/core/names';
+import { orderBy } from '../../../src/workspace/core/order';
 import { Rows } from '../../../src/workspace/core/rows';
 import { writeTree } from '../../../src/workspace/core/text-tree';
 import { onLinux, readIndex, tempFolder } from './helpers';
 
-const rowsBy = (sortBy = 'name') => new Rows({ sortBy, showHidden: false, compactFolders: true });
+const rowsBy = (sortBy = 'name') => new Rows({ order: orderBy(sortBy), showHidden: false, compactFolders: true });
 const names = (rows) => rows.map((row) => row.name ?? `${row.remaining} more`);
 
 test.each([
   ['name', ['y', 'z', 'a2.ts', 'a10.css', 'B.md']],
   ['type', ['y', 'z', 'a10.css', 'B.md', 'a2.ts']],
-  ['size', ['z', 'y', 'B.md', 'a10.css', 'a2.ts']],
-  ['count', ['z', 'y', 'a2.ts', 'a10.css', 'B.md']],
-])('sorting by %s keeps folders first', async (key, expected) => {
+  ['size', ['B.md', 'a10.css', 'a2.ts', 'z', 'y']],
+  ['count', ['z', 'a2.ts', 'a10.css', 'B.md', 'y']],
+])('sorting by %s puts folders first unless it is a figure', async (key, expected) => {
   const index = await readIndex(
     tempFolder({ 'a10.css': '12', 'a2.ts': '1', 'B.md': '123', 'y/a': '', 'z/a': '1', 'z/b': '' }),
   );

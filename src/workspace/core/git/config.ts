@@ -7,7 +7,9 @@ export interface ConfigEntry {
 
 const escapes: Record<string, string> = { n: '\n', t: '\t', b: '\b' };
 
-function readValue(raw: string): string {
+/** A backslash at the end of a line continues a value, but not a comment. */
+function readValue(start: string, nextLine: () => string): string {
+  let raw = start;
   let value = '';
   let spaces = '';
   let quoted = false;
@@ -21,16 +23,21 @@ function readValue(raw: string): string {
     value += spaces;
     spaces = '';
     if (letter === '"') quoted = !quoted;
-    else if (letter === '\\') value += escapes[raw[++i]] ?? raw[i] ?? '';
-    else value += letter;
+    else if (letter !== '\\') value += letter;
+    else if (i + 1 < raw.length) value += escapes[raw[++i]] ?? raw[i];
+    else {
+      raw = nextLine();
+      i = -1;
+    }
   }
   return value;
 }
 
 export function parseGitConfig(text: string): ConfigEntry[] {
   const entries: ConfigEntry[] = [];
+  const lines = text.split(/\r\n|\r|\n/).reverse();
   let section = '';
-  for (const line of text.replace(/(?<!\\)\\\r?\n/g, '').split(/\r\n|\r|\n/)) {
+  for (let line = lines.pop(); line !== undefined; line = lines.pop()) {
     const header = /^\s*\[([\w.-]+)(?:\s+"((?:[^"\\]|\\.)*)")?\]/.exec(line);
     if (header)
       section = header[1].toLowerCase() + (header[2] === undefined ? '' : `.${header[2].replace(/\\(.)/g, '$1')}`);
@@ -38,7 +45,7 @@ export function parseGitConfig(text: string): ConfigEntry[] {
     if (setting) {
       entries.push({
         key: `${section}.${setting[1].toLowerCase()}`,
-        value: setting[2] === undefined ? 'true' : readValue(setting[2]),
+        value: setting[2] === undefined ? 'true' : readValue(setting[2], () => lines.pop() ?? ''),
       });
     }
   }

@@ -1,4 +1,5 @@
-import { decodeText, detectEncoding } from '../../shared/core/encoding';
+import type { ObjectStore } from './objects';
+import { TrackedFolder } from './tracked';
 import {
   asBytes,
   byteString,
@@ -56,47 +57,90 @@ function parseRule(line: string, ignoreCase: boolean): Rule | undefined {
     : undefined;
 }
 
+/** As git does, it knows no line end but LF and CRLF, and a line ends at its first NUL. */
 function parseRules(file: Uint8Array, ignoreCase: boolean): Rule[] {
-  const bytes = detectEncoding(file).startsWith('utf-16')
-    ? asBytes(decodeText(file) ?? '')
-    : byteString(file).replace(/^\xef\xbb\xbf/, '');
-  const lines = bytes.split(bytes.includes('\n') ? /\r?\n|\r$/ : '\r');
-  return lines.flatMap((line) => parseRule(line, ignoreCase) ?? []).reverse();
+  const lines = byteString(file)
+    .replace(/^\xef\xbb\xbf/, '')
+    .split(/\r?\n|\r$/);
+  return lines.flatMap((line) => parseRule(line.split('\0', 1)[0], ignoreCase) ?? []).reverse();
 }
 
-/** The ignore rules in force in one folder. */
+export type IgnoreFileProblem = 'UTF-16' | 'CR';
+
+function problemOf(file: Uint8Array): IgnoreFileProblem | undefined {
+  if (file.includes(0)) return 'UTF-16';
+  return !file.includes(10) && file.subarray(0, -1).includes(13) ? 'CR' : undefined;
+}
+
+/** The ignore rules in force in one folder, and the tracked entries that they spare. */
 export class IgnoreRules {
+  /** Why git does not read this folder's own .gitignore as its author meant it. */
+  problem: IgnoreFileProblem | undefined;
+  /** Strongest first. */
+  private layers: readonly Layer[] = [];
+  /** From the top of the repository down to this folder. */
+  private folders: readonly string[] = [];
+  /** In a folder that a rule matches, and that is shown only for its tracked files. */
+  private ignoresAll = false;
+
   private constructor(
-    private readonly ignoreCase: boolean,
-    /** Strongest first. */
-    private readonly layers: readonly Layer[],
-    /** From the top of the repository down to this folder. */
-    private readonly folders: readonly string[],
+    readonly ignoreCase: boolean,
+    readonly tracked: TrackedFolder | undefined,
+    readonly objects: ObjectStore | undefined,
   ) {}
 
-  static empty(ignoreCase = false): IgnoreRules {
-    return new IgnoreRules(ignoreCase, [], []);
+  static empty(ignoreCase = false, tracked?: TrackedFolder, objects?: ObjectStore): IgnoreRules {
+    return new IgnoreRules(ignoreCase, tracked, objects);
   }
 
-  /** Adds an ignore file of this folder, stronger than those before it. */
+  /** Adds an ignore file for this folder, stronger than those before it. */
   with(file: Uint8Array | undefined): IgnoreRules {
     const rules = file ? parseRules(file, this.ignoreCase) : [];
-    if (rules.length === 0) return this;
-    return new IgnoreRules(
-      this.ignoreCase,
-      [{ rules, depth: this.folders.length, byFinalByte: [] }, ...this.layers],
-      this.folders,
-    );
+    const next = this.copy(this.tracked);
+    if (rules.length > 0) next.layers = [{ rules, depth: this.folders.length, byFinalByte: [] }, ...this.layers];
+    return next;
+  }
+
+  /** Adds the folder's own .gitignore. */
+  withOwn(file: Uint8Array | undefined): IgnoreRules {
+    const next = this.with(file);
+    next.problem = file && problemOf(file);
+    return next;
   }
 
   enter(folder: string): IgnoreRules {
-    // With no rule above, nothing depends on where the folder is.
-    if (this.layers.length === 0) return this;
-    return new IgnoreRules(this.ignoreCase, this.layers, [...this.folders, this.comparable(folder)]);
+    // With no rule and no index above, nothing depends on where the folder is.
+    if (this.layers.length === 0 && !this.tracked && !this.problem) return this;
+    const name = this.comparable(folder);
+    const tracked = this.tracked?.entries.get(name);
+    const next = this.copy(tracked instanceof TrackedFolder ? tracked : undefined);
+    next.folders = [...this.folders, name];
+    next.ignoresAll = tracked !== undefined && this.ruleMatcher()(folder, true);
+    return next;
   }
 
-  /** A test for this folder's entries. Each rule's folder part is matched once at most, not once an entry. */
+  /** A test for this folder's entries: whether git leaves them out. */
   matcher(): (name: string, isFolder: boolean) => boolean {
+    const matches = this.ruleMatcher();
+    return (name, isFolder) => matches(name, isFolder) && !this.tracks(name, isFolder);
+  }
+
+  private tracks(name: string, isFolder: boolean): boolean {
+    const entry = this.tracked?.entries.get(this.comparable(name));
+    return entry !== undefined && (entry === 'file') !== isFolder;
+  }
+
+  private copy(tracked: TrackedFolder | undefined): IgnoreRules {
+    const next = new IgnoreRules(this.ignoreCase, tracked, this.objects);
+    next.layers = this.layers;
+    next.folders = this.folders;
+    next.ignoresAll = this.ignoresAll;
+    return next;
+  }
+
+  /** Each rule's folder part is matched once at most, not once an entry. */
+  private ruleMatcher(): (name: string, isFolder: boolean) => boolean {
+    if (this.ignoresAll) return () => true;
     if (this.layers.length === 0) return (name) => this.isGitFolder(name);
     const layers = this.layers.map((layer) => ({
       layer,

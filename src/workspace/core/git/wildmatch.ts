@@ -1,5 +1,5 @@
 // Git's glob dialect. Git compares bytes, so patterns and names here are strings with one character a byte.
-import { nameToBytes } from '../../platform/raw-names';
+import { nameToBytes } from '../../../platform/raw-names';
 
 const star = -1;
 /** A literal byte, a star, or a table of the bytes that match. */

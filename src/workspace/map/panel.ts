@@ -1,0 +1,207 @@
+import * as vscode from 'vscode';
+import { hasRawBytes } from '../../platform/raw-names';
+import { treemapSvg } from '../../pictures/treemap';
+import type { ExportFormat } from '../../pictures/output';
+import type { MapOptions, MapView, PlayerMessage } from '../../player/core/protocol';
+import { newWebviewPanel, PlayerPanel } from '../../player/panel';
+import { relativePath } from '../../shared/core/paths';
+import { Delayed } from '../../shared/delayed';
+import type { WorkerHost } from '../../shared/workers';
+import { viewId } from '../choice';
+import { quoted } from '../core/actions/wording';
+import type { FolderIndex } from '../core/folder-index';
+import { countMissingLines } from '../core/line-count';
+import { byAge, byGitStatus, byLanguage, type Coloring } from '../core/map/colorings';
+import { paintTiles, placeTiles } from '../core/map/layout';
+import { formatWeight, isFile, weightOf, type Part } from '../core/map/parts';
+import { follow, shownAt, trailToIgnored } from '../core/map/trail';
+import { pathOfUri, uriOfPath } from '../disks';
+import type { WorkspaceView } from '../view';
+import { gitApi, statusReader, watchGit, type GitApi } from './git-status';
+import { MapSources, type SourceHost, type Sources } from './sources';
+
+export interface MapHost extends WorkerHost, SourceHost {
+  readonly view: WorkspaceView;
+}
+
+const followEveryMs = 500;
+/** Above this many files, the tiles do not wait for their colors to be added up. */
+const coloredAtOnceUpTo = 50_000;
+
+const allIndexes = ({ indexes, wholes }: Sources): FolderIndex[] => [...indexes, ...(wholes?.values() ?? [])];
+
+/** The treemap of the workspace, in the player's shell. */
+export class MapPanel extends PlayerPanel {
+  protected override readonly formats: readonly ExportFormat[] = ['svg'];
+  private options: MapOptions = { area: 'size', color: 'language', isApart: false };
+  private size: { width: number; height: number } | undefined;
+  private trail: readonly string[] = [];
+  private shown: MapView | undefined;
+  private readonly languages = byLanguage();
+  private coloring: Coloring | undefined;
+  private git: Promise<GitApi | undefined> | undefined;
+  private isCounting = false;
+  private drawings = 0;
+  private running = 0;
+  private readonly update = new Delayed(followEveryMs, () =>
+    this.running > 0 ? this.update.request() : this.guard(this.draw()),
+  );
+  private readonly sources: MapSources;
+  private readonly subscriptions: vscode.Disposable[];
+
+  constructor(private readonly host: MapHost) {
+    super(host, newWebviewPanel('Workspace Map', vscode.ViewColumn.Active));
+    this.sources = new MapSources(host, () => this.update.request());
+    this.subscriptions = [this.update, this.sources, host.roots.onDidProgress(() => this.update.request())];
+    this.tab.onDidDispose(() => {
+      for (const subscription of this.subscriptions) subscription.dispose();
+    });
+  }
+
+  get isOpen(): boolean {
+    return !this.closed;
+  }
+
+  async show(folder: vscode.Uri | undefined): Promise<void> {
+    const { roots } = this.host;
+    const root = folder && roots.containing(folder);
+    this.tab.reveal();
+    this.trail = [];
+    if (root) {
+      const path = pathOfUri(folder);
+      if (!root.index.find(path)) await root.index.idle();
+      const names = relativePath(root.index.path, path)!.split('/').filter(Boolean);
+      const nearest = root.index.nearest(path);
+      const isLeftOut = nearest?.parent !== undefined && !root.index.counts(nearest);
+      const way = isLeftOut ? trailToIgnored(names, nearest.parent.depth) : names;
+      this.trail = roots.all.length > 1 ? [root.uri.toString(), ...way] : way;
+      if (isLeftOut) this.choose({ ...this.options, isApart: true });
+    }
+    await this.draw();
+  }
+
+  protected async receive(message: PlayerMessage): Promise<void> {
+    if (message.type === 'ready') return this.post({ type: 'map', options: this.options, map: this.shown });
+    if (message.type === 'open' || message.type === 'reveal') return this.goTo(message.trail, message.type);
+    if (message.type === 'resize') this.size = { width: message.width, height: message.height };
+    if (message.type === 'zoom') this.trail = message.trail;
+    if (message.type === 'mapOptions') this.choose(message.options);
+    await this.draw();
+  }
+
+  protected write(): Promise<string> {
+    if (!this.shown) return Promise.reject(new Error('The map is not drawn yet.'));
+    const { crumbs, summary } = this.shown;
+    return Promise.resolve(treemapSvg(this.shown, `${crumbs.join(' / ')} · ${summary}`));
+  }
+
+  private choose(options: MapOptions): void {
+    this.options = options;
+    this.coloring = undefined;
+  }
+
+  private async draw(): Promise<void> {
+    if (!this.size || this.closed || !this.tab.visible) return;
+    this.running++;
+    await this.drawAt(this.size, ++this.drawings).finally(() => this.running--);
+  }
+
+  private async drawAt(size: { width: number; height: number }, drawing: number): Promise<void> {
+    const { options } = this;
+    const { area } = options;
+    const sources = this.sources.get(options.isApart);
+    if (area === 'lines') this.guard(this.countLines(allIndexes(sources)));
+    const parts = await follow(sources.top, this.trail, sources.wholes);
+    if (isFile(parts.at(-1)!)) parts.pop();
+    const top = await shownAt(parts, sources.wholes);
+    const placed = await placeTiles(top, area, size.width, size.height);
+    const coloring = await this.coloringFor(sources);
+    const figures = [...new Set([area, 'size', 'count'] as const)].map((each) =>
+      formatWeight(weightOf(top, each), each),
+    );
+    const place = { crumbs: parts.map(({ name }) => name), trail: this.trail.slice(0, parts.length - 1) };
+    const isElsewhere =
+      JSON.stringify(place.trail) !== JSON.stringify(this.shown?.trail) || this.shown?.legend.length === 0;
+    const isSlow = weightOf(top, 'count') > coloredAtOnceUpTo && !coloring.tally.isReady(top);
+    for (const colors of isSlow && isElsewhere ? [undefined, coloring] : [coloring]) {
+      const painted = await paintTiles(top, placed, area, colors);
+      const notes = await this.notesOn(sources, top);
+      if (drawing !== this.drawings) return;
+      this.shown = { ...size, ...place, ...painted, summary: figures.join(' · '), notes };
+      this.post({ type: 'map', options, map: this.shown });
+    }
+  }
+
+  private async coloringFor({ indexes, wholes }: Sources): Promise<Coloring> {
+    if (this.options.color === 'language') return this.languages;
+    if (this.options.color === 'age') {
+      this.coloring ??= byAge(Date.now() / 1000);
+      return this.coloring;
+    }
+    this.git ??= gitApi().then((git) => {
+      if (git && !this.closed) watchGit(git, () => this.gitChanged(), this.subscriptions);
+      return git;
+    });
+    const git = await this.git;
+    const coloring = this.coloring ?? byGitStatus(statusReader(git, indexes, [...(wholes?.values() ?? [])]));
+    if (this.options.color === 'git') this.coloring = coloring;
+    return coloring;
+  }
+
+  private gitChanged(): void {
+    if (this.options.color !== 'git') return;
+    this.coloring = undefined;
+    this.update.request();
+  }
+
+  private async notesOn(sources: Sources, top: Part): Promise<string[]> {
+    const { area, color, isApart } = this.options;
+    const indexes = allIndexes(sources);
+    const notes: string[] = [];
+    if (indexes.some((index) => index.walking)) notes.push('Still reading…');
+    else if (indexes.some((index) => index.root.gaps > 0))
+      notes.push('Some folders were not read, so totals are partial.');
+    else if (area === 'lines' && indexes.some((index) => index.root.filesWithoutLines > 0))
+      notes.push('Counting lines…');
+    else if (weightOf(top, area) === 0) notes.push('Nothing here has any area.');
+    if (color === 'git' && !(await this.git))
+      notes.push("Git status comes from VS Code's Git extension, which needs git and a trusted workspace.");
+    if (isApart)
+      notes.push('Git has no copy of ignored entries. Some can be built again; others, such as .env, cannot.');
+    return notes;
+  }
+
+  private async countLines(indexes: readonly FolderIndex[]): Promise<void> {
+    if (this.isCounting) return;
+    this.isCounting = true;
+    const isUnwanted = (): boolean => this.closed || this.options.area !== 'lines';
+    const cancellation = {
+      get isCancellationRequested() {
+        return isUnwanted();
+      },
+    };
+    try {
+      for (const index of indexes)
+        if (index.root.filesWithoutLines > 0) await countMissingLines(index, cancellation, () => undefined);
+    } finally {
+      this.isCounting = false;
+    }
+  }
+
+  private async goTo(trail: readonly string[], action: 'open' | 'reveal'): Promise<void> {
+    const { roots, view } = this.host;
+    const { top, wholes } = this.sources.get(this.options.isApart);
+    const parts = await follow(top, trail, wholes);
+    if (parts.length <= trail.length) throw new Error(`${quoted(trail.at(-1)!)} is no longer there.`);
+    const part = parts.findLast((each) => 'entry' in each);
+    const root = roots.all.find(({ index }) => index.path === part?.index.path);
+    if (!part || !root) return;
+    const uri = uriOfPath(root.uri, part.index.diskPathOf(part.entry));
+    if (action === 'open' && part.entry.kind === 'file' && !hasRawBytes(uri.path))
+      return vscode.commands.executeCommand('vscode.open', uri);
+    await vscode.commands.executeCommand(`${viewId}.focus`);
+    view.keepInView(uri);
+    await view.setFilter('');
+    await view.revealPath(uri, true);
+  }
+}

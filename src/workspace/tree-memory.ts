@@ -1,0 +1,70 @@
+import type * as vscode from 'vscode';
+import { pathInTree, type Entry } from './core/entries';
+import { readTreeState, type Place, type TreeState } from './core/tree-state';
+import type { Roots } from './roots';
+
+const storageKey = 'workspace.tree';
+const maxRemembered = 1000;
+
+/** Which rows are open and selected. VS Code forgets both at a reload, for any tree but its own. */
+export class TreeMemory {
+  /** As it was when the window opened. */
+  readonly restored: TreeState;
+  private readonly openness = new Map<string, boolean>();
+  private selected: readonly Place[];
+  private editor: string | undefined;
+  private isSaving = false;
+
+  constructor(
+    private readonly storage: vscode.Memento,
+    private readonly roots: Roots,
+  ) {
+    this.restored = readTreeState(storage.get(storageKey));
+    for (const place of this.restored.closed) this.openness.set(JSON.stringify(place), false);
+    for (const place of this.restored.open) this.openness.set(JSON.stringify(place), true);
+    this.selected = this.restored.selected;
+    this.editor = this.restored.editor;
+  }
+
+  /** Undefined if the user has neither opened nor closed the row. */
+  isOpen(head: Entry): boolean | undefined {
+    return this.openness.size > 0 ? this.openness.get(JSON.stringify(this.placeOf(head))) : undefined;
+  }
+
+  setOpen(head: Entry, isOpen: boolean): void {
+    const key = JSON.stringify(this.placeOf(head));
+    this.openness.delete(key);
+    this.openness.set(key, isOpen);
+    if (this.openness.size > maxRemembered) this.openness.delete(this.openness.keys().next().value!);
+    this.save();
+  }
+
+  setSelected(entries: readonly Entry[]): void {
+    this.selected = entries.slice(0, maxRemembered).map((entry) => this.placeOf(entry));
+    this.save();
+  }
+
+  setEditor(address: string): void {
+    if (address === this.editor) return;
+    this.editor = address;
+    this.save();
+  }
+
+  private placeOf(entry: Entry): Place {
+    return [this.roots.rootOf(entry)?.uri.toString() ?? '', pathInTree(entry)];
+  }
+
+  /** Once for all the events of a turn, and with no delay that a reload could cut short. */
+  private save(): void {
+    if (this.isSaving) return;
+    this.isSaving = true;
+    setTimeout(() => {
+      this.isSaving = false;
+      const places = (wanted: boolean): Place[] =>
+        [...this.openness].filter(([, isOpen]) => isOpen === wanted).map(([key]) => JSON.parse(key) as Place);
+      const { selected, editor } = this;
+      const state: TreeState = { version: 1, open: places(true), closed: places(false), selected, editor };
+      void this.storage.update(storageKey, state);
+    });
+  }
+}
