@@ -5,16 +5,17 @@ import { FolderIndex } from '../../src/workspace/core/folder-index';
 
 const extensions = ['ts', 'js', 'css', 'json', 'md'];
 
-/** 100,000 files in 8,000 folders, three levels deep. */
-export function makeTree(root) {
+/** By default 100,000 files in 8,000 folders, three levels deep. */
+export function makeTree(root, files = 100_000) {
+  const folderCount = files * 0.08;
   if (existsSync(root)) return root;
   const folders = [];
-  for (let i = 0; i < 8000; i++) {
+  for (let i = 0; i < folderCount; i++) {
     folders.push(join(i < 20 ? '' : folders[Math.floor(i / 20) - 1], `folder-${i}`));
     mkdirSync(join(root, folders[i]), { recursive: true });
   }
-  for (let i = 0; i < 100_000; i++) {
-    const path = join(folders[i % 8000], `module-${i}.${extensions[i % 5]}`);
+  for (let i = 0; i < files; i++) {
+    const path = join(folders[i % folderCount], `module-${i}.${extensions[i % 5]}`);
     // Most are empty, which spares the disk and makes no difference to a walk.
     writeFileSync(join(root, path), i % 100 === 0 ? 'text' : '');
   }

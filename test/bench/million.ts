@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { byLanguage } from '../../src/workspace/core/map/colorings';
+import { paintTiles, placeTiles } from '../../src/workspace/core/map/layout';
+import { memberOf, partOf } from '../../src/workspace/core/map/parts';
 import { makeTree, readIndex } from './folders';
 import { compare, heapMb, ms, report } from './measure';
 
@@ -25,3 +28,24 @@ report(
   `du -sb ${ms(du.time)}`,
   `longest block ${ms(large.block)}`,
 );
+
+const few = await readIndex(makeTree(join(process.argv[2], 'few'), 10_000), 10_000);
+
+/** What the host does for one picture, up to the message. */
+async function drawMap(top, coloring) {
+  return JSON.stringify(await paintTiles(top, await placeTiles(top, 'count', 1200, 800), 'count', coloring));
+}
+
+const tops = [index, few].map((each) => partOf(each, each.root));
+const zoomed = [memberOf(tops[0], '0'), memberOf(tops[1], 'folder-0')];
+const warm = byLanguage();
+for (const [work, draw] of [
+  ['Opening the map, to its tiles', (i) => drawMap(tops[i], undefined)],
+  ['Opening the map, to its colors', (i) => drawMap(tops[i], byLanguage())],
+  ['Drawing it again', (i) => drawMap(tops[i], warm)],
+  ['Zooming into a folder', (i) => drawMap(zoomed[i], warm)],
+]) {
+  const [million, tenThousand] = await compare(5, 3, [() => draw(0), () => draw(1)]);
+  const ratio = (million.time / tenThousand.time).toFixed(1);
+  report(work, ms(million.time), `${ratio} times that of 10,000 files`, `longest block ${ms(million.block)}`);
+}

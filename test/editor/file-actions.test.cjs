@@ -163,7 +163,7 @@ describe('File actions during a build', () => {
       await ui.page.evaluate(() => navigator.clipboard.writeText(''));
       // Refresh redraws at once, so the key falls before, into or after that.
       fs.writeFileSync(at(`z${count}`), '');
-      await ui.pane(view).getByRole('button', { name: 'Refresh Workspace View' }).dispatchEvent('click');
+      await ui.palette('Tintwood: Refresh Workspace View');
       await ui.sleep(count * 8);
       await press('Control+Alt+c');
       await ui.becomes(() => ui.page.evaluate(() => navigator.clipboard.readText()), at('b.txt'));

@@ -33,7 +33,7 @@ module.exports = async function openOrdinaryWindow(folder, { trusted = false } =
     );
     await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
     if (trusted) {
-      await ui.palette('Workspaces: Manage Workspace Trust');
+      await ui.page.locator('.statusbar').getByText('Restricted Mode').click();
       await ui.page
         .locator('.workspace-trust-editor')
         .getByRole('button', { name: /^Trust/ })

@@ -74,4 +74,14 @@ describe('Screenshots', () => {
     await ui.row('Workspace', 'dist').hover();
     await shoot('workspace', { x: 0, y: 35, width: 700, height: 420 });
   });
+
+  it('map', async () => {
+    await ui.theme('dark');
+    await ui.run('workbench.action.closeSidebar');
+    await ui.run('tintwood.workspace.map', ui.uri('bootstrap'));
+    const map = await ui.player('Workspace Map');
+    await map.getByLabel('Area').selectOption('lines');
+    await ui.comesToMatch(() => map.locator('.hint').innerText(), /Click to zoom/);
+    await shoot('map', await editorArea());
+  });
 });

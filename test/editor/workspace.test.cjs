@@ -43,7 +43,7 @@ describe('Workspace view', () => {
       ['.gitignore', 'a.txt', 'moved/c.txt'],
     );
     await ui.set('tintwood.workspace.showHidden', true);
-    await ui.becomes(() => rowText('work'), 'work | 1.5 kB · 4 files');
+    await ui.becomes(() => rowText('work'), 'work | 1.5 kB · 4 files · 1 hidden');
     await ui.comesToMatch(() => ui.pane(view).innerText(), /1 hidden entry/);
   });
 

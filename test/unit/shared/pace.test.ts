@@ -1,9 +1,13 @@
-// Each place that yields has a test here, on a clock that moves only when a piece of work is done.
+// Long loops are tested here, on a clock that moves only when a piece of work is done.
 import { afterEach, expect, test, vi } from 'vitest';
 import { fs, nodeFileSystem } from '../../../src/platform/node/file-system';
 import { eachInSlices } from '../../../src/shared/core/pace';
 import { topSorted } from '../../../src/shared/core/top-sorted';
 import { FolderReader } from '../../../src/workspace/core/folder-reader';
+import { trackedTree } from '../../../src/workspace/core/git/tracked';
+import { partOf } from '../../../src/workspace/core/map/parts';
+import { Tally } from '../../../src/workspace/core/map/tally';
+import { nestFiles } from '../../../src/workspace/core/nesting';
 import { writeTree } from '../../../src/workspace/core/text-tree';
 import { traverse } from '../../../src/workspace/core/traverse';
 import { createIndex, readIndex, tempFolder } from '../workspace/helpers';
@@ -94,6 +98,28 @@ test('following many changes', async () => {
 test('visiting the index', async () => {
   const { root } = await wideIndex();
   await expectYields((spend) => traverse(root, () => (spend(0.05), true)));
+});
+
+test("arranging git's index", () =>
+  expectYields((spend) =>
+    trackedTree(
+      numbers(5000).map((i) => spendOnReading({ path: `f${i}` }, 'path', () => spend(0.05))),
+      false,
+    ),
+  ));
+
+test('nesting files', () =>
+  expectYields((spend) =>
+    nestFiles(
+      numbers(200).map((i) => Object.assign(Object(`f${i}`), { lastIndexOf: () => (spend(1), -1) })),
+      '',
+      {},
+    ),
+  ));
+
+test('adding up a map', async () => {
+  const index = await wideIndex();
+  await expectYields((spend) => new Tally(() => (spend(0.05), '')).of(partOf(index, index.root)));
 });
 
 test.each(['kind', 'name'])('copying a tree, where it reads each %s', async (property) => {
