@@ -1,11 +1,11 @@
-// npm run bench [colors] [files] [million] [demos] [editor]
+// npm run bench [colors] [files] [million] [demos] [editor] [trace]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { main, projectRoot, run } from './run.mjs';
 
-const allParts = ['colors', 'files', 'million', 'demos', 'editor'];
+const allParts = ['colors', 'files', 'million', 'demos', 'editor', 'trace'];
 
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
@@ -19,8 +19,8 @@ await main(async () => {
     run(process.execPath, ['scripts/build.mjs']);
     for (const part of parts) {
       console.log(`\n${part}`);
-      if (part === 'editor') {
-        run(process.execPath, ['scripts/test-editor.mjs', 'bench']);
+      if (part === 'editor' || part === 'trace') {
+        run(process.execPath, ['scripts/test-editor.mjs', part === 'trace' ? 'bench-trace' : 'bench']);
         continue;
       }
       // A process for each part, so that none inherits the heap of another.

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { writeLicences } from './licences.mjs';
+import { writeManual } from './manual.mjs';
 import { projectRoot } from './run.mjs';
 
 const isDebug = process.argv.includes('--debug');
@@ -21,6 +22,7 @@ const workers = {
   'colors-worker': 'src/colors/worker.ts',
   'demos-worker': 'src/demos/worker.ts',
   'drawings-worker': 'src/drawings/worker.ts',
+  'trace-worker': 'src/drawings/trace/worker.ts',
 };
 
 /** Built for the browser alone, and run from there on Node too. */
@@ -98,3 +100,4 @@ const builds = [
 
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true });
 writeLicences(await Promise.all(builds.map((options) => build(options))));
+writeManual();

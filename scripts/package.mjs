@@ -7,13 +7,12 @@ const maxBytes = 2_000_000;
 
 await main(async () => {
   const packagePath = resolve(process.argv[2] ?? join(projectRoot, 'tintwood.vsix'));
-  // The project has no public address yet, so the README's links stay relative.
   await createVSIX({
     cwd: projectRoot,
     packagePath,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    readmePath: 'dist/page.md',
   });
   const { size } = statSync(packagePath);
   if (size >= maxBytes) throw new Error(`The package has ${size} bytes, and the limit is ${maxBytes}.`);

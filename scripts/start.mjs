@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { downloadDesktop, findDesktop } from './editor/desktop.mjs';
 import { installExtension, startServer } from './editor/server.mjs';
 import { cacheFolder } from './editor/server-install.mjs';
-import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 function chooseFolder() {
@@ -20,9 +20,14 @@ function chooseFolder() {
 
 await main(async () => {
   const folder = chooseFolder();
-  const desktop = !process.env.TINTWOOD_SERVER && findOnPath('code');
+  const found = process.env.TINTWOOD_SERVER ? {} : findDesktop();
+  const canServe = process.platform === 'linux';
+  if (found.reason)
+    console.log(`${found.reason} ${canServe ? "Starting VS Code's server build" : 'Downloading VS Code'} instead.`);
+  const desktop = found.command ?? (canServe ? undefined : (await downloadDesktop()).command);
   if (desktop) {
     run(desktop, ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, folder]);
+    console.log(`Opened ${folder} in a new window of ${desktop}.`);
     return;
   }
   const dataFolder = process.env.TINTWOOD_PROFILE ?? join(cacheFolder, 'profile');

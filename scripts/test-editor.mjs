@@ -3,10 +3,11 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync,
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { downloadAndUnzipVSCode, resolveCliArgsFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
+import { resolveCliArgsFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
 import Mocha from 'mocha';
 import { suites } from '../test/editor/suites.mjs';
 import { ensureBrowser } from './editor/browser.mjs';
+import { downloadDesktop } from './editor/desktop.mjs';
 import { installExtension, offlineSettings } from './editor/server.mjs';
 import { ensureServer } from './editor/server-install.mjs';
 import { main, projectRoot, run } from './run.mjs';
@@ -15,7 +16,7 @@ const launcher = join(projectRoot, 'scripts/editor/launcher.mjs');
 
 async function findEditor() {
   if (process.env.TINTWOOD_VSCODE) return process.env.TINTWOOD_VSCODE;
-  if (process.platform !== 'linux') return downloadAndUnzipVSCode();
+  if (process.platform !== 'linux') return (await downloadDesktop()).executable;
   ensureBrowser();
   ensureServer();
   return launcher;

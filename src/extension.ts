@@ -5,6 +5,7 @@ import { register as registerDemos } from './demos/register';
 import { register as registerDrawings } from './drawings/register';
 import { register as registerPlayer } from './player/register';
 import { createLog } from './shared/log';
+import { registerManual } from './shared/manual';
 import { register as registerWorkspace } from './workspace/register';
 
 export function activate(context: vscode.ExtensionContext): Tintwood {
@@ -14,5 +15,6 @@ export function activate(context: vscode.ExtensionContext): Tintwood {
   const demos = registerDemos(context, log, files);
   const drawings = registerDrawings(context, log, demos);
   registerPlayer(context, { demo: demos.restore, drawing: drawings.restore });
+  registerManual(context, log);
   return { workspace, colors, demos: { run: demos.run, draw: drawings.draw } };
 }

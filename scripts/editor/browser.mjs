@@ -1,15 +1,11 @@
 import { chromium } from 'playwright-core';
 import { findOnPath } from '../find-on-path.mjs';
-import { run } from '../run.mjs';
+import { canInstall, installPackages } from '../needs.mjs';
 
 const findBrowser = () => findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
 
 export function ensureBrowser() {
-  if (!findBrowser() && process.getuid?.() === 0 && findOnPath('apt-get')) {
-    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-y', '-qq', 'chromium', 'fonts-liberation'], { env });
-  }
+  if (!findBrowser() && canInstall) installPackages(['chromium', 'fonts-liberation', 'fonts-dejavu-core']);
   const path = findBrowser();
   if (!path)
     throw new Error('Install Chromium or Chrome and put it on PATH (on Debian: sudo apt-get install chromium).');

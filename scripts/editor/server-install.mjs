@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { ensureToolchain } from '../needs.mjs';
 import { run } from '../run.mjs';
 
 /** The code-server release that holds each VS Code version, and the Node that it was built for. */
@@ -76,6 +77,7 @@ export function ensureServer() {
   if (!release) throw new Error(`TINTWOOD_SERVER is one of: ${Object.keys(releases).join(', ')}.`);
   const folder = join(cacheFolder, `server-${release.codeServer}`);
   if (!existsSync(folder)) {
+    ensureToolchain();
     console.log(`Setting up the VS Code server in ${folder}. This happens once and takes a few minutes.`);
     mkdirSync(cacheFolder, { recursive: true });
     const staging = mkdtempSync(`${folder}-partial-`);

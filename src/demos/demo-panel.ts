@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { ExportFormat } from '../pictures/output';
 import type { DemoView, PlayerMessage, RunView } from '../player/core/protocol';
+import type { Clip } from '../player/export';
 import { PlayerPanel } from '../player/panel';
 import { Turns } from '../shared/core/turns';
 import { demoClient, runScript, type DemoClient, type DemoHost } from './client';
@@ -38,6 +39,25 @@ export class DemoPanel extends PlayerPanel {
     return this.turns.take(() => (edit === this.edits ? this.handle(message) : undefined));
   }
 
+  protected formats(): Promise<ExportFormat[]> {
+    return this.turns.take(async () => {
+      if (!this.client.isRunning) await this.seek(this.step);
+      return this.client.call('formats');
+    });
+  }
+
+  protected override clips(): Clip[] {
+    const { lines = [], steps = 0 } = this.run ?? {};
+    const line = lines.find(({ lastStep }) => lastStep >= this.step);
+    const clip = (label: string, from: number, to: number): Clip => ({
+      label,
+      length: to - from + 1,
+      shoot: () => this.turns.take(() => this.client.call('shoot', from, to)),
+      svgOf: (index) => this.client.call('filmFrame', index),
+    });
+    return line ? [clip('This Operation', line.firstStep, line.lastStep), clip('the Whole Run', 1, steps)] : [];
+  }
+
   protected write(format: ExportFormat): Promise<string> {
     return this.turns.take(async () => {
       if (!this.client.isRunning) await this.seek(this.step);
@@ -60,15 +80,20 @@ export class DemoPanel extends PlayerPanel {
       case 'append':
         return this.append(message.text);
       case 'seek':
-        return this.seek(message.step);
+        return this.seek(message.step, message.isPredicting);
+      case 'click': {
+        if (!this.client.isRunning) await this.seek(this.step);
+        const line = await this.client.call('lineFor', message.click);
+        return line === undefined ? undefined : this.append(line);
+      }
     }
   }
 
-  private async seek(step: number): Promise<void> {
+  private async seek(step: number, isPredicting?: boolean): Promise<void> {
     this.step = step;
     if (!this.run) return;
     if (!this.client.isRunning) await this.load(this.run.script);
-    this.post({ type: 'frame', frame: await this.client.call('frame', step) });
+    this.post({ type: 'frame', frame: await this.client.call('frame', step, isPredicting) });
   }
 
   /** A bad line is not added: it stays where it was typed, with its problem. */

@@ -29,6 +29,7 @@ export class Demos implements vscode.Disposable {
   async choose(): Promise<void> {
     const picked = await vscode.window.showQuickPick(this.choices(), {
       title: 'Open Structure Demo',
+      matchOnDescription: true,
       matchOnDetail: true,
     });
     if (picked?.id) this.open(picked.id, undefined, picked.label);
@@ -52,7 +53,12 @@ export class Demos implements vscode.Disposable {
     const families = await this.turns.take(() => this.client.call('catalogue'));
     return families.flatMap(([family, demos]) => [
       { label: family, kind: vscode.QuickPickItemKind.Separator },
-      ...demos.map(({ id, title, summary }) => ({ id, label: title, detail: summary })),
+      ...demos.map(({ id, title, keywords, summary }) => ({
+        id,
+        label: title,
+        description: keywords,
+        detail: summary,
+      })),
     ]);
   }
 }

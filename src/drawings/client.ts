@@ -3,9 +3,11 @@ import { runLimits } from '../player/panel';
 import type { WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { DrawingService } from './core/service';
+import type { Traffic } from './traffic';
 
 export interface DrawingHost extends WorkerHost {
   readonly demos: DemoOpener;
+  readonly traffic: Traffic;
 }
 
 export type DrawingClient = WorkerClient<DrawingService>;

@@ -29,6 +29,11 @@ export abstract class DrawingPanel extends PlayerPanel {
     }
   }
 
+  protected async formats(): Promise<ExportFormat[]> {
+    if (!this.client.isRunning) await this.show();
+    return this.client.call('formats');
+  }
+
   protected async write(format: ExportFormat): Promise<string> {
     if (!this.client.isRunning) await this.show();
     return this.client.call('export', format);

@@ -1,4 +1,4 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Tintwood } from '../api';
 import type { DemoOpener } from '../player/core/protocol';
 import type { Restorers } from '../player/register';
@@ -6,6 +6,7 @@ import { registerCommands } from '../shared/commands';
 import { once } from '../shared/core/once';
 import type { Log } from '../shared/log';
 import type { Drawings } from './lazy';
+import { Traffic } from './traffic';
 
 export interface DrawingsFeature {
   readonly draw: Tintwood['demos']['draw'];
@@ -13,8 +14,10 @@ export interface DrawingsFeature {
 }
 
 export function register(context: vscode.ExtensionContext, log: Log, demos: DemoOpener): DrawingsFeature {
+  const traffic = new Traffic();
+  context.subscriptions.push(traffic);
   const load = once(async (): Promise<Drawings> => {
-    const drawings = new (await import('./lazy')).Drawings({ extensionUri: context.extensionUri, demos, log });
+    const drawings = new (await import('./lazy')).Drawings({ extensionUri: context.extensionUri, demos, log, traffic });
     context.subscriptions.push(drawings);
     return drawings;
   });
@@ -22,7 +25,15 @@ export function register(context: vscode.ExtensionContext, log: Log, demos: Demo
     'draw.selection': async () => (await load()).drawSelection(),
     'draw.clipboard': async () => (await load()).drawClipboard(),
     'draw.variable': async (given?: string) => (await load()).drawVariable(given),
+    'draw.locals': async () => (await load()).drawLocals(),
+    'trace.record': async () => (await load()).record(),
   });
+  context.subscriptions.push(
+    vscode.window.registerCustomEditorProvider('tintwood.trace', {
+      openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
+      resolveCustomEditor: async ({ uri }, tab) => (await load()).openTrace(tab, uri),
+    }),
+  );
   return {
     draw: async (text) => (await load()).draw(text),
     restore: async (tab, saved) => (await load()).restore(tab, saved),

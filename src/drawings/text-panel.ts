@@ -2,13 +2,14 @@ import type * as vscode from 'vscode';
 import type { PlayerMessage, SavedDrawing } from '../player/core/protocol';
 import type { DrawingHost } from './client';
 import { oversizedText } from './core/limits';
+import { orderNames } from './core/shape/level-order';
 import { DrawingPanel } from './drawing-panel';
 
 /** VS Code writes a panel's state to its own storage at each change, so a larger text is not kept over a reload. */
 const maxSavedLength = 500_000;
 
 export class TextPanel extends DrawingPanel {
-  private levelOrder: SavedDrawing['levelOrder'];
+  private reading: string | undefined;
 
   constructor(
     host: DrawingHost,
@@ -16,12 +17,12 @@ export class TextPanel extends DrawingPanel {
     private readonly source: Pick<SavedDrawing, 'text'> & Partial<SavedDrawing>,
   ) {
     super(host, tab);
-    this.levelOrder = source.levelOrder;
+    this.reading = source.reading ?? (source.levelOrder && orderNames[source.levelOrder]);
     this.folded = new Set(source.folded);
   }
 
   protected override receive(message: PlayerMessage): Promise<void> {
-    if (message.type === 'flipOrder') this.levelOrder = this.levelOrder === 'heap' ? 'compact' : 'heap';
+    if (message.type === 'reading') this.reading = message.text;
     else if (message.type !== 'ready') return super.receive(message);
     return this.read();
   }
@@ -32,7 +33,7 @@ export class TextPanel extends DrawingPanel {
 
   private async read(): Promise<void> {
     const { text } = this.source;
-    const problem = oversizedText(text) ?? (await this.client.call('read', text, this.levelOrder));
+    const problem = oversizedText(text) ?? (await this.client.call('read', text, this.reading));
     if (!problem) return this.draw();
     this.post({ type: 'notice', text: `Line ${problem.line}, column ${problem.column}: ${problem.message}` });
   }
@@ -42,10 +43,9 @@ export class TextPanel extends DrawingPanel {
     const drawing = await this.view();
     const { text } = this.source;
     const { title } = this.tab;
-    const { levelOrder } = drawing;
-    this.levelOrder = levelOrder;
+    const { reading } = this;
     const saved: SavedDrawing | undefined =
-      text.length <= maxSavedLength ? { version: 1, kind: 'drawing', title, text, levelOrder, folded } : undefined;
+      text.length <= maxSavedLength ? { version: 1, kind: 'drawing', title, text, reading, folded } : undefined;
     this.post({ type: 'drawing', title, drawing, saved });
   }
 }

@@ -1,48 +1,68 @@
 import * as vscode from 'vscode';
 import type { PlayerMessage } from '../player/core/protocol';
-import { newWebviewPanel } from '../player/panel';
-import { messageOf, shorten, showControls } from '../shared/core/text';
-import { Stopped } from '../shared/core/worker-client';
+import { messageOf } from '../shared/core/text';
 import type { DrawingHost } from './client';
-import type { Adapter } from './core/debug/adapter';
-import { objectionTo } from './core/debug/find-variable';
-import { readVariable } from './core/debug/read-variable';
-import { withChanges } from './core/shape/changes';
-import type { Drawing } from './core/shape/drawing';
+import type { Target } from './core/debug/find-variable';
+import { readLocals, readTargets, type Stop } from './core/debug/read-stop';
+import { stackOf } from './core/debug/stack';
+import type { StopOptions } from './core/shape/stop';
 import { DrawingPanel } from './drawing-panel';
+import { adapterOf, pausedFrame, sourceAround, sourceLines } from './frames';
 
-const pausedFrame = (): vscode.DebugStackFrame | undefined => {
-  const item = vscode.debug.activeStackItem;
-  return item instanceof vscode.DebugStackFrame ? item : undefined;
-};
+/** After these, values may differ though the program has not moved. */
+const edits = /^(?:setVariable|setExpression|invalidated|memory)$/;
 
-/** Draws an expression again at each stop of the debugger. */
-class VariablePanel extends DrawingPanel {
-  private drawing: Drawing | undefined;
+/** Draws some variables, or else all locals, again at each stop of the debugger. */
+export class VariablePanel extends DrawingPanel {
+  private last: { stop: Stop; options: StopOptions } | undefined;
+  private session: vscode.DebugSession | undefined;
+  private reading: string | undefined;
   private notice: string | undefined;
   private reads = 0;
 
   constructor(
     host: DrawingHost,
     tab: vscode.WebviewPanel,
-    private readonly expression: string,
+    private readonly title: string,
+    private readonly targets: readonly Target[] | undefined,
   ) {
     super(host, tab);
-    const subscription = vscode.debug.onDidChangeActiveStackItem(() => this.guard(this.read()));
-    tab.onDidDispose(() => void subscription.dispose());
+    const subscriptions = [
+      vscode.debug.onDidChangeActiveStackItem(() => this.guard(this.read())),
+      host.traffic.onEvent(
+        ({ session, name }) => session === this.session && edits.test(name) && this.guard(this.read()),
+      ),
+      vscode.debug.onDidTerminateDebugSession((session) => session === this.session && this.guard(this.end())),
+    ];
+    tab.onDidDispose(() => subscriptions.forEach((subscription) => void subscription.dispose()));
     this.guard(this.read());
   }
 
-  protected override receive(message: PlayerMessage): Promise<void> {
-    return message.type === 'ready' ? this.show() : super.receive(message);
+  protected override async receive(message: PlayerMessage): Promise<void> {
+    if (message.type === 'reading') {
+      this.reading = message.text;
+      await this.hold(false);
+    } else if (message.type !== 'ready') return super.receive(message);
+    await this.show();
   }
 
   protected async show(): Promise<void> {
-    if (this.drawing) {
-      if (!this.client.isRunning) await this.client.call('hold', this.drawing);
-      this.post({ type: 'drawing', title: this.expression, drawing: await this.view() });
+    if (this.last) {
+      if (!this.client.isRunning) await this.hold(false);
+      this.post({ type: 'drawing', title: this.title, drawing: await this.view() });
     }
     if (this.notice) this.post({ type: 'notice', text: this.notice });
+  }
+
+  private async hold(isLater: boolean, last = this.last): Promise<void> {
+    if (last) await this.client.call('readStop', last.stop, { ...last.options, reading: this.reading }, isLater);
+    this.last = last;
+  }
+
+  private end(): Promise<void> {
+    this.reads++;
+    this.notice = `The program has ended.${this.last ? ' The picture is from its last stop.' : ''}`;
+    return this.show();
   }
 
   private async read(): Promise<void> {
@@ -50,48 +70,31 @@ class VariablePanel extends DrawingPanel {
     const frame = pausedFrame();
     if (!frame) return;
     const isStale = (): boolean => read !== this.reads || this.closed;
-    const adapter: Adapter = {
-      frameId: frame.frameId,
-      isJavaScript: /^(?:pwa-|node|chrome|msedge|extensionHost)/.test(frame.session.type),
-      request: (command, args) =>
-        isStale() ? Promise.reject(new Stopped()) : frame.session.customRequest(command, args),
-    };
+    const isSameRun = frame.session === this.session;
+    this.session = frame.session;
     try {
-      const drawing = await readVariable(adapter, this.expression);
+      const stop = await this.readFrame(frame, isStale);
       if (isStale()) return;
-      this.drawing = withChanges(drawing, this.drawing);
+      await this.hold(isSameRun, stop);
       this.notice = undefined;
-      await this.client.call('hold', this.drawing);
     } catch (error) {
       if (isStale()) return;
-      this.notice = messageOf(error) + (this.drawing ? ' The picture is from an earlier stop.' : '');
+      this.notice = messageOf(error) + (this.last ? ' The picture is from an earlier stop.' : '');
     }
     await this.show();
   }
-}
 
-/** The Variables view passes its row; other callers pass an expression, or nothing. */
-export async function drawVariable(
-  host: DrawingHost,
-  given?: string | { variable?: { evaluateName?: string; name?: string } },
-): Promise<void> {
-  if (!pausedFrame()) throw new Error('Pause a program in the debugger first.');
-  const editor = vscode.window.activeTextEditor;
-  const range =
-    editor &&
-    (editor.selection.isEmpty ? editor.document.getWordRangeAtPosition(editor.selection.active) : editor.selection);
-  const expression =
-    (typeof given === 'string' ? given : (given?.variable?.evaluateName ?? given?.variable?.name)) ??
-    (await vscode.window.showInputBox({
-      title: 'Draw Variable',
-      prompt: 'A variable or a field, such as tree.root',
-      value: range?.isSingleLine ? editor?.document.getText(range) : undefined,
-      validateInput: objectionTo,
-    }));
-  if (expression?.trim())
-    new VariablePanel(
-      host,
-      newWebviewPanel(showControls(shorten(expression, 40)), vscode.ViewColumn.Beside),
-      expression.trim(),
-    );
+  private async readFrame(
+    frame: vscode.DebugStackFrame,
+    isStale: () => boolean,
+  ): Promise<{ stop: Stop; options: StopOptions }> {
+    const adapter = adapterOf(frame, isStale);
+    const { targets } = this;
+    const stack = targets?.length === 1 ? [] : await stackOf(adapter, frame.threadId);
+    // Some adapters number the frames anew at each request.
+    const place = stack.find(({ id }) => id === frame.frameId) ?? stack.at(0);
+    const stop = targets ? await readTargets(adapter, targets) : await readLocals(adapter, place?.line ?? Infinity);
+    const source = place ? sourceAround(await sourceLines(place), place.line) : '';
+    return { stop, options: { hasLastingIds: adapter.dialect.hasLastingIds, isLocals: !targets, source } };
+  }
 }

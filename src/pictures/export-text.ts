@@ -1,12 +1,12 @@
-// A picture as Mermaid or as plain text.
+// A picture as plain text.
 import { append } from '../shared/core/multimap';
 import { showControls } from '../shared/core/text';
-import { itemsOf, type Item, type Panel, type TreeNode, type TreePanel } from './picture';
+import { itemsOf, type GridPanel, type Item, type Panel, type TreeNode, type TreePanel } from './picture';
 
 /** Deeper nodes state their depth, since indenting a chain of 20,000 would take gigabytes. */
 const maxIndent = 40;
 
-function describe(item: Item & Partial<TreeNode>): string {
+export function describe(item: Item & Partial<TreeNode>): string {
   const { label, cells, note, fields = [], pointers, mark } = item;
   const extras = [note, ...fields].filter((extra) => extra !== undefined);
   const flags = [...(pointers ?? []), ...(mark && mark !== 'seen' && mark !== 'dim' ? [mark] : [])];
@@ -18,7 +18,7 @@ function describe(item: Item & Partial<TreeNode>): string {
   );
 }
 
-const nodesOf = (panel: Panel): Item[] => (panel.kind === 'tree' ? panel.nodes : itemsOf(panel));
+export const nodesOf = (panel: Panel): Item[] => (panel.kind === 'tree' ? panel.nodes : itemsOf(panel));
 
 function treeLines({ nodes }: TreePanel): string[] {
   const children = new Map<number, number[]>();
@@ -41,17 +41,27 @@ function treeLines({ nodes }: TreePanel): string[] {
   return lines;
 }
 
+function placeOf({ x, y, width, height }: GridPanel['blocks'][number], { columnLabels, rowLabels }: GridPanel): string {
+  if (!columnLabels && !rowLabels) return `${x}, ${y} (${width} × ${height})`;
+  return showControls(
+    [columnLabels ? columnLabels[x] : x, rowLabels ? rowLabels[y] : y]
+      .filter((label) => label !== undefined)
+      .join(', '),
+  );
+}
+
 function panelLines(panel: Panel): string[] {
   if (nodesOf(panel).length === 0) return ['(empty)'];
   switch (panel.kind) {
     case 'tree':
       return treeLines(panel);
+    case 'bars':
     case 'cells':
-      return [`[ ${panel.cells.map(describe).join(' | ')} ]`];
+      return [`[ ${itemsOf(panel).map(describe).join(' | ')} ]`];
     case 'grid':
-      return panel.blocks
-        .filter(({ label }) => label)
-        .map((block) => `${block.x}, ${block.y} (${block.width} × ${block.height}): ${describe(block)}`);
+      return panel.blocks.filter(({ label }) => label).map((block) => `${placeOf(block, panel)}: ${describe(block)}`);
+    case 'network':
+      return [panel.nodes.map((node) => `(${describe(node)})`).join(' ')];
     case 'plot':
       return panel.points.map(({ at, ...point }) => describe({ ...point, label: at.join(', ') }));
     case 'graph': {
@@ -67,53 +77,13 @@ function panelLines(panel: Panel): string[] {
 
 export function textOf(panels: readonly Panel[], title: string): string {
   const sections = panels.map((panel) => {
-    const labels = new Map(nodesOf(panel).map(({ id, label }) => [id, label]));
-    const arrows = (panel.arrows ?? []).map(({ from, to, label, dashed }) =>
-      showControls(`${labels.get(from)} ${dashed ? '..' : '--'}${label ?? ''}> ${labels.get(to)}`),
+    const labels = new Map([...nodesOf(panel), ...itemsOf(panel)].map(({ id, label }) => [id, label]));
+    const arrows = (panel.arrows ?? []).map(({ from, to, label, dashed, undirected }) =>
+      showControls(
+        `${labels.get(from)} ${dashed ? '..' : '--'}${label ?? ''}${undirected ? '-' : '>'} ${labels.get(to)}`,
+      ),
     );
     return [...(panel.title ? [showControls(panel.title)] : []), ...panelLines(panel), ...arrows].join('\n');
   });
   return `${[showControls(title), ...sections].join('\n\n')}\n`;
-}
-
-/** Mermaid reads markup inside quotes too, so all but plain characters become its entities. */
-const quoted = (text: string): string =>
-  `"${showControls(text).replace(/[^\p{L}\p{N} .,+=/()-]/gu, (letter) => `#${letter.codePointAt(0)};`) || ' '}"`;
-
-function mermaidLines(panel: Panel, prefix: string): string[] {
-  const nodes = nodesOf(panel);
-  const names = new Map(nodes.map(({ id }, i) => [id, `${prefix}n${i}`]));
-  const lines = nodes.map(
-    (node, i) =>
-      `${prefix}n${i}${panel.kind === 'tree' ? `(${quoted(describe(node))})` : `[${quoted(describe(node))}]`}`,
-  );
-  const link = (from: string, arrow: string, label: string | undefined, to: string): number =>
-    lines.push(`${from} ${arrow}${label ? `|${quoted(label)}|` : ''} ${to}`);
-  if (panel.kind === 'tree') {
-    panel.nodes.forEach(
-      ({ parent, side, edge }, i) =>
-        parent >= 0 && link(`${prefix}n${parent}`, panel.upward ? '---' : '-->', side ?? edge, `${prefix}n${i}`),
-    );
-  } else if (!panel.arrows?.length)
-    nodes
-      .slice(1)
-      .forEach((_, i) =>
-        link(`${prefix}n${i}`, panel.kind === 'cells' ? '---' : '~~~', undefined, `${prefix}n${i + 1}`),
-      );
-  for (const { from, to, label, dashed } of panel.arrows ?? []) {
-    if (names.has(from) && names.has(to)) link(names.get(from)!, dashed ? '-.->' : '-->', label, names.get(to)!);
-  }
-  return [
-    `direction ${panel.kind === 'tree' ? 'TB' : 'LR'}`,
-    ...(lines.length > 0 ? lines : [`${prefix}empty["empty"]`]),
-  ];
-}
-
-export function mermaidOf(panels: readonly Panel[]): string {
-  const groups = panels.flatMap((panel, i) => [
-    `  subgraph p${i}[${quoted(panel.title ?? '')}]`,
-    ...mermaidLines(panel, `p${i}`).map((line) => `    ${line}`),
-    '  end',
-  ]);
-  return `${['flowchart TB', ...groups].join('\n')}\n`;
 }

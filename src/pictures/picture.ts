@@ -2,6 +2,9 @@
 
 /** The most that one structure or drawing may hold. */
 export const maxNodes = 20_000;
+/** A general graph takes far longer to lay out. */
+export const maxNetworkNodes = 2000;
+export const maxNetworkEdges = 10_000;
 
 /** Each has a shape of its own on screen, so color is never the only signal. */
 export type Mark = 'active' | 'good' | 'bad' | 'changed' | 'seen' | 'dim';
@@ -17,6 +20,8 @@ export interface Item {
   mark?: Mark;
   /** Names that point at it, such as "head". */
   pointers?: string[];
+  /** A click on it edits the structure. */
+  isClickable?: boolean;
 }
 
 export interface Arrow {
@@ -24,6 +29,9 @@ export interface Arrow {
   to: string;
   label?: string;
   dashed?: boolean;
+  /** It has no head. */
+  undirected?: boolean;
+  mark?: Mark;
 }
 
 export interface TreeNode extends Item {
@@ -62,10 +70,22 @@ export interface CellsPanel extends Titled {
   columns?: number;
 }
 
+export interface BarsPanel extends Titled {
+  kind: 'bars';
+  /** `share` is from 0, for the shortest bar, to 1. */
+  bars: (Item & { share: number })[];
+  tallest: number;
+}
+
 export interface GridPanel extends Titled {
   kind: 'grid';
   columns: number;
   rows: number;
+  /** In place of their numbers. An empty list leaves them out. */
+  columnLabels?: string[];
+  rowLabels?: string[];
+  /** The side of a cell, where the usual one is too large. */
+  tileSize?: number;
   blocks: (Item & { x: number; y: number; width: number; height: number })[];
 }
 
@@ -79,6 +99,12 @@ export interface GraphPanel extends Titled {
 
 export type PlotPoint = readonly [x: number, y: number];
 
+/** A general graph. Its owner places the nodes, with `placeNetwork`, so that they can stay put. */
+export interface NetworkPanel extends Titled {
+  kind: 'network';
+  nodes: (Item & { at: PlotPoint })[];
+}
+
 export interface PlotPanel extends Titled {
   kind: 'plot';
   points: (Item & { at: PlotPoint })[];
@@ -91,7 +117,7 @@ export interface PlotPanel extends Titled {
   circle?: { center: PlotPoint; radius: number };
 }
 
-export type Panel = TreePanel | CellsPanel | GridPanel | GraphPanel | PlotPanel;
+export type Panel = TreePanel | CellsPanel | BarsPanel | GridPanel | GraphPanel | NetworkPanel | PlotPanel;
 
 export function itemsOf(panel: Panel): Item[] {
   switch (panel.kind) {
@@ -99,10 +125,14 @@ export function itemsOf(panel: Panel): Item[] {
       return panel.nodes.flatMap((node) => node.cells ?? node);
     case 'cells':
       return panel.cells;
+    case 'bars':
+      return panel.bars;
     case 'grid':
       return panel.blocks;
     case 'graph':
       return [...(panel.frames ?? []), ...panel.nodes];
+    case 'network':
+      return panel.nodes;
     case 'plot':
       return panel.points;
   }

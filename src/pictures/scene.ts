@@ -20,6 +20,7 @@ export interface Shape extends Box {
   fields?: string[];
   fill?: string;
   mark?: Mark;
+  isClickable?: boolean;
   /** The item that a click folds or unfolds. */
   fold?: { id: string; folded: boolean };
   /** On a frame, and cut by it. Its center is relative to the frame's. */
@@ -32,6 +33,7 @@ export interface Line {
   to: string;
   style: 'edge' | 'arrow' | 'elbow' | 'rule';
   dashed?: boolean;
+  mark?: Mark;
   /** How far its middle lies to the left of a straight line. */
   bend?: number;
   label?: string;
@@ -46,6 +48,8 @@ export interface Part {
 export interface Scene extends Part {
   width: number;
   height: number;
+  /** Where the point 0, 0 of the first panel lies. */
+  origin?: [x: number, y: number];
 }
 
 /** A scene travels as UTF-8 JSON, which the host passes on without reading it. */

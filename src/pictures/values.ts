@@ -45,3 +45,21 @@ export function show(value: Json | undefined): string {
 /** To four significant digits, for a measured distance or a sample. */
 export const roughly = (value: number): string =>
   String(Math.abs(value) >= 1000 && Math.abs(value) < 1e9 ? Math.round(value) : Number(value.toPrecision(4)));
+
+function rounded(value: Json): Json {
+  if (typeof value === 'number')
+    return Number.isInteger(value) ? value : Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(2));
+  if (typeof value !== 'object' || value === null) return value;
+  return Array.isArray(value)
+    ? value.map(rounded)
+    : Object.fromEntries(Object.entries(value).map(([name, field]) => [name, rounded(field)]));
+}
+
+/** As `show`, for a result: fractions get six significant digits. */
+export const showRounded = (value: Json): string => show(rounded(value));
+
+/** A key as a script must have it, however long it is. */
+export const written = (key: Key): string =>
+  (typeof key === 'string' && !/^[a-z]\w*$/i.test(key)) || /^(?:null|None)$/.test(String(key))
+    ? JSON.stringify(key)
+    : String(key);

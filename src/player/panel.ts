@@ -4,7 +4,7 @@ import { messageOf } from '../shared/core/text';
 import { isStopped } from '../shared/core/worker-client';
 import type { WorkerHost } from '../shared/workers';
 import { readPlayerMessage, type HostMessage, type PlayerMessage } from './core/protocol';
-import { exportPicture } from './export';
+import { exportPicture, type Clip } from './export';
 
 /** What a script or a drawing may take, in a worker of its own. */
 export const runLimits = { timeLimitSeconds: 60, memoryMb: 1024 };
@@ -33,9 +33,7 @@ export function newWebviewPanel(title: string, viewColumn: vscode.ViewColumn): v
 /** A tab with the player in it. Subclasses say what it shows. */
 export abstract class PlayerPanel {
   protected closed = false;
-  /** What the picture on screen can be written as. */
-  protected formats: readonly ExportFormat[] = ['svg', 'mermaid', 'text'];
-  private pngWanted: ((bytes: Uint8Array | undefined) => void) | undefined;
+  private imageWanted: ((bytes: Uint8Array | undefined) => void) | undefined;
 
   constructor(
     private readonly workerHost: WorkerHost,
@@ -47,20 +45,28 @@ export abstract class PlayerPanel {
     tab.webview.html = pageOf(tab.webview, folder);
     tab.webview.onDidReceiveMessage((data) => {
       const message = readPlayerMessage(data);
-      if (message?.type === 'png') this.pngWanted?.(message.bytes);
+      if (message?.type === 'image') this.imageWanted?.(message.bytes);
       else if (message) this.guard(message.type === 'export' ? this.export() : this.receive(message));
     });
+    tab.onDidChangeViewState(() => tab.visible || this.imageWanted?.(undefined));
     tab.onDidDispose(() => {
       this.closed = true;
-      this.pngWanted?.(undefined);
+      this.imageWanted?.(undefined);
     });
   }
 
   /** A hidden tab loses its page, so "ready" comes again each time it is shown. */
   protected abstract receive(message: PlayerMessage): Promise<void>;
 
+  /** What the picture on screen can be written as. */
+  protected abstract formats(): Promise<ExportFormat[]>;
+
   /** The picture that is on screen. */
   protected abstract write(format: ExportFormat): Promise<string>;
+
+  protected clips(): Clip[] {
+    return [];
+  }
 
   protected post(message: HostMessage): void {
     if (!this.closed) void this.tab.webview.postMessage(message);
@@ -75,12 +81,20 @@ export abstract class PlayerPanel {
     });
   }
 
-  private export(): Promise<void> {
-    const rasterize = (svg: string): Promise<Uint8Array | undefined> =>
+  private async export(): Promise<void> {
+    const askPage = (message: HostMessage): Promise<Uint8Array | undefined> =>
       new Promise((resolve) => {
-        this.pngWanted = resolve;
-        this.post({ type: 'rasterize', svg });
+        this.imageWanted = resolve;
+        if (this.closed || !this.tab.visible) resolve(undefined);
+        else this.post(message);
       });
-    return exportPicture(this.tab.title, this.formats, (format) => this.write(format), rasterize);
+    await exportPicture({
+      title: this.tab.title,
+      formats: await this.formats(),
+      clips: this.clips(),
+      write: (format) => this.write(format),
+      rasterize: (svg) => askPage({ type: 'rasterize', svg }),
+      addToGif: (svg, isFirst, isLast) => askPage({ type: 'gifFrame', svg, isFirst, isLast }),
+    });
   }
 }

@@ -15,6 +15,7 @@ export type SearchTreeEvent<K, Node> =
   | { type: 'attach' | 'successor'; node: Node }
   | { type: 'unlink'; key: K; heir?: Node; bySuccessor: boolean }
   | { type: 'rotate'; node: Node; riser: Node; direction: Side }
+  | { type: 'splay'; node: Node; kind: 'zig' | 'zig-zig' | 'zig-zag' }
   | { type: 'balance'; node: Node; balance: number }
   | {
       type: 'recolor';
@@ -121,7 +122,7 @@ export class SearchTree<K, V, Tag = undefined> {
   }
 
   /** The last node on the way to a key, and how the key compares with it. */
-  private search(key: K): { node?: SearchNode<K, V, Tag>; order: number } {
+  protected search(key: K): { node?: SearchNode<K, V, Tag>; order: number } {
     for (let node = this.root; node;) {
       const order = this.compare(key, node.key);
       this.observer?.({ type: 'compare', key, node, order });

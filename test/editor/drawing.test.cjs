@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
 const ui = require('./window.cjs');
-const cases = require('../fixtures/drawings.json');
+const cases = [...require('../fixtures/drawings.json'), ...require('../fixtures/drawings-more.json')];
 
 const factsOf = (player) => () => player.getByRole('status').innerText();
 
@@ -45,7 +45,7 @@ describe('Drawings', () => {
 
   it('draws the sample texts through the API', async () => {
     const { demos } = await ui.api();
-    for (const { text, nodes, height } of cases) {
+    for (const { text, nodes, height = 1 } of cases) {
       const drawing = await demos.draw(text);
       assert.deepEqual([drawing.nodes, drawing.height, drawing.svg.slice(0, 4)], [nodes, height, '<svg']);
     }
@@ -69,6 +69,17 @@ describe('Drawings', () => {
     await player.getByRole('button', { name: 'Open in Binary Tree demo' }).click();
     const demo = await ui.player('Binary Tree');
     await ui.becomes(() => ui.labels(demo), ['1', '2', '5', '4', '9']);
+  });
+
+  it('offers the other ways to read a value, and opens a graph in its demo', async () => {
+    await vscode.env.clipboard.writeText('[[0, 1], [1, 0]]');
+    await ui.run('tintwood.draw.clipboard');
+    const player = await ui.player('Clipboard');
+    await ui.comesToMatch(factsOf(player), /Grid: 2 rows, 2 columns/);
+    await player.getByRole('button', { name: 'Read as adjacency matrix' }).click();
+    await ui.comesToMatch(factsOf(player), /Graph: 2 nodes, 1 edge/);
+    await player.getByRole('button', { name: 'Open in Graph demo' }).click();
+    await ui.becomes(async () => (await ui.player('Graph')).locator('textarea').inputValue(), 'node 0 1\nedge 0 1');
   });
 
   it('draws a cut-off clipboard as far as it goes', async () => {

@@ -140,7 +140,7 @@ describe('Living in the tree', () => {
     await ui.menu(row('acme'), 'Rename');
     await ui.answer('corp', { pick: false });
     await ui.eventually(() => assert.ok(fs.existsSync(at('media/com/corp/app/Main.java'))));
-    await ui.becomes(selected, ['corp']);
+    await ui.becomes(selected, ['corp/app']);
     await ui.menu(row('com'), 'Show Folders in One Row');
     await row('com/corp/app').waitFor();
     fs.renameSync(at('media/com'), at('com'));
@@ -181,8 +181,9 @@ describe('Living in the tree', () => {
     await ui.becomes(() => fs.readdirSync(at('media')), ['icon.png', 'notes.md']);
     await ui.menu(row('.gitignore'), /^Copy\s*(Ctrl|$)/);
     await ui.menu(row('media'), 'Paste');
-    await ui.becomes(() => fs.readdirSync(at('media')), ['.gitignore', 'icon.png', 'notes.md']);
+    await ui.comesToMatch(() => row('media').innerText(), /3 files/);
     for (const name of ['.gitignore', 'notes.md']) fs.rmSync(at(`media/${name}`));
+    await ui.comesToMatch(() => row('media').innerText(), /1 file/);
   });
 
   it('keeps open folders and the selection over a reload', async () => {

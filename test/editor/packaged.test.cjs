@@ -29,6 +29,34 @@ describe('The installed package, on the npm package bootstrap', () => {
     await ui.comesToMatch(() => player.locator('.sentence').innerText(), /^The balance of/);
   });
 
+  it('draws a map, a graph and a trace file from its own bundles', async () => {
+    await ui.run('tintwood.workspace.map');
+    await (await ui.player('Workspace Map')).getByRole('rowheader', { name: 'Sass' }).waitFor();
+    assert.equal((await (await ui.api()).demos.draw('digraph { a -> b }')).nodes, 2);
+    ui.write({ 'cut.tintwood-trace': '{' });
+    await ui.run('vscode.open', ui.uri('cut.tintwood-trace'));
+    await (await ui.player('Nothing')).getByText('cut off').waitFor();
+  });
+
+  it('has a page with nothing dead, and a manual with its pictures', async () => {
+    const frameWith = (selector) =>
+      ui.eventually(async () => {
+        for (const frame of ui.page.frames().slice(1))
+          if (await frame.locator(selector).first().isVisible()) return frame;
+        throw new Error(`No page has ${selector}.`);
+      });
+    await ui.run('extension.open', 'tintwood.tintwood');
+    assert.equal(await (await frameWith('text=Tintwood: Open Manual')).locator('img, a').count(), 0);
+    await ui.run('workbench.action.closeAllEditors');
+    await ui.run('tintwood.openManual');
+    const manual = await frameWith('img');
+    await ui.eventually(async () =>
+      assert.ok(await manual.evaluate(() => [...document.images].every((image) => image.naturalWidth > 0))),
+    );
+    await manual.getByRole('link', { name: 'Limits' }).click();
+    await frameWith('h1:text("Limits")');
+  });
+
   it('opens the walkthrough, with its pictures', async () => {
     await ui.run('workbench.action.openWalkthrough', 'tintwood.tintwood#gettingStarted');
     await ui.page.getByText('See what takes up room').waitFor();

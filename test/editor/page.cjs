@@ -46,8 +46,11 @@ const ui = {
   },
 
   async menu(target, item) {
-    await target.click({ button: 'right' });
-    await ui.page.getByRole('menuitem', { name: item }).first().hover();
+    // A menu closes if an editor that is still opening takes the focus.
+    await eventually(async () => {
+      await target.click({ button: 'right', timeout: 5000 });
+      await ui.page.getByRole('menuitem', { name: item }).first().hover({ timeout: 5000 });
+    });
     await ui.page.keyboard.press('Enter');
   },
 

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const ui = require('./window.cjs');
-const cases = require('../fixtures/demos.json');
+const cases = [...require('../fixtures/demos.json'), ...require('../fixtures/algorithms.json')];
 
 const sentenceOf = (player) => () => player.locator('.sentence').innerText();
 const stepOf = async (player) => Number(await player.getByRole('slider').inputValue());
@@ -39,7 +39,7 @@ describe('Demo player', () => {
 
   it('opens from the list, takes a typed line, and steps both ways by keyboard', async () => {
     await ui.palette('Tintwood: Open Structure Demo');
-    await ui.page.getByText('Trees and heaps').waitFor();
+    await ui.page.getByText('Algorithms', { exact: true }).waitFor();
     await ui.answer('AVL Tree');
     const player = await ui.player('AVL Tree');
     await ui.becomes(() => ui.labels(player), ['5', '10', '20', '25', '30', '40', '45', '50', '70']);
@@ -114,10 +114,14 @@ describe('Demo player', () => {
       SVG: /^<svg xmlns.*>2<\/text>/,
       PNG: /^.PNG[^]{500}/,
       Mermaid: /p0n0 -->\|"left"\| p0n1/,
+      DOT: /p0n0 -> p0n1 \[label="left"\]/,
       Text: /2\n.* left: 1/,
+      'GIF of the Whole Run': /^GIF89a([^]*?!ù){4}/,
     };
     for (const [format, pattern] of Object.entries(expected)) {
-      const path = ui.uri(`../picture.${{ Mermaid: 'mmd', Text: 'txt' }[format] ?? format.toLowerCase()}`).fsPath;
+      const path = ui.uri(
+        `../picture.${{ Mermaid: 'mmd', Text: 'txt', 'GIF of the Whole Run': 'gif' }[format] ?? format.toLowerCase()}`,
+      ).fsPath;
       await player.getByRole('button', { name: 'Export' }).click();
       await ui.answer(format);
       await ui.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
@@ -129,6 +133,49 @@ describe('Demo player', () => {
         assert.match(fs.readFileSync(path, 'latin1'), pattern);
       });
     }
+  });
+
+  it('is found by the words that people type', async () => {
+    for (const [typed, title] of Object.entries({ dijkstra: 'Graph', quicksort: 'Sorting', lru: 'LRU Cache' })) {
+      void ui.run('tintwood.demos.open');
+      await ui.page.getByText('Algorithms', { exact: true }).waitFor();
+      await ui.page.locator('.quick-input-box input').fill(typed);
+      await ui.becomes(
+        () => ui.page.locator('.quick-input-list .monaco-list-row.focused .label-name').first().innerText(),
+        title,
+      );
+      await ui.page.keyboard.press('Escape');
+    }
+  });
+
+  it('turns clicks into lines of the script, and takes one back', async () => {
+    const scriptOf = (player) => () => player.locator('textarea').inputValue();
+    const graph = await openDemo('graph', 'Graph', 'edge a b');
+    await graph.locator('.canvas > svg').click({ position: { x: 60, y: 60 } });
+    await ui.comesToMatch(scriptOf(graph), /\nplace c -?\d+ -?\d+$/);
+    await graph.getByRole('button', { name: 'c', exact: true }).click();
+    await graph.getByRole('button', { name: 'a', exact: true }).press('Shift+Enter');
+    await ui.comesToMatch(scriptOf(graph), /\narc c a$/);
+    assert.deepEqual(await ui.accessibilityProblems(graph), []);
+    const maze = await openDemo('maze', 'Maze', 'load "S.G"');
+    await maze.getByRole('button', { name: 'row 0, column 1' }).click();
+    await ui.becomes(scriptOf(maze), 'load "S.G"\nwall 0 1');
+    await maze.getByRole('button', { name: 'Undo the last line' }).click();
+    await maze.getByRole('button', { name: 'row 0, column 1' }).waitFor();
+    await ui.becomes(scriptOf(maze), 'load "S.G"');
+  });
+
+  it('asks what comes next, and keeps the result hidden until it is reached', async () => {
+    const player = await openDemo('bst', 'Binary Search Tree', 'insert 4 2 6 1\nfind 1');
+    const question = () => player.locator('.question').innerText();
+    await player.getByRole('button', { name: 'Predict' }).click();
+    await ui.comesToMatch(question, /Which node/);
+    assert.match(await player.locator('.results').innerText(), /find 1\s+→ \?/);
+    await player.getByRole('button', { name: '2', exact: true }).click();
+    await ui.comesToMatch(question, /Right\. 1 of 1 so far\. Which node/);
+    await player.getByRole('button', { name: '6', exact: true }).click();
+    await ui.comesToMatch(question, /No, it was 1\. 1 of 2/);
+    await ui.comesToMatch(() => player.locator('.results').innerText(), /find 1\s+→ true/);
   });
 
   it('draws only what is in view of a large tree', async () => {

@@ -1,6 +1,7 @@
 // Each suite is one start of the editor. `prepare` fills a temporary folder and returns what to open.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ensureDebuggers } from '../../scripts/editor/debuggers.mjs';
 import { projectRoot } from '../../scripts/run.mjs';
 
 const copyOf = (source, name) => (folder) => {
@@ -20,17 +21,33 @@ function twoRoots(folder) {
   return file;
 }
 
-function dormantCopy(folder) {
+const copyWith = (change) => (folder) => {
   const copy = join(folder, 'extension');
   for (const name of ['dist', 'media']) cpSync(join(projectRoot, name), join(copy, name), { recursive: true });
+  // The API as this extension has it.
+  writeFileSync(join(copy, 'editor.cjs'), "module.exports = require('vscode');");
   const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [] }));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, ...change(manifest) }));
   return copy;
+};
+
+const dormantCopy = copyWith(() => ({ activationEvents: [] }));
+
+/** A debugger's type must be in some manifest. */
+const debuggingCopy = copyWith(({ contributes }) => {
+  const debuggers = ['debugpy', 'lldb-dap', 'gdb', 'go'].map((type) => ({ type, label: type }));
+  return { contributes: { ...contributes, debuggers } };
+});
+
+function programs(folder) {
+  writeFileSync(join(folder, 'tools.json'), JSON.stringify(ensureDebuggers()));
+  return copyOf('test/fixtures/debuggers', 'programs')(folder);
 }
 
 export const suites = {
   main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
   app: { prepare: (folder) => mkdtempSync(join(folder, 'app-')), files: ['app'] },
+  debuggers: { prepare: programs, extension: debuggingCopy, files: ['debuggers', 'trace'] },
   packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   'no-folder': { files: ['no-folder'] },
@@ -40,5 +57,6 @@ export const suites = {
   web: { outside: true, files: ['web'] },
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
+  'bench-trace': { prepare: programs, extension: debuggingCopy, files: ['bench-trace'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
 };

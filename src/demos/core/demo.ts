@@ -1,5 +1,6 @@
 import type { Panel } from '../../pictures/picture';
 import type { Json } from '../../pictures/values';
+import type { Click, ClickKind } from '../../player/core/protocol';
 import type { Input } from './arguments';
 import type { Dice } from './dice';
 import type { Stage } from './stage';
@@ -14,6 +15,8 @@ export interface Operation<State> {
   readonly cost: string;
   /** Pseudocode, by the names that steps use to light a line. The result lights `done`, if there is one. */
   readonly code: Readonly<Record<string, string>>;
+  /** Names the operation that runs in its place, so that the pseudocode is that one's. */
+  standsFor?(inputs: Input[]): string;
   run(state: State, inputs: Input[], stage: Stage): Json | undefined | void;
 }
 
@@ -24,6 +27,8 @@ export interface Demo<State = unknown> {
   readonly id: string;
   readonly title: string;
   readonly summary: string;
+  /** What people type to find it, beside its title. */
+  readonly keywords?: string;
   readonly example: readonly string[];
   /** What an operation has passed stays marked, which shows the path of a search. */
   readonly leavesTrail?: boolean;
@@ -31,7 +36,10 @@ export interface Demo<State = unknown> {
   create(stage: Stage): State;
   /** What counts towards the limit on nodes. */
   size(state: State): number;
-  picture(state: State): Panel[];
+  /** `last` is the state at the end of the script, for a layout that must not move. */
+  picture(state: State, last: State): Panel[];
+  /** For a picture that can be edited. Each click becomes a line of the script. */
+  readonly clicks?: { readonly kind: ClickKind; lineFor(last: State, click: Click): string | undefined };
   readonly operations: Operations<State>;
 }
 

@@ -1,5 +1,5 @@
 import { maxNodes, type Panel } from '../../pictures/picture';
-import { show, type Json } from '../../pictures/values';
+import { showRounded, type Json } from '../../pictures/values';
 import { maxScriptLines } from '../../player/core/protocol';
 import type { Problem } from '../../shared/core/problem';
 import { countOf, shorten } from '../../shared/core/text';
@@ -60,6 +60,8 @@ export class Playback {
   error: Problem | undefined;
   /** Whether steps were left out past `maxSteps`. */
   abridged = false;
+  /** The state at the end of the script. */
+  last: unknown;
   private resumable: Take | undefined;
 
   constructor(
@@ -67,6 +69,7 @@ export class Playback {
     script: string,
     private readonly folder: FolderSource = () => 'No folder is open.',
   ) {
+    this.last = this.newTake().state;
     const lines = script.length > maxScriptLength ? undefined : linesOf(script);
     if (!lines)
       this.error = {
@@ -97,7 +100,7 @@ export class Playback {
     this.resumable = undefined;
     const { stage, state } = take;
     const capture = ({ line, sentence, focus }: Moment, withTrail: boolean): Frame => {
-      const panels = stage.panelsOf(focus, () => this.demo.picture(state), withTrail);
+      const panels = stage.panelsOf(focus, () => this.demo.picture(state, this.last), withTrail);
       return { sentence, operation: index, line, counts: stage.counts, panels };
     };
     if (index < 0) return capture({ line: undefined, sentence: 'Nothing has run yet.', focus: {} }, false);
@@ -145,7 +148,7 @@ export class Playback {
       line: conclusion?.line ?? ('done' in code ? 'done' : (lastLine ?? Object.keys(code).at(-1))),
       sentence:
         conclusion?.sentence ??
-        `${shorten(call.source.trim(), 60)} ${isResult(result, operation) ? `gives ${show(result)}` : 'is done'}.`,
+        `${shorten(call.source.trim(), 60)} ${isResult(result, operation) ? `gives ${showRounded(result)}` : 'is done'}.`,
       focus: conclusion?.focus ?? {},
     };
   }
@@ -163,6 +166,7 @@ export class Playback {
 
   private runAll(calls: Call[]): void {
     const take = this.newTake();
+    this.last = take.state;
     let values = 0;
     for (const call of calls) {
       const firstStep = this.steps + 1;
@@ -172,8 +176,9 @@ export class Playback {
         if (++lastStep >= maxSteps) take.stage.listener = undefined;
       };
       try {
-        const [name, { parameters = '' }] = this.find(call);
-        started = { name, inputs: readInputs(call, parameters) };
+        const [name, operation] = this.find(call);
+        const inputs = readInputs(call, operation.parameters ?? '');
+        started = { name: operation.standsFor?.(inputs) ?? name, inputs };
         const result = this.perform(take, started, lastStep < maxSteps ? countStep : undefined);
         this.performed.push({ ...started, call, firstStep, lastStep, result });
         values += valuesIn(result);

@@ -1,6 +1,9 @@
-import { packScene, writePicture, type ExportFormat, type TitledPicture } from '../../pictures/output';
-import { show, type Json } from '../../pictures/values';
-import type { DemoView, FrameView, RunView } from '../../player/core/protocol';
+import { Film } from '../../pictures/film';
+import { layOut } from '../../pictures/layout';
+import { formatsOf, packScene, writePicture, type ExportFormat, type TitledPicture } from '../../pictures/output';
+import { showRounded, type Json } from '../../pictures/values';
+import type { Click, DemoView, FrameView, RunView } from '../../player/core/protocol';
+import { nextItems } from '../../player/core/question';
 import type { FolderListing } from '../../shared/core/folder-listing';
 import type { Problem } from '../../shared/core/problem';
 import { countOf, shorten } from '../../shared/core/text';
@@ -15,7 +18,7 @@ export type Folders = Map<string, FolderListing | string>;
 
 const noFolder: FolderListing = [{ name: '', parent: -1, isFolder: true, bytes: 0, files: 0, folders: 0 }];
 
-function viewOf({ id, title, summary, operations, ...demo }: Demo): DemoView {
+function viewOf({ id, title, summary, keywords, clicks, operations, ...demo }: Demo): DemoView {
   const views = Object.entries(operations).map(([name, { parameters = '', example = '', summary, cost, code }]) => ({
     name,
     parameters,
@@ -24,12 +27,12 @@ function viewOf({ id, title, summary, operations, ...demo }: Demo): DemoView {
     cost,
     code: Object.entries(code),
   }));
-  return { id, title, summary, hasRandom: 'random' in demo, operations: views };
+  return { id, title, summary, keywords, clicks: clicks?.kind, hasRandom: 'random' in demo, operations: views };
 }
 
 function resultText(result: Json | undefined, operation: Operation<unknown>): string | undefined {
   if (result === undefined) return undefined;
-  return isResult(result, operation) ? shorten(show(result), 200) : '';
+  return isResult(result, operation) ? shorten(showRounded(result), 200) : '';
 }
 
 /** All that a panel or the API asks of the demos. It runs in a worker, and holds one run. */
@@ -37,6 +40,7 @@ export class DemoService {
   private playback: Playback | undefined;
   /** What was last put on screen, which is what an export takes. */
   private shown: TitledPicture = { panels: [], title: '' };
+  private film = new Film();
 
   catalogue(): [family: string, demos: DemoView[]][] {
     return Object.entries(families).map(([family, members]) => [family, members.map(viewOf)]);
@@ -81,12 +85,35 @@ export class DemoService {
     return this.playback?.results ?? [];
   }
 
-  frame(wanted: number): FrameView {
+  frame(wanted: number, isPredicting = false): FrameView {
     const playback = this.playback!;
     const step = Math.min(wanted, playback.steps);
     const { panels, ...frame } = playback.frame(step);
     this.shown = { panels, title: `${playback.demo.title}: ${frame.sentence}` };
-    return { ...frame, step, scene: packScene(panels) };
+    // A line's first step and its result follow from the script, not from the picture.
+    const isAsked = isPredicting && step > 0 && step + 1 < playback.performed[frame.operation].lastStep;
+    const answers = isAsked ? nextItems(layOut(panels), layOut(playback.frame(step + 1).panels)) : undefined;
+    return { ...frame, step, scene: packScene(panels), answers };
+  }
+
+  lineFor(click: Click): string | undefined {
+    return this.playback?.demo.clicks?.lineFor(this.playback.last, click);
+  }
+
+  formats(): ExportFormat[] {
+    return formatsOf(this.shown);
+  }
+
+  shoot(from: number, to: number): void {
+    this.film = new Film();
+    for (let step = from; step <= to; step++) {
+      const { panels, sentence } = this.playback!.frame(step);
+      this.film.add({ panels, title: sentence });
+    }
+  }
+
+  filmFrame(index: number): string {
+    return this.film.svgOf(index);
   }
 
   export(format: ExportFormat): string {

@@ -1,65 +1,104 @@
-import { packScene, writePicture, type ExportFormat, type TitledPicture } from '../../pictures/output';
+import { formatsOf, packScene, writePicture, type ExportFormat, type TitledPicture } from '../../pictures/output';
+import type { PlotPoint } from '../../pictures/picture';
 import type { DrawingView } from '../../player/core/protocol';
 import type { Problem } from '../../shared/core/problem';
 import { countOf } from '../../shared/core/text';
+import { withEarlierIds } from './debug/match-objects';
+import type { Stop } from './debug/read-stop';
+import type { Snapshot } from './heap';
 import { readDrawing } from './read/read-drawing';
-import { heightOf, type Drawing, type LevelOrder } from './shape/drawing';
+import { markChanges } from './shape/changes';
+import { heightOf, type Drawing, type Structure } from './shape/drawing';
+import { drawingsOfStop, type StopOptions } from './shape/stop';
 import { demoFor } from './shape/to-demo';
-import { drawingPanel, verdictsOf } from './shape/to-picture';
+import { panelsOf } from './shape/to-picture';
+import { verdictsOf } from './shape/verdicts';
 
-const orderNames = { compact: 'compact level order', heap: 'level order by heap index' };
-
-function titleOf({ shape, nodes }: Drawing): string {
-  const height = shape === 'list' ? '' : `, height ${heightOf(nodes)}`;
-  return `${shape[0].toUpperCase()}${shape.slice(1)}: ${countOf(nodes.length, 'node')}${height}.`;
+function titleOf({ shape, nodes, arrows, columns = 1 }: Drawing): string {
+  const name = shape[0].toUpperCase() + shape.slice(1);
+  if (shape === 'grid')
+    return `${name}: ${countOf(Math.floor((nodes.at(-1)?.place ?? 0) / columns) + 1, 'row')}, ${countOf(columns, 'column')}.`;
+  if (shape === 'array') return `${name}: ${countOf(nodes.length, 'item')}.`;
+  if (shape === 'table') return `${name}: ${countOf(nodes.length, 'entry', 'entries')}.`;
+  if (shape === 'graph')
+    return `${name}: ${countOf(nodes.length, 'node')}, ${countOf(arrows.length, arrows[0]?.undirected ? 'edge' : 'directed edge')}.`;
+  return `${name}: ${countOf(nodes.length, 'node')}${shape === 'list' ? '' : `, height ${heightOf(nodes)}`}.`;
 }
 
-/** All that a panel or the API asks of the drawings. It runs in a worker, and holds one drawing. */
+/** All that a panel or the API asks of the drawings. It runs in a worker, and holds one picture. */
 export class DrawingService {
-  private drawing: Drawing | undefined;
+  private drawings: Drawing[] = [];
+  private notes: string[] = [];
+  private snapshot: Snapshot | undefined;
+  private newIds = 0;
+  private readonly places = new Map<string, PlotPoint>();
   /** What was last put on screen, which is what an export takes. */
-  private shown: TitledPicture = { panels: [], title: '' };
+  private shown: TitledPicture | undefined;
 
-  read(text: string, order?: LevelOrder): Problem | undefined {
-    const drawing = readDrawing(text, order);
+  read(text: string, reading?: string): Problem | undefined {
+    const drawing = readDrawing(text, reading);
     if ('error' in drawing) return drawing.error;
-    this.hold(drawing);
+    this.places.clear();
+    this.hold([drawing], []);
     return undefined;
   }
 
-  hold(drawing: Drawing): void {
-    this.drawing = drawing;
-    this.shown = { panels: [drawingPanel(drawing, new Set())], title: titleOf(drawing) };
+  /** With `isLater`, it is compared with the stop before. */
+  readStop(stop: Stop, options: StopOptions, isLater: boolean): void {
+    const before = this.snapshot;
+    this.snapshot =
+      before && !options.hasLastingIds ? withEarlierIds(before, stop, () => `new ${this.newIds++}`) : stop;
+    const drawings = drawingsOfStop(this.snapshot, options);
+    const changes = isLater && before ? [markChanges(drawings as Structure[], this.drawings as Structure[])] : [];
+    this.hold(drawings, [...changes, ...stop.notes]);
   }
 
   measure(): { format: string; nodes: number; height: number; stopped?: Problem } {
-    const { format, nodes, stopped } = this.drawing!;
+    const [{ format, nodes, stopped }] = this.drawings;
     return { format, nodes: nodes.length, height: heightOf(nodes), ...(stopped && { stopped }) };
   }
 
   /** `demo` is the id of the demo that can hold it. */
   view(folded: string[]): DrawingView & { demo?: string } {
-    const drawing = this.drawing!;
-    const { format, levelOrder, stopped, notes = [] } = drawing;
-    const { title } = this.shown;
-    this.shown = { title, panels: [drawingPanel(drawing, new Set(folded))] };
-    const reading = levelOrder ? orderNames[levelOrder] : format;
+    const only = this.drawings.length === 1 ? this.drawings[0] : undefined;
+    const { format, stopped, readings: [reading, ...otherReadings] = [] } = only ?? {};
+    const { title, panels } = this.show(folded);
     const stop = stopped && `Reading stopped at line ${stopped.line}, column ${stopped.column}. ${stopped.message}`;
+    const source = format === 'level order' ? reading : format;
     return {
-      summary: format === 'debugger' ? title : `${title} Read as ${reading}.`,
-      verdicts: verdictsOf(drawing).map(([, verdict]) => verdict),
-      notes: stop ? [stop, ...notes] : notes,
-      levelOrder,
-      demo: demoFor(drawing)?.demo,
-      scene: packScene(this.shown.panels),
+      summary: !source || source === 'debugger' ? title : `${title} Read as ${source}.`,
+      verdicts: only ? verdictsOf(only).map(([, verdict]) => verdict) : [],
+      notes: [...(stop ? [stop] : []), ...this.notes, ...this.drawings.flatMap(({ notes = [] }) => notes)],
+      otherReadings,
+      demo: this.matchingDemo()?.demo,
+      scene: packScene(panels),
     };
   }
 
   matchingDemo(): { demo: string; script: string } | undefined {
-    return this.drawing && demoFor(this.drawing);
+    const [only, other] = this.drawings.filter(({ title }) => title !== 'Values');
+    return only && !other ? demoFor(only) : undefined;
+  }
+
+  formats(): ExportFormat[] {
+    return formatsOf(this.shown ?? this.show([]));
   }
 
   export(format: ExportFormat): string {
-    return writePicture(this.shown, format);
+    return writePicture(this.shown ?? this.show([]), format);
+  }
+
+  private hold(drawings: Drawing[], notes: string[]): void {
+    this.drawings = drawings;
+    this.notes = notes;
+    this.shown = undefined;
+  }
+
+  private show(folded: string[]): TitledPicture {
+    const { drawings, places } = this;
+    const titles = drawings.filter(({ title }) => title !== 'Values' || drawings.length === 1).map(titleOf);
+    const panels = panelsOf(drawings, { folded: new Set(folded), places, withVerdicts: drawings.length === 1 });
+    this.shown = { title: titles.slice(0, 12).join(' ') || 'There are no variables here.', panels };
+    return this.shown;
   }
 }

@@ -1,11 +1,10 @@
-// The three kinds of picture that stand in rows and columns.
-import type { CellsPanel, GraphPanel, GridPanel } from '../picture';
+// The kinds of picture whose items come with their places.
+import type { BarsPanel, CellsPanel, GraphPanel, GridPanel, NetworkPanel } from '../picture';
 import { fontSizes, textWidth, type Part, type Shape } from '../scene';
-import { arrowLines, caption, pointerRoom, pointersAt, shapeOf } from './shapes';
+import { anchor, arrowLines, caption, pointerRoom, pointersAt, shapeOf } from './shapes';
 
 const rowWidth = 740;
 const widestUniformCell = 96;
-const tileSize = 52;
 
 const widest = (shapes: readonly Shape[]): number => shapes.reduce((most, { width }) => Math.max(most, width), 0);
 
@@ -26,9 +25,32 @@ export function layOutCells({ cells, columns }: CellsPanel): Part {
   return { shapes: [...shapes, ...cells.flatMap((cell, i) => pointersAt(cell, shapes[i], upright))], lines: [] };
 }
 
-export function layOutGrid({ columns, rows, blocks }: GridPanel): Part {
+/** Many bars are too thin for their labels. */
+export function layOutBars({ bars, tallest }: BarsPanel): Part {
+  const shapes = bars.map((bar) => shapeOf(bar, 'cell'));
+  const isLabelled = bars.length <= 40;
+  const width = isLabelled ? Math.max(32, ...shapes.map(({ label }) => textWidth(label, fontSizes.label) + 10)) : 10;
+  const shortest = isLabelled ? 38 : 6;
+  for (const [i, shape] of shapes.entries()) {
+    const height = Math.round(shortest + bars[i].share * (tallest - shortest));
+    Object.assign(shape, { x: i * (width + (isLabelled ? 4 : 1)), y: -height / 2, width, height });
+    if (!isLabelled) Object.assign(shape, { tooltip: shape.label, label: '', note: undefined });
+  }
+  // The picture keeps its height while the tallest bar is elsewhere.
+  return {
+    shapes: [anchor('top:', 0, -tallest), ...shapes, ...bars.flatMap((bar, i) => pointersAt(bar, shapes[i]))],
+    lines: [],
+  };
+}
+
+export function layOutGrid({ columns, rows, blocks, columnLabels, rowLabels, tileSize = 52 }: GridPanel): Part {
   const shapes = blocks.map((block) => shapeOf(block, 'cell'));
-  const tileWidth = shapes.reduce((most, { width }, i) => Math.max(most, width / blocks[i].width), tileSize);
+  const needed = shapes.map(
+    ({ label, note }, i) =>
+      Math.max(textWidth(label, fontSizes.label) + 16, textWidth(note ?? '', fontSizes.note) + 10) / blocks[i].width,
+  );
+  const headings = (columnLabels ?? []).map((label) => caption('', label, 0, 0).width + 6);
+  const tileWidth = [...needed, ...headings].reduce((most, width) => Math.max(most, width), tileSize);
   blocks.forEach(({ x, y, width, height }, i) => {
     Object.assign(shapes[i], {
       x: (x + width / 2) * tileWidth,
@@ -37,8 +59,11 @@ export function layOutGrid({ columns, rows, blocks }: GridPanel): Part {
       height: height * tileSize,
     });
   });
-  for (let x = 0; x < columns; x++) shapes.push(caption(`column:${x}`, String(x), (x + 0.5) * tileWidth, -12));
-  for (let y = 0; y < rows; y++) shapes.push(caption(`row:${y}`, String(y), -8, (y + 0.5) * tileSize, 'end'));
+  const numbers = (length: number): string[] => Array.from({ length }, (_, i) => String(i));
+  for (const [x, label] of (columnLabels ?? numbers(columns)).entries())
+    shapes.push(caption(`column:${x}`, label, (x + 0.5) * tileWidth, -12));
+  for (const [y, label] of (rowLabels ?? numbers(rows)).entries())
+    shapes.push(caption(`row:${y}`, label, -8, (y + 0.5) * tileSize, 'end'));
   return { shapes, lines: [] };
 }
 
@@ -78,4 +103,23 @@ export function layOutGraph({ nodes, arrows = [], frames = [] }: GraphPanel): Pa
     shapes: [...borders, ...shapes, ...nodes.flatMap((node, i) => pointersAt(node, shapes[i]))],
     lines: arrowLines(arrows, shapes, skips),
   };
+}
+
+export function layOutNetwork({ nodes, arrows = [] }: NetworkPanel): Part {
+  const shapes = nodes.map((node) => ({ ...shapeOf(node, 'node'), x: node.at[0], y: node.at[1] }));
+  const pointers = nodes.flatMap((node, i) => pointersAt(node, shapes[i]));
+  // In a large graph some edge always passes a node, and looking for them all would be slow.
+  const passesNode = (from: Shape, to: Shape): boolean =>
+    shapes.length <= 60 && shapes.some((shape) => shape !== from && shape !== to && liesBetween(shape, from, to));
+  return { shapes: [...shapes, ...pointers], lines: arrowLines(arrows, shapes, passesNode) };
+}
+
+function liesBetween(shape: Shape, from: Shape, to: Shape): boolean {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const along = ((shape.x - from.x) * dx + (shape.y - from.y) * dy) / (dx * dx + dy * dy);
+  return (
+    along > 0 &&
+    along < 1 &&
+    Math.hypot(from.x + along * dx - shape.x, from.y + along * dy - shape.y) < shape.height / 2
+  );
 }

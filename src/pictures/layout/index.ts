@@ -1,6 +1,6 @@
 import { itemsOf, type Panel } from '../picture';
 import type { Part, Scene, Shape } from '../scene';
-import { layOutCells, layOutGraph, layOutGrid } from './boxes';
+import { layOutBars, layOutCells, layOutGraph, layOutGrid, layOutNetwork } from './boxes';
 import { layOutPlot } from './plot';
 import { caption, pointerRoom, shapeOf } from './shapes';
 import { layOutTree } from './tree';
@@ -16,10 +16,14 @@ function layOutPanel(panel: Panel): Part {
       return layOutTree(panel);
     case 'cells':
       return layOutCells(panel);
+    case 'bars':
+      return layOutBars(panel);
     case 'grid':
       return layOutGrid(panel);
     case 'graph':
       return layOutGraph(panel);
+    case 'network':
+      return layOutNetwork(panel);
     case 'plot':
       return layOutPlot(panel);
   }
@@ -49,6 +53,7 @@ export function layOut(panels: readonly Panel[]): Scene {
     const left = panel.beside ? right + panelGap.beside : margin;
     if (!panel.beside) top = bottom + panelGap.below;
     if (panel.title) bounds.top -= 14;
+    scene.origin ??= [left - bounds.left, top - bounds.top];
     const title: Shape[] = panel.title
       ? [caption(`title:${index}`, panel.title, bounds.left, bounds.top + 7, 'start')]
       : [];

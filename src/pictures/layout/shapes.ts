@@ -11,13 +11,13 @@ const cut = (text: string, length: number): string => showControls(shorten(text,
 
 /** Sized for its text, at 0, 0. */
 export function shapeOf(item: Item & { fields?: string[] }, kind: 'node' | 'cell' | 'row' | 'dot' | 'frame'): Shape {
-  const { id, fill, mark } = item;
+  const { id, fill, mark, isClickable } = item;
   const label = cut(item.label, maxLabel);
   const note = item.note === undefined ? undefined : cut(item.note, maxLabel);
   const fields = item.fields?.map((field) => cut(field, maxField));
   const labelWidth = textWidth(label, fontSizes.label);
   const noteWidth = textWidth(note ?? '', fontSizes.note);
-  const shape: Shape = { id, kind, label, note, fields, fill, mark, x: 0, y: 0, width: 0, height: 0 };
+  const shape: Shape = { id, kind, label, note, fields, fill, mark, isClickable, x: 0, y: 0, width: 0, height: 0 };
   const lines = [item.label, item.note ?? '', ...(item.fields ?? [])];
   if (item.label.length > maxLabel || lines[1].length > maxLabel || lines.some((line) => line.length > maxField)) {
     shape.tooltip = lines
@@ -92,12 +92,12 @@ export function arrowLines(
   if (arrows.length === 0) return [];
   const byId = new Map(shapes.map((shape) => [shape.id, shape]));
   const pairs = new Set(arrows.map(({ from, to }) => `${from}\n${to}`));
-  return arrows.flatMap(({ from, to, dashed, label }): Line[] => {
+  return arrows.flatMap(({ from, to, dashed, label, undirected, mark }): Line[] => {
     const [start, end] = [byId.get(from), byId.get(to)];
     if (!start || !end) return [];
     const far = Math.min(70, 14 + Math.hypot(end.x - start.x, end.y - start.y) / 6);
     const besideTwin = pairs.has(`${to}\n${from}`) ? 9 : undefined;
     const bend = crosses(start, end) ? far : besideTwin;
-    return [{ from, to, style: 'arrow', dashed, bend, label: edgeLabel(label) }];
+    return [{ from, to, style: undirected ? 'rule' : 'arrow', dashed, mark, bend, label: edgeLabel(label) }];
   });
 }

@@ -63,7 +63,8 @@ function placeBinary(roots: Placed[]): void {
   }
 }
 
-function placeTidy(all: Placed[]): void {
+/** `isRoomy` leaves room for arrows between siblings. */
+function placeTidy(all: Placed[], isRoomy: boolean): void {
   // Linked by hand: `hierarchy` takes quadratic time on a chain.
   const single = (placed?: Placed): HierarchyNode<Placed | undefined> => hierarchy(placed, () => undefined);
   const top = single();
@@ -79,7 +80,8 @@ function placeTidy(all: Placed[]): void {
   const layout = tree<Placed | undefined>()
     .nodeSize([1, 1])
     .separation(
-      (a, b) => (roomFor(a.data) + roomFor(b.data)) / 2 + (a.parent === b.parent && a.depth > 1 ? gap : 2 * gap),
+      (a, b) =>
+        (roomFor(a.data) + roomFor(b.data)) / 2 + (a.parent === b.parent && a.depth > 1 && !isRoomy ? gap : 2 * gap),
     );
   layout(top);
   for (const placed of all) placed.shape.x = twins.get(placed)!.x!;
@@ -135,7 +137,7 @@ export function layOutTree(panel: TreePanel): Part {
   if (panel.arrangement === 'outline') placeOutline(roots);
   else {
     if (panel.arrangement === 'binary') placeBinary(roots);
-    else placeTidy(all);
+    else placeTidy(all, Boolean(panel.arrows?.length));
     placeLevels(all);
   }
   const shapes = all.flatMap((placed) =>

@@ -1,3 +1,4 @@
+import type { Mark } from '../picture';
 import { fontSizes, type Line, type Shape } from '../scene';
 import { element, type Element } from './elements';
 import type { Palette } from './palette';
@@ -73,18 +74,35 @@ function headOf(before: Point, end: Point): string {
   return `M${at(end)}L${barb(0.4)}L${barb(-0.4)}z`;
 }
 
+function strokeOf(
+  mark: Mark | undefined,
+  palette: Palette,
+): { stroke: string; 'stroke-width': number; opacity?: number } {
+  if (!mark) return { stroke: palette.line, 'stroke-width': 1.3 };
+  if (mark === 'dim') return { stroke: palette.line, 'stroke-width': 1, opacity: 0.4 };
+  return mark === 'seen'
+    ? { stroke: palette.active, 'stroke-width': 2.2 }
+    : { stroke: palette[mark], 'stroke-width': 3.5 };
+}
+
 /** Lines of one look share a path, so a thousand edges cost one element. */
 export function drawLines(lines: readonly Line[], shapes: ReadonlyMap<string, Shape>, palette: Palette): Element[] {
-  const paths = { solid: '', dashed: '', heads: '' };
+  const byMark = new Map<Mark | undefined, { solid: string; dashed: string; heads: string }>();
   const labels: Element[] = [];
   for (const line of lines) {
     const { d, before, end, middle } = routeOf(line, shapes.get(line.from)!, shapes.get(line.to)!);
+    const paths = byMark.get(line.mark) ?? { solid: '', dashed: '', heads: '' };
+    byMark.set(line.mark, paths);
     paths[line.dashed ? 'dashed' : 'solid'] += d;
     if (line.style === 'arrow') paths.heads += headOf(before, end);
     if (line.label) labels.push(...patchedText(line.label, middle.x, middle.y, fontSizes.note, palette.quiet, palette));
   }
-  const stroke = { fill: 'none', stroke: palette.line, 'stroke-width': 1.3 };
-  const looks = { solid: stroke, dashed: { ...stroke, 'stroke-dasharray': '5 4' }, heads: { fill: palette.line } };
-  const kinds = (['solid', 'dashed', 'heads'] as const).filter((kind) => paths[kind]);
-  return [...kinds.map((kind) => element('path', { d: paths[kind], ...looks[kind] })), ...labels];
+  const drawn = [...byMark].flatMap(([mark, paths]) => {
+    const stroke = { fill: 'none', ...strokeOf(mark, palette) };
+    const heads = { fill: stroke.stroke, opacity: stroke.opacity };
+    const looks = { solid: stroke, dashed: { ...stroke, 'stroke-dasharray': '5 4' }, heads };
+    const kinds = (['solid', 'dashed', 'heads'] as const).filter((kind) => paths[kind]);
+    return kinds.map((kind) => element('path', { d: paths[kind], ...looks[kind] }));
+  });
+  return [...drawn, ...labels];
 }

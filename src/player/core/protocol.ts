@@ -14,11 +14,25 @@ export interface OperationView {
   code: [name: string, text: string][];
 }
 
+/** With "cells", one click is an edit. With "links", a click on nothing adds a node, and two clicks join nodes. */
+export type ClickKind = 'cells' | 'links';
+
+export interface Click {
+  readonly id?: string;
+  /** The item that was clicked before. */
+  readonly from?: string;
+  /** A point that has no item. */
+  readonly at?: [x: number, y: number];
+  readonly isOneWay?: boolean;
+}
+
 export interface DemoView {
   id: string;
   title: string;
   summary: string;
+  keywords?: string;
   hasRandom: boolean;
+  clicks?: ClickKind;
   operations: OperationView[];
 }
 
@@ -39,13 +53,39 @@ export interface FrameView {
   line?: string;
   counts: Record<string, number>;
   scene: PackedScene;
+  /** If it was asked for: the ids that are right for "what comes next?". */
+  answers?: string[];
+  trace?: TraceFrameView;
+}
+
+export interface TraceRunView {
+  title: string;
+  /** The number of the last step. The first is 0. */
+  steps: number;
+  /** The stretches that run in one call. */
+  lines: { lastStep: number }[];
+  notes: string[];
+}
+
+export interface TraceFrameView {
+  path: string;
+  line: number;
+  lines: [number: number, text: string][];
+  /** The innermost frames, of `depth` in all. */
+  stack: { name: string; variables: { name: string; value: string; changedAt: number }[] }[];
+  depth: number;
+  /** `result` is set once a call has returned, and empty if the debugger gave none. */
+  calls: { text: string; result: string | undefined; depth: number; firstStep: number; isCurrent: boolean }[];
+  /** By the id of a shape, the step that last changed it. */
+  changedAt: Record<string, number | undefined>;
 }
 
 export interface DrawingView {
   summary: string;
   verdicts: { holds: boolean; sentence: string }[];
   notes: string[];
-  levelOrder?: 'compact' | 'heap';
+  /** The other ways to see the data, each as it follows "Read as". */
+  otherReadings: string[];
   /** The title of the demo that can hold it. */
   demoTitle?: string;
   scene: PackedScene;
@@ -78,21 +118,24 @@ export interface DemoOpener {
 
 export type HostMessage =
   | { type: 'run'; demo: DemoView; run: RunView; step: number; play: boolean; fromEditor: boolean }
+  | { type: 'trace'; run: TraceRunView; step: number; play: boolean; canSave: boolean }
   | { type: 'frame'; frame: FrameView }
   | { type: 'rejected'; problem: Problem }
   | { type: 'drawing'; title: string; drawing: DrawingView; saved?: SavedDrawing }
   | { type: 'map'; options: MapOptions; map: MapView | undefined }
   | { type: 'notice'; text: string }
-  | { type: 'rasterize'; svg: string };
+  | { type: 'rasterize'; svg: string }
+  | { type: 'gifFrame'; svg: string; isFirst: boolean; isLast: boolean };
 
 export type PlayerMessage =
-  | { type: 'ready' | 'example' | 'random' | 'export' | 'flipOrder' | 'openDemo' }
-  | { type: 'seek'; step: number }
-  | { type: 'script' | 'append' | 'fold'; text: string }
+  | { type: 'ready' | 'example' | 'random' | 'export' | 'openDemo' | 'save' }
+  | { type: 'seek'; step: number; isPredicting?: boolean }
+  | { type: 'click'; click: Click }
+  | { type: 'script' | 'append' | 'fold' | 'reading'; text: string }
   | { type: 'zoom' | 'open' | 'reveal'; trail: string[] }
   | { type: 'resize'; width: number; height: number }
   | { type: 'mapOptions'; options: MapOptions }
-  | { type: 'png'; bytes?: Uint8Array };
+  | { type: 'image'; bytes?: Uint8Array };
 
 /** Version 1 of the player's state, which VS Code keeps over a reload. */
 export type Saved = SavedDemo | SavedDrawing;
@@ -111,6 +154,8 @@ export interface SavedDrawing {
   kind: 'drawing';
   title: string;
   text: string;
+  /** The way to see the data that the user chose. Where it is absent, `levelOrder` may say. */
+  reading?: string;
   levelOrder?: 'compact' | 'heap';
   folded: string[];
 }
@@ -123,6 +168,18 @@ const isSide = (value: unknown): value is number => isStep(value) && value > 0 &
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((each) => typeof each === 'string');
 
+function readClick(click: unknown): Click {
+  const { id, from, at, isOneWay } = fieldsOf(click);
+  const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  const isPoint = Array.isArray(at) && at.length === 2 && at.every(Number.isFinite);
+  return {
+    id: textOf(id),
+    from: textOf(from),
+    at: isPoint ? (at as [number, number]) : undefined,
+    isOneWay: isOneWay === true,
+  };
+}
+
 function readMapOptions(options: unknown): PlayerMessage | undefined {
   const fields = fieldsOf(options);
   const area = mapAreas.find((each) => each === fields.area);
@@ -132,20 +189,23 @@ function readMapOptions(options: unknown): PlayerMessage | undefined {
 
 /** A webview is not trusted: anything but a well-formed message is dropped. */
 export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
-  const { type, step, text, bytes, trail, width, height, options } = fieldsOf(message);
+  const { type, step, text, bytes, trail, width, height, options, isPredicting, click } = fieldsOf(message);
   switch (type) {
     case 'ready':
     case 'example':
     case 'random':
     case 'export':
-    case 'flipOrder':
     case 'openDemo':
+    case 'save':
       return { type };
     case 'seek':
-      return isStep(step) ? { type, step } : undefined;
+      return isStep(step) ? { type, step, isPredicting: isPredicting === true || undefined } : undefined;
+    case 'click':
+      return { type, click: readClick(click) };
     case 'script':
     case 'append':
     case 'fold':
+    case 'reading':
       return typeof text === 'string' ? { type, text } : undefined;
     case 'zoom':
     case 'open':
@@ -155,7 +215,7 @@ export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
       return isSide(width) && isSide(height) ? { type, width, height } : undefined;
     case 'mapOptions':
       return readMapOptions(options);
-    case 'png':
+    case 'image':
       return { type, bytes: bytes instanceof Uint8Array ? bytes : undefined };
     default:
       return undefined;
@@ -163,7 +223,7 @@ export function readPlayerMessage(message: unknown): PlayerMessage | undefined {
 }
 
 export function readSaved(state: unknown): Saved | undefined {
-  const { version, kind, demo, script, step, title, text, levelOrder, folded } = fieldsOf(state);
+  const { version, kind, demo, script, step, title, text, reading, levelOrder, folded } = fieldsOf(state);
   if (version !== 1) return undefined;
   if (kind === 'demo' && typeof demo === 'string' && typeof script === 'string')
     return { version, kind, demo, script, step: isStep(step) ? step : 0 };
@@ -175,6 +235,7 @@ export function readSaved(state: unknown): Saved | undefined {
     title,
     text,
     levelOrder: levelOrder === 'compact' || levelOrder === 'heap' ? levelOrder : undefined,
+    reading: typeof reading === 'string' ? reading : undefined,
     folded: ids,
   };
 }

@@ -7,7 +7,7 @@ import type { Scene } from '../../pictures/scene';
 import { IconButton } from './button';
 import { between, direct, fit, type Camera, type Size } from './camera';
 import { host, prefersStillness, useKeys } from './host';
-import { mostGliding, SceneView } from './scene-view';
+import { mostGliding, SceneView, type Picking } from './scene-view';
 import { useGlide } from './use-glide';
 
 interface Props {
@@ -16,6 +16,7 @@ interface Props {
   /** While this stays the same, the automatic camera only ever widens, so it does not jitter. */
   shot?: unknown;
   glideMs?: number;
+  picking?: Picking;
 }
 
 const panStep = 80;
@@ -36,7 +37,7 @@ const blendCameras = (from: Camera, to: Camera, share: number): Camera => ({
   k: between(from.k, to.k, share),
 });
 
-export function Canvas({ scene, description, shot, glideMs = 300 }: Props): VNode {
+export function Canvas({ scene, description, shot, glideMs = 300, picking }: Props): VNode {
   const svg = useRef<SVGSVGElement>(null);
   const [view, setView] = useState<Size>();
   /** Set once the user has panned or zoomed. */
@@ -98,24 +99,28 @@ export function Canvas({ scene, description, shot, glideMs = 300 }: Props): VNod
     s: pan(0, -1),
   });
 
-  const foldable = scene.shapes.some(({ fold }) => fold);
-  const toggleFold = (event: Event): void => {
-    const id = (event.target as Element).closest('[data-fold]')?.getAttribute('data-fold');
-    if (typeof id !== 'string') return;
-    event.preventDefault();
-    host.postMessage({ type: 'fold', text: id });
-  };
+  const hasButtons = scene.shapes.some((shape) => shape.fold ?? picking?.canPick(shape));
+  function activate(event: MouseEvent | KeyboardEvent): void {
+    const idIn = (name: string): string | undefined =>
+      (event.target as Element).closest(`[${name}]`)?.getAttribute(name) ?? undefined;
+    const [picked, folded] = [idIn('data-pick'), idIn('data-fold')];
+    if (picked !== undefined) picking?.pick(picked, event.shiftKey);
+    else if (folded !== undefined) host.postMessage({ type: 'fold', text: folded });
+    else if (event instanceof MouseEvent && event.target === svg.current)
+      picking?.pickPoint?.([(event.offsetX - camera.x) / camera.k, (event.offsetY - camera.y) / camera.k]);
+    if ((picked ?? folded) !== undefined) event.preventDefault();
+  }
   return (
     <div class="canvas">
       <svg
         ref={svg}
-        role={foldable ? 'group' : 'img'}
+        role={hasButtons ? 'group' : 'img'}
         aria-label={description}
         {...textAttributes}
-        onClick={toggleFold}
-        onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && toggleFold(event)}
+        onClick={activate}
+        onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && activate(event)}
       >
-        {view && <SceneView scene={shown} camera={camera} view={view} />}
+        {view && <SceneView scene={shown} camera={camera} view={view} picking={picking} />}
       </svg>
       <div class="tools" role="group" aria-label="Picture">
         <IconButton icon="zoom-out" label="Zoom out" keys="-" onClick={zoomBy(1 / 1.3)} />

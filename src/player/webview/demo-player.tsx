@@ -1,26 +1,48 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { IconButton } from './button';
 import { Canvas } from './canvas';
 import { CommandBar } from './command-bar';
 import { Pseudocode, Results } from './explanation';
+import { host } from './host';
 import { ScriptEditor } from './script-editor';
 import { Transport } from './transport';
+import { useEditing } from './use-editing';
 import { usePlayback, type RunMessage } from './use-playback';
+import { usePrediction } from './use-prediction';
 
 /** Scrubbing through a larger picture is quicker without gliding. */
 const mostGlidingOnJump = 100;
 
 export function DemoPlayer({ message, notice }: { message: RunMessage; notice: string | undefined }): VNode {
   const { demo, run } = message;
-  const playback = usePlayback(message);
-  const { frame, scene, jumped, speed, seek } = playback;
+  const [isPredicting, setPredicting] = useState(false);
+  const playback = usePlayback(message, isPredicting);
+  const { step, frame, scene, jumped, speed, seek } = playback;
+  const prediction = usePrediction(playback, isPredicting);
+  const editing = useEditing(demo.clicks, scene);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => host.setState({ version: 1, kind: 'demo', demo: demo.id, script: run.script, step, speed }),
+      run.script.length > 20_000 ? 200 : 0,
+    );
+    return () => clearTimeout(timer);
+  }, [run, step, speed]);
+  function togglePredicting(): void {
+    setPredicting(!isPredicting);
+    // At the end there is nothing left to ask, so the last operation runs again.
+    if (!isPredicting) playback.playFrom(step < run.steps ? step : (run.lines.at(-1)?.firstStep ?? 0));
+  }
   const current = frame?.operation ?? -1;
   const operation =
     demo.operations.find(({ name }) => name === run.lines[Math.max(0, current)]?.name) ?? demo.operations[0];
   const shot = useMemo(() => ({}), [current, frame?.step === run.lines[current]?.lastStep]);
   return (
     <main class="demo">
-      <h1>{demo.title}</h1>
+      <header>
+        <h1>{demo.title}</h1>
+        <IconButton icon="question" label="Predict" withText isPressed={isPredicting} onClick={togglePredicting} />
+      </header>
       <CommandBar demo={demo} />
       <div class="stage">
         {scene ? (
@@ -28,6 +50,7 @@ export function DemoPlayer({ message, notice }: { message: RunMessage; notice: s
             scene={scene}
             description={`${demo.title} at step ${frame?.step}`}
             shot={shot}
+            picking={prediction ? prediction.picking : editing}
             glideMs={jumped && scene.shapes.length > mostGlidingOnJump ? 0 : Math.min(350, 500 / speed)}
           />
         ) : (
@@ -36,6 +59,11 @@ export function DemoPlayer({ message, notice }: { message: RunMessage; notice: s
         <p class="sentence" role="status">
           {frame?.sentence}
         </p>
+        {prediction && (
+          <p class="notice question" role="status">
+            {prediction.text}
+          </p>
+        )}
         <Transport run={run} playback={playback} />
         {(notice ?? run.notice) && (
           <p class="notice" role="alert">
@@ -45,7 +73,7 @@ export function DemoPlayer({ message, notice }: { message: RunMessage; notice: s
       </div>
       <div class="side">
         <Pseudocode operation={operation} frame={frame} />
-        <Results run={run} current={current} seek={seek} />
+        <Results run={run} current={current} seek={seek} knownUpTo={isPredicting ? (frame?.step ?? 0) : Infinity} />
         <ScriptEditor message={message} />
       </div>
     </main>

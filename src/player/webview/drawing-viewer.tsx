@@ -4,6 +4,11 @@ import type { HostMessage } from '../core/protocol';
 import { Canvas } from './canvas';
 import { host, unpack } from './host';
 
+const shortTitles: Partial<Record<string, string>> = {
+  'compact level order': 'Read as compact',
+  'level order by heap index': 'Read by heap index',
+};
+
 export function DrawingViewer({
   message,
   notice,
@@ -12,18 +17,18 @@ export function DrawingViewer({
   notice: string | undefined;
 }): VNode {
   const { title, drawing, saved } = message;
-  const { summary, verdicts, notes, levelOrder, demoTitle } = drawing;
+  const { summary, verdicts, notes, otherReadings, demoTitle } = drawing;
   const scene = useMemo(() => unpack(drawing.scene), [drawing]);
   useEffect(() => host.setState(saved), [saved]);
   return (
     <main class="drawing">
       <header>
         <h1>{title}</h1>
-        {levelOrder && (
-          <button type="button" class="chip" onClick={() => host.postMessage({ type: 'flipOrder' })}>
-            {levelOrder === 'compact' ? 'Read by heap index' : 'Read as compact'}
+        {otherReadings.map((text) => (
+          <button type="button" class="chip" onClick={() => host.postMessage({ type: 'reading', text })}>
+            {shortTitles[text] ?? `Read as ${text}`}
           </button>
-        )}
+        ))}
         {demoTitle && (
           <button type="button" class="chip" onClick={() => host.postMessage({ type: 'openDemo' })}>
             {`Open in ${demoTitle} demo`}

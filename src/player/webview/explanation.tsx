@@ -32,10 +32,13 @@ export function Results({
   run,
   current,
   seek,
+  knownUpTo,
 }: {
   run: RunView;
   current: number;
   seek: (step: number) => void;
+  /** Results after this step are not given away. */
+  knownUpTo: number;
 }): VNode {
   const list = useRef<HTMLOListElement>(null);
   const from = Math.max(0, current - nearbyResults);
@@ -50,7 +53,7 @@ export function Results({
         <h2 id="results-heading">Results</h2>
       </header>
       <ol class="results" ref={list}>
-        {run.lines.slice(from, current + nearbyResults + 1).map(({ text, result, firstStep }, i) => (
+        {run.lines.slice(from, current + nearbyResults + 1).map(({ text, result, firstStep, lastStep }, i) => (
           <li>
             <button
               type="button"
@@ -59,7 +62,8 @@ export function Results({
               onClick={() => seek(firstStep)}
             >
               <span class="call">{text}</span>
-              {result !== '' && (
+              {lastStep > knownUpTo && result !== '' && <span class="result">→ ?</span>}
+              {lastStep <= knownUpTo && result !== '' && (
                 <span class={result === undefined ? 'result problem' : 'result'}>
                   {result === undefined ? 'failed' : `→ ${result}`}
                 </span>

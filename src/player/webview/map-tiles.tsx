@@ -40,7 +40,8 @@ export function MapTiles({ map }: { map: MapView | undefined }): VNode {
   const firstClick = useRef<{ spot: Spot; timer?: number } | undefined>(undefined);
   const [chosenId, setChosenId] = useState<string>();
   const spots = useMemo(() => (map ? spotsOf(map) : []), [map]);
-  const options = spots.filter(({ isOption }) => isOption);
+  // What is ignored comes after the entries of the folder, which lie one frame deeper.
+  const options = spots.filter(({ isOption }) => isOption).sort((a, b) => b.tile.parent - a.tile.parent);
   const chosen = spots.find(({ id, path }) => id === chosenId && path) ?? options.at(0);
   const depth = map?.trail.length ?? 0;
   const option = chosen?.isOption ? chosen : options.find(({ trail }) => trail[depth] === chosen?.trail[depth]);

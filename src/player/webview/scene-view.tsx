@@ -4,6 +4,7 @@ import { element, type Element } from '../../pictures/render/elements';
 import type { Palette } from '../../pictures/render/palette';
 import { drawShape } from '../../pictures/render/shapes';
 import type { Scene, Shape } from '../../pictures/scene';
+import { itemIdOf } from '../core/question';
 import type { Camera, Size } from './camera';
 
 /** Past this many shapes in view they are too small to read, and are drawn as one outline. */
@@ -17,10 +18,27 @@ export const palette = Object.fromEntries(names.map((name) => [name, `var(--${na
 export const toDom = (node: Element | string): ComponentChild =>
   typeof node === 'string' ? node : h(node.tag, node.attributes, node.children.map(toDom));
 
-function drawFoldable(shape: Shape): Element {
-  const drawn = drawShape(shape, palette);
-  const { fold, label } = shape;
-  if (fold)
+/** Makes some shapes buttons. */
+export interface Picking {
+  canPick(shape: Shape): boolean;
+  pick(id: string, isShifted: boolean): void;
+  /** For a click where there is no shape, with its point in the scene. */
+  pickPoint?(point: [x: number, y: number]): void;
+  /** The shape that waits for a second one. */
+  readonly heldId?: string;
+}
+
+function drawActive(shape: Shape, picking: Picking | undefined): Element {
+  const { id, fold, label } = shape;
+  const drawn = drawShape(id === picking?.heldId ? { ...shape, mark: 'changed' } : shape, palette);
+  if (picking?.canPick(shape))
+    Object.assign(drawn.attributes, {
+      'data-pick': id,
+      role: 'button',
+      tabindex: 0,
+      'aria-label': label ? undefined : itemIdOf(id),
+    });
+  else if (fold)
     Object.assign(drawn.attributes, {
       'data-fold': fold.id,
       role: 'button',
@@ -41,7 +59,17 @@ function sketchOf(shapes: readonly Shape[], scale: number): Element {
 }
 
 /** Only what the camera sees becomes DOM. */
-export function SceneView({ scene, camera: { x, y, k }, view }: { scene: Scene; camera: Camera; view: Size }): VNode {
+export function SceneView({
+  scene,
+  camera: { x, y, k },
+  view,
+  picking,
+}: {
+  scene: Scene;
+  camera: Camera;
+  view: Size;
+  picking?: Picking;
+}): VNode {
   const all = shapesById(scene);
   const slack = 100;
   const touches = (left: number, right: number, top: number, bottom: number): boolean =>
@@ -71,7 +99,7 @@ export function SceneView({ scene, camera: { x, y, k }, view }: { scene: Scene; 
     sketched ? lines.map((line) => ({ ...line, label: undefined })) : lines,
     all,
     palette,
-    drawFoldable,
+    (shape) => drawActive(shape, picking),
   );
   return (
     <g transform={`translate(${x} ${y}) scale(${k})`} class={sketched ? 'sketched' : undefined}>

@@ -38,10 +38,15 @@ export function ScriptEditor({ message }: { message: RunMessage }): VNode {
     if (request.type === 'script') area.current!.value = request.text;
     host.postMessage(request);
   };
+  function undo(): void {
+    area.current!.value = area.current!.value.trimEnd().replace(/\n?.*$/, '');
+    host.postMessage({ type: 'script', text: area.current!.value });
+  }
   return (
     <section class="script" aria-labelledby="script-heading">
       <header>
         <h2 id="script-heading">Script</h2>
+        {demo.clicks && <IconButton icon="reply" label="Undo the last line" onClick={undo} />}
         {demo.hasRandom && <IconButton icon="sparkle" label="Random" withText onClick={replace({ type: 'random' })} />}
         <IconButton icon="book" label="Example" withText onClick={replace({ type: 'example' })} />
         <IconButton icon="clear-all" label="Clear" onClick={replace({ type: 'script', text: '' })} />

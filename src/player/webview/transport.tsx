@@ -1,11 +1,18 @@
 import type { VNode } from 'preact';
 import { groupDigits } from '../../shared/core/text';
-import type { RunView } from '../core/protocol';
 import { IconButton } from './button';
 import { useKeys } from './host';
 import { speeds, type Playback } from './use-playback';
 
-export function Transport({ run, playback }: { run: RunView; playback: Playback }): VNode {
+export function Transport({
+  run,
+  playback,
+  unit = 'operation',
+}: {
+  run: { steps: number; lines: readonly { lastStep: number }[] };
+  playback: Playback;
+  unit?: string;
+}): VNode {
   const { step, playing, speed, setSpeed, seek, toggle } = playback;
   const back = (): void => seek(step - 1);
   const forward = (): void => seek(step + 1);
@@ -30,7 +37,7 @@ export function Transport({ run, playback }: { run: RunView; playback: Playback 
     <div class="transport" role="group" aria-label="Playback">
       <IconButton
         icon="debug-reverse-continue"
-        label="Previous operation"
+        label={`Previous ${unit}`}
         keys="Shift+Left"
         inactive={atStart}
         onClick={previous}
@@ -43,7 +50,7 @@ export function Transport({ run, playback }: { run: RunView; playback: Playback 
         onClick={toggle}
       />
       <IconButton icon="chevron-right" label="Step forward" keys="Right" inactive={atEnd} onClick={forward} />
-      <IconButton icon="debug-continue" label="Next operation" keys="Shift+Right" inactive={atEnd} onClick={next} />
+      <IconButton icon="debug-continue" label={`Next ${unit}`} keys="Shift+Right" inactive={atEnd} onClick={next} />
       <input
         type="range"
         aria-label="Step"

@@ -5,6 +5,13 @@ import { host, prefersStillness, unpack, useHostMessages } from './host';
 
 export type RunMessage = Extract<HostMessage, { type: 'run' }>;
 
+/** A run of any kind, and where to start in it. */
+export interface Playable {
+  readonly run: { steps: number };
+  readonly step: number;
+  readonly play: boolean;
+}
+
 export const speeds = [0.25, 0.5, 1, 2, 4, 8];
 const stepMs = 900;
 
@@ -21,11 +28,13 @@ export interface Playback {
   /** Pauses, too. */
   readonly seek: (step: number) => void;
   readonly toggle: () => void;
+  /** Plays on from a step. */
+  readonly playFrom: (step: number) => void;
 }
 
 /** Asks for one frame at a time, and always for the newest step, so scrubbing builds no backlog. */
-export function usePlayback(message: RunMessage): Playback {
-  const { demo, run } = message;
+export function usePlayback(message: Playable, isPredicting = false): Playback {
+  const { run } = message;
   const [position, setPosition] = useState({ message, step: message.step, playing: false });
   const [{ frame, jumped }, setShown] = useState<{ frame?: FrameView; jumped: boolean }>({ jumped: true });
   const [speed, setSpeed] = useState(() => {
@@ -34,7 +43,7 @@ export function usePlayback(message: RunMessage): Playback {
   });
   const { step, playing } =
     position.message === message ? position : { step: message.step, playing: message.play && !prefersStillness() };
-  const asked = useRef<{ message: RunMessage; step: number; answered: boolean }>(undefined);
+  const asked = useRef<{ message: Playable; step: number; isPredicting: boolean; answered: boolean }>(undefined);
   const move = (to: number, play: boolean): void =>
     setPosition({ message, step: Math.min(run.steps, Math.max(0, to)), playing: play && to < run.steps });
 
@@ -45,22 +54,16 @@ export function usePlayback(message: RunMessage): Playback {
   });
   useLayoutEffect(() => {
     const last = asked.current;
-    if (last?.message === message && (last.step === step || !last.answered)) return;
-    asked.current = { message, step, answered: false };
-    host.postMessage({ type: 'seek', step });
-  }, [message, step, frame]);
+    if (last?.message === message && ((last.step === step && last.isPredicting === isPredicting) || !last.answered))
+      return;
+    asked.current = { message, step, isPredicting, answered: false };
+    host.postMessage({ type: 'seek', step, isPredicting });
+  }, [message, step, frame, isPredicting]);
   useEffect(() => {
-    if (!playing || frame?.step !== step) return undefined;
+    if (!playing || frame?.step !== step || frame.answers?.length) return undefined;
     const timer = setTimeout(() => move(step + 1, true), stepMs / speed);
     return () => clearTimeout(timer);
   }, [playing, frame, step, speed]);
-  useEffect(() => {
-    const timer = setTimeout(
-      () => host.setState({ version: 1, kind: 'demo', demo: demo.id, script: run.script, step, speed }),
-      run.script.length > 20_000 ? 200 : 0,
-    );
-    return () => clearTimeout(timer);
-  }, [run, step, speed]);
 
   const scene = useMemo(() => frame && unpack(frame.scene), [frame]);
   return {
@@ -72,6 +75,7 @@ export function usePlayback(message: RunMessage): Playback {
     speed,
     setSpeed,
     seek: (to) => move(to, false),
+    playFrom: (to) => move(to, true),
     toggle: () => move(!playing && step >= run.steps ? 0 : step, !playing),
   };
 }

@@ -32,7 +32,6 @@ const allIndexes = ({ indexes, wholes }: Sources): FolderIndex[] => [...indexes,
 
 /** The treemap of the workspace, in the player's shell. */
 export class MapPanel extends PlayerPanel {
-  protected override readonly formats: readonly ExportFormat[] = ['svg'];
   private options: MapOptions = { area: 'size', color: 'language', isApart: false };
   private size: { width: number; height: number } | undefined;
   private trail: readonly string[] = [];
@@ -87,6 +86,10 @@ export class MapPanel extends PlayerPanel {
     if (message.type === 'zoom') this.trail = message.trail;
     if (message.type === 'mapOptions') this.choose(message.options);
     await this.draw();
+  }
+
+  protected formats(): Promise<ExportFormat[]> {
+    return Promise.resolve(['svg']);
   }
 
   protected write(): Promise<string> {

@@ -3,11 +3,13 @@ import { describe, expect, test } from 'vitest';
 import manifest from '../../../package.json';
 import { demos, families } from '../../../src/demos/core/catalogue';
 import { Dice } from '../../../src/demos/core/dice';
-import { mermaidOf, textOf } from '../../../src/pictures/export-text';
+import { mermaidOf } from '../../../src/pictures/export-diagram';
+import { textOf } from '../../../src/pictures/export-text';
 import { layOut } from '../../../src/pictures/layout';
 import { svgOf } from '../../../src/pictures/render';
 import { isFault } from '../../../src/structures/fault';
 import { XmlReader } from '../../../src/structures/xml-reader';
+import algorithms from '../../fixtures/algorithms.json';
 import cases from '../../fixtures/demos.json';
 import { overlaps, play, resultsOf } from './helpers';
 
@@ -28,7 +30,7 @@ test('the manifest has one command for each demo, with its title', () => {
   );
 });
 
-test.each(cases)('$demo gives the stated results', ({ demo, lines }) => {
+test.each([...cases, ...algorithms])('$demo gives the stated results', ({ demo, lines }) => {
   const results = resultsOf(demo, ...lines.map(({ run }) => run));
   expect(lines.map((line, i) => ('gives' in line ? results[i] : undefined))).toEqual(lines.map(({ gives }) => gives));
 });
@@ -70,7 +72,9 @@ describe.each([...demos.values()])('$id', (demo) => {
       expect(playback.error, script).toBeUndefined();
       for (let step = playback.performed.at(-1).firstStep; step <= playback.steps; step++) {
         const { line, sentence, panels } = playback.frame(step);
-        expect(Object.keys(operation.code), `${name}: ${sentence}`).toContain(line);
+        expect(Object.keys(demo.operations[playback.performed.at(-1).name].code), `${name}: ${sentence}`).toContain(
+          line,
+        );
         expect(overlaps(layOut(panels)), `${name}: ${sentence}`).toEqual([]);
       }
     }
@@ -131,7 +135,7 @@ test('docs/demos.md lists the catalogue', async () => {
     ].join('\n');
   const page = [
     '# Demo catalogue',
-    'Every demo and its operations. [Demos and drawings](player.md) explains scripts and the player.\nThis page is written from the code by `npx vitest run -u`.',
+    'Every demo and its operations. [Demos](player.md) explains scripts and the player.\nThis page is written from the code by `npx vitest run -u`.',
     ...Object.entries(families).flatMap(([family, members]) => [`## ${family}`, ...members.map(sectionOf)]),
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../../docs/demos.md');

@@ -3,16 +3,17 @@ import { expect, test } from 'vitest';
 import { objectionTo } from '../../../src/drawings/core/debug/find-variable';
 import { oversizedText } from '../../../src/drawings/core/limits';
 import { readDrawing } from '../../../src/drawings/core/read/read-drawing';
-import { withChanges } from '../../../src/drawings/core/shape/changes';
 import { heightOf } from '../../../src/drawings/core/shape/drawing';
 import { demoFor } from '../../../src/drawings/core/shape/to-demo';
-import { drawingPanel, verdictsOf } from '../../../src/drawings/core/shape/to-picture';
+import { panelsOf } from '../../../src/drawings/core/shape/to-picture';
+import { verdictsOf } from '../../../src/drawings/core/shape/verdicts';
 import { layOut } from '../../../src/pictures/layout';
 import { svgOf } from '../../../src/pictures/render';
 import cases from '../../fixtures/drawings.json';
+import moreCases from '../../fixtures/drawings-more.json';
 import { lastResult, overlaps } from '../demos/helpers';
 
-const sceneOf = (drawing, folded = []) => layOut([drawingPanel(drawing, new Set(folded))]);
+const sceneOf = (drawing, folded = []) => layOut(panelsOf([drawing], { folded: new Set(folded), withVerdicts: true }));
 
 /** As in "2(1,_)" for a binary tree, and "a(b,c)" for others. */
 function outline({ nodes, shape }, index = 0) {
@@ -23,7 +24,7 @@ function outline({ nodes, shape }, index = 0) {
   return nodes[index].label + (below.length > 0 ? `(${slots.map((i) => outline({ nodes, shape }, i))})` : '');
 }
 
-test.each(cases)('$name', ({ text, nodes, height }) => {
+test.each([...cases, ...moreCases])('$name', ({ text, nodes, height = 1 }) => {
   const drawing = readDrawing(text);
   expect([drawing.nodes.length, heightOf(drawing.nodes), drawing.stopped]).toEqual([nodes, height, undefined]);
 });
@@ -94,7 +95,6 @@ test.each([
   ['{"v": 1, "yes": {"v": 2, "yes": null, "no": null}, "no": null}', 'JSON', 'binary tree', '1(2,_)'],
   ['{"name": "a", "children": ["b", {"name": "c", "children": ["d"]}]}', 'JSON', 'tree', 'a(b,c(d))'],
   ['{"user": {"name": "a", "tags": [1, 2]}, "items": [{"n": 1}, {"n": 2}]}', 'JSON', 'records', '{ }({ },{ },{ })'],
-  ['[[1, 2], [3, 4]]', 'JSON', 'records', '2 items([1, 2],[3, 4])'],
   ['const t = new Node(1, /* left */ new Node(2), null); // done', 'JavaScript', 'binary tree', '1(2,_)'],
   [
     "console.log({\n v: 1, // first\n url: 'http://x'\n next: { v: 2, next: undefined, },\n});",
@@ -122,16 +122,16 @@ test("a cycle in Node's console output becomes an arrow", () => {
   expect([drawing.shape, outline(drawing), drawing.arrows]).toEqual([
     'list',
     '1(2)',
-    [{ from: '1', to: '0', label: 'prev', dashed: true }],
+    [{ from: '1', to: '0', label: 'prev', dashed: true, mark: 'dim' }],
   ]);
 });
 
 test('an array reads by heap index on request', () => {
   const text = '[1,2,3,null,null,4,5,null,null,null,null,6]';
-  expect([outline(readDrawing(text, 'heap')), readDrawing(text, 'compact').stopped.column]).toEqual([
-    '1(2,3(4(6,_),5))',
-    text.length - 1,
-  ]);
+  expect([
+    outline(readDrawing(text, 'level order by heap index')),
+    readDrawing(text, 'compact level order').stopped.column,
+  ]).toEqual(['1(2,3(4(6,_),5))', text.length - 1]);
 });
 
 test('cut-off text is drawn as far as it goes', () => {
@@ -170,17 +170,6 @@ test.each([
 ])('%s opens in the demo %s', (text, id, line, expected) => {
   const { demo, script } = demoFor(readDrawing(text));
   expect([demo, lastResult(demo, script, line)]).toEqual([id, expected]);
-});
-
-test('a second stop marks what is new or has moved', () => {
-  const { nodes, notes } = withChanges(
-    readDrawing('[2,null,3,null,4]'),
-    withChanges(readDrawing('[2,1,3]'), undefined),
-  );
-  expect([nodes.map(({ mark }) => mark), notes]).toEqual([
-    [undefined, undefined, 'changed'],
-    ['Since the last stop: 1 new or changed, 1 gone.'],
-  ]);
 });
 
 test('an expression that could change the program is not evaluated', () => {

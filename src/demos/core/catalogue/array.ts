@@ -102,6 +102,7 @@ export const array: Demo<State> = {
   id: 'array',
   title: 'Array',
   summary: 'Everyday work done in place: filter, map, convert, resize, scan.',
+  keywords: 'two pointers, in place',
   example: ['load [3, 14, 15, 92, 6, 53, 5, 8]', 'swap-ends', 'map multiply 4', 'convert u8 0', 'without [0, 56, 20]'],
   random(dice) {
     const values = dice.numbers(9);

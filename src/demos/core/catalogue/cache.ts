@@ -48,6 +48,7 @@ export const cache: Demo<State> = {
   id: 'cache',
   title: 'LRU Cache',
   summary: 'Hits, misses, and eviction of what was used longest ago.',
+  keywords: 'least recently used',
   example: ['capacity 4', 'load a b c d', 'load b', 'load e', 'load a'],
   random(dice) {
     const words = dice.words(5);

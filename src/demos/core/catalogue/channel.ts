@@ -43,6 +43,7 @@ export const channel: Demo<State> = {
   id: 'channel',
   title: 'Channel',
   summary: 'A queue between a timed sender and a receiver that waits.',
+  keywords: 'queue, FIFO',
   example: ['send a b c d e f', 'wait 3', 'collect 2', 'collect 2'],
   random: (dice) => [
     `interval ${dice.between(1, 3)}`,

@@ -71,6 +71,7 @@ export const expression: Demo<State> = {
   id: 'expression',
   title: 'Expression Tree',
   summary: 'A formula as a syntax tree: parse it, evaluate it, simplify it.',
+  keywords: 'parser, AST, syntax tree',
   example: ['parse "12 x (y - 4) + -(-z) * 1"', 'set y 6', 'set z 5', 'simplify', 'evaluate'],
   random(dice) {
     const [a, b, c] = dice.numbers(3);

@@ -54,6 +54,7 @@ export const forkJoin: Demo<State> = {
   id: 'fork-join',
   title: 'Fork-Join Merge Sort',
   summary: 'A merge sort as a tree of splits and joins.',
+  keywords: 'parallel mergesort',
   example: ['sort 38 27 43 3 9 82 10 15'],
   random: (dice) => [`sort ${dice.numbers(dice.between(6, 9)).join(' ')}`],
   create: () => ({}),

@@ -80,6 +80,7 @@ export const hashSet: Demo<State> = {
   id: 'hash-set',
   title: 'Hash Set',
   summary: 'Buckets, probes and growth, and why draining it one take-any at a time is quadratic.',
+  keywords: 'hash table, hash map',
   example: ['insert ash oak elm fir yew pine lime plum larch holly', 'has oak', ...Array<string>(7).fill('take-any')],
   leavesTrail: true,
   random(dice) {

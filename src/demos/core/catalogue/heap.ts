@@ -43,6 +43,7 @@ export const heap: Demo<BinaryHeap<Tagged>> = {
   id: 'heap',
   title: 'Binary Heap',
   summary: 'A min-heap, as the tree it stands for and the array it is.',
+  keywords: 'priority queue, min-heap',
   example: ['push 42 17 8 23 4 16 15 30 9', 'pop', 'push 2'],
   random: (dice) => [`push ${dice.numbers(11).join(' ')}`, 'pop', 'pop'],
   create: (stage) =>

@@ -122,6 +122,7 @@ export const kdTree: Demo<Tree> = {
   id: 'kd-tree',
   title: 'K-D Tree',
   summary: 'Points in a plane, split by x and y in turn, for nearest-neighbor search.',
+  keywords: 'nearest neighbor',
   example: ['insert [5,4] [2,6] [8,3] [3,1] [1,8] [7,7] [9,1] [4,9]', 'nearest [8,6]'],
   leavesTrail: true,
   random(dice) {

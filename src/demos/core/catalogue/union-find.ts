@@ -67,6 +67,7 @@ export const unionFind: Demo<UnionFind<Key>> = {
   id: 'union-find',
   title: 'Union-Find',
   summary: 'Disjoint sets as a forest: union by rank, and finds that flatten their path.',
+  keywords: 'disjoint sets, DSU',
   example: [
     'union a b',
     'union c d',

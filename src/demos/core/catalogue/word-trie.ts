@@ -39,6 +39,7 @@ export const wordTrie: Demo<State> = {
   id: 'word-trie',
   title: 'Word Trie',
   summary: 'Words that share their prefixes: completion and spelling suggestions.',
+  keywords: 'prefix tree, autocomplete',
   example: ['insert tea ten tree trie trip to', 'complete tr', 'suggest trea'],
   leavesTrail: true,
   random(dice) {

@@ -13,9 +13,10 @@ export type KeyTree<Tag> = SearchTree<Key, Key | null, Tag>;
 /** What differs between the kinds of search tree, in their operations. */
 export interface Balancing {
   readonly cost: string;
-  /** The pseudocode that follows an insertion and a removal. */
+  /** The pseudocode that follows an insertion, a removal and a search. */
   readonly afterInsert?: Record<string, string>;
   readonly afterRemove?: Record<string, string>;
+  readonly afterFind?: Record<string, string>;
 }
 
 const searchCode = {
@@ -48,14 +49,14 @@ function insert<Tag>({ cost, afterInsert }: Balancing): Operation<KeyTree<Tag>> 
   };
 }
 
-function find<Tag>({ cost }: Balancing): Operation<KeyTree<Tag>> {
+function find<Tag>({ cost, afterFind }: Balancing): Operation<KeyTree<Tag>> {
   return {
     parameters: 'key',
     example: '40',
     aliases: ['has', 'contains', 'search'],
     summary: 'Whether a key is there.',
     cost,
-    code: { ...searchCode, done: 'return whether it was found' },
+    code: { ...searchCode, ...afterFind, done: 'return whether it was found' },
     run(tree, [input], stage) {
       const found = tree.find(input.key()) !== undefined;
       stage.conclude(`${show(input.key())} is ${found ? '' : 'not '}in the tree.`, { good: [idOf(input.key())] });
@@ -103,13 +104,13 @@ function set<Tag>({ cost, afterInsert }: Balancing): Operation<KeyTree<Tag>> {
   };
 }
 
-function get<Tag>({ cost }: Balancing): Operation<KeyTree<Tag>> {
+function get<Tag>({ cost, afterFind }: Balancing): Operation<KeyTree<Tag>> {
   return {
     parameters: 'key',
     example: '40',
     summary: "A key's value.",
     cost,
-    code: { ...searchCode, done: 'return node.value' },
+    code: { ...searchCode, ...afterFind, done: 'return node.value' },
     run(tree, [input], stage) {
       const node = tree.find(input.key());
       stage.conclude(`${show(input.key())} ${node ? `holds ${show(node.value)}` : 'is not in the tree'}.`, {
@@ -120,11 +121,16 @@ function get<Tag>({ cost }: Balancing): Operation<KeyTree<Tag>> {
   };
 }
 
-function extreme<Tag>({ cost }: Balancing, side: Side, word: string): Operation<KeyTree<Tag>> {
+function extreme<Tag>({ cost, afterFind }: Balancing, side: Side, word: string): Operation<KeyTree<Tag>> {
   return {
     summary: `The ${word} key.`,
     cost,
-    code: { start: 'node = root', descend: `while node.${side} exists: go ${side}`, done: 'return node.key' },
+    code: {
+      start: 'node = root',
+      descend: `while node.${side} exists: go ${side}`,
+      ...afterFind,
+      done: 'return node.key',
+    },
     run(tree, _, stage) {
       const key = tree.outermost(side)?.key;
       stage.conclude(

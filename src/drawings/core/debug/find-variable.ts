@@ -1,6 +1,19 @@
-import { childrenOf, evaluate, isGetter, type Adapter, type Variable } from './adapter';
+import { childrenOf, evaluate, isGetter, scopesOf, type Adapter, type Variable } from './adapter';
+import type { Root } from './dialect';
+import { baseNameOf } from './locals';
 
-const step = /(?:^|\.)([#$\p{L}_][$\p{L}\d_]*)|\[(\d+)\]|\["([^"\\]*)"\]|\['([^'\\]*)'\]/guy;
+/** Something to draw, in a form that can be found again at the next stop. */
+export interface Target {
+  readonly label: string;
+  /** As typed, or as the adapter would write it, which need not be right. */
+  readonly expression?: string;
+  /** The rows that lead to it in the Variables view, and the scope that the first one is in. */
+  readonly rows?: readonly string[];
+  readonly scope?: string;
+}
+
+const step = /(?:^|\.|->)([#$\p{L}_][$\p{L}\d_]*)|\[(\d+)\]|\["([^"\\]*)"\]|\['([^'\\]*)'\]/guy;
+const maxWrappers = 12;
 
 /** The names along a plain path such as `tree.items[0]`. Undefined for any other expression. */
 function fieldsIn(expression: string): string[] | undefined {
@@ -8,6 +21,10 @@ function fieldsIn(expression: string): string[] | undefined {
   if (steps.reduce((length, [text]) => length + text.length, 0) !== expression.length) return undefined;
   return steps.map((match) => match.slice(1).find((name) => name !== undefined)!);
 }
+
+/** "slow, fast, grid[i, j]" has three. */
+export const expressionsIn = (text: string): string[] =>
+  (text.match(/(?:\[[^\]]*\]|"[^"]*"|'[^']*'|[^,])+/g) ?? []).map((part) => part.trim()).filter(Boolean);
 
 /** Why an expression is not evaluated, since drawing must leave the program as it is. */
 export function objectionTo(expression: string): string | undefined {
@@ -17,30 +34,63 @@ export function objectionTo(expression: string): string | undefined {
   return /\+\+|--|<<=|>>=|(?<![=!<>])=(?!=)/.test(code) ? 'An assignment would change the program.' : undefined;
 }
 
-async function inScope(adapter: Adapter, name: string): Promise<Variable | undefined> {
-  const { scopes } = (await adapter.request('scopes', { frameId: adapter.frameId })) as { scopes: Variable[] };
+async function inScope(adapter: Adapter, name: string, scopeName: string | undefined): Promise<Variable> {
+  const scopes = (await scopesOf(adapter)).sort((a, b) => Number(a.expensive ?? false) - Number(b.expensive ?? false));
+  const isKnownScope = scopes.some((scope) => scope.name === scopeName);
+  let isShadowed = false;
   for (const scope of scopes) {
-    const variable = (await childrenOf(adapter, scope)).find((each) => each.name === name);
-    if (variable) return variable;
+    const variables = await childrenOf(adapter, scope);
+    const variable =
+      variables.find((each) => each.name === name) ??
+      variables.findLast((each) => baseNameOf(each.name) === baseNameOf(name));
+    if (!variable) continue;
+    // An expression would reach the one that shadows it.
+    if (!isKnownScope || scope.name === scopeName)
+      return isShadowed ? { ...variable, evaluateName: undefined } : variable;
+    isShadowed = true;
   }
-  return undefined;
+  throw new Error(`There is no variable "${name}" in this frame.`);
 }
 
-/** A plain path is followed through the adapter's own lists, so that no getter on the way runs. */
-export async function findVariable(adapter: Adapter, expression: string): Promise<Variable> {
-  const objection = objectionTo(expression);
-  if (objection) throw new Error(objection);
-  const [first, ...names] = fieldsIn(expression) ?? [];
-  if (first === undefined) return evaluate(adapter, expression);
-  let variable = await inScope(adapter, first);
-  if (!variable) throw new Error(`There is no variable "${first}" in this frame.`);
-  for (const name of names) {
-    if (isGetter(variable)) break;
-    const children: Variable[] = variable.variablesReference > 0 ? await childrenOf(adapter, variable) : [];
-    const child = children.find((each) => each.name === name || each.name === `[${name}]`);
-    if (!child) throw new Error(`"${variable.name}" has no field "${name}".`);
-    variable = child;
+/** A typed name also looks through wrappers, where a row's name is exact. */
+async function childOf(adapter: Adapter, parent: Variable, name: string, isRow: boolean): Promise<Variable> {
+  const { dialect } = adapter;
+  const list = (variable: Variable): Promise<Variable[]> => childrenOf(adapter, variable);
+  const position = Number(/^\[?(\d+)\]?$/.exec(name)?.[1]);
+  let variable: Variable | undefined = parent;
+  for (let layer = 0; variable && !dialect.plain(variable) && layer < maxWrappers; layer++) {
+    const isPaged = position > 0 && dialect.kindOf(variable) !== 'map' && position < (variable.indexedVariables ?? 0);
+    const children = await childrenOf(adapter, variable, isPaged ? position : 0);
+    const inner: Variable | undefined = isRow ? undefined : await dialect.inner(variable, children, list);
+    if (!isRow && dialect.kindOf(variable) === 'pairs') {
+      const pairs = await Promise.all(children.map(list));
+      const value = pairs.find(([key]) => key && (dialect.plain(key)?.slice(1) ?? key.value) === name)?.[1];
+      if (value) return value;
+      break;
+    }
+    const child = children.find((each) => [name, `[${name}]`, `"${name}"`].includes(each.name));
+    if (child && !inner) return child;
+    variable = inner;
   }
+  throw new Error(`"${parent.name}" has no field "${name}".`);
+}
+
+/** A path is followed through the adapter's own lists, so that no getter on the way runs. */
+export async function findVariable(adapter: Adapter, { expression = '', rows, scope }: Target): Promise<Root> {
+  const fields = expression ? fieldsIn(expression) : undefined;
+  // Where a list runs getters, the dialect walks the path by itself.
+  if (fields && adapter.dialect.listingWarning)
+    return { ...(await inScope(adapter, fields[0], scope)), steps: fields.slice(1) };
+  const [first, ...names] = rows ?? fields ?? [];
+  if (first === undefined) {
+    const objection = objectionTo(expression);
+    if (objection) throw new Error(objection);
+    return evaluate(adapter, expression);
+  }
+  let variable = await inScope(adapter, first, scope);
+  const isNamed = variable.evaluateName !== undefined;
+  for (const name of names)
+    if (!isGetter(variable)) variable = await childOf(adapter, variable, name, rows !== undefined);
   if (isGetter(variable)) throw new Error(`"${variable.name}" is a getter, and getters are never called.`);
-  return variable;
+  return isNamed ? variable : { ...variable, evaluateName: undefined };
 }

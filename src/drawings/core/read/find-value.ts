@@ -50,6 +50,33 @@ export function findValue(text: string): Found | undefined {
   return best;
 }
 
+const statement =
+  /^(?:return|if|for|while|let|const|var|int|def|fn|await|throw)\s|\s(?:[-+*/<>%]|[<>=!]=|&&|\|\||->|for|in)\s|\+\+/;
+
+/** Where the value turns out to be a piece of prose or of a program. Undefined if it is data. */
+export function codeIn({ data, start, end }: Found, text: string): number | undefined {
+  const isAside =
+    looksLikePrefix(data, text.slice(start, end)) &&
+    data.kind === 'tuple' &&
+    data.entries.every(({ key }) => key === undefined);
+  if (
+    isAside &&
+    data.entries.some(({ value }) => value.kind === 'scalar' && !/^[-+]?\d|^(?:null|nil|none)$/i.test(value.text))
+  )
+    return start;
+  const comprehension = text.slice(start, Math.min(end, start + 300)).search(/^[^"']* for \w+(?:, ?\w+)* in /);
+  if (comprehension >= 0) return start;
+  const compounds = new Set([data]);
+  for (const { entries } of compounds) {
+    for (const { key, value } of entries) {
+      if (value.kind !== 'scalar') compounds.add(value);
+      else if (!value.quoted && !value.text.startsWith('<') && statement.test(key === undefined ? value.text : key))
+        return value.at;
+    }
+  }
+  return undefined;
+}
+
 /** A guess at the language, for the panel's heading. Reading does not depend on it. */
 export function formatOf(written: string): string {
   const sample = written.slice(0, 20_000);

@@ -2,59 +2,105 @@ import { maxNodes } from '../../../pictures/picture';
 import { Lines } from '../../../shared/core/lines';
 import type { Problem } from '../../../shared/core/problem';
 import { countOf } from '../../../shared/core/text';
-import type { Fault } from '../../../structures/fault';
-import { isNothing, scalar, unwrap, type Data } from '../shape/data';
-import type { Drawing, LevelOrder } from '../shape/drawing';
-import { readLevelOrder } from '../shape/level-order';
-import { fieldsOf } from '../shape/links';
-import { structureOf } from '../shape/structure';
-import { findValue, formatOf, maxValues } from './find-value';
+import { isFault, type Fault } from '../../../structures/fault';
+import { pastLimit } from '../limits';
+import { isNothing, scalar, summaryOf, unwrap, type Compound } from '../shape/data';
+import type { Drawing, Reading } from '../shape/drawing';
+import { orderNames } from '../shape/level-order';
+import { readingsOf } from '../shape/readings';
+import { codeIn, findValue, formatOf, maxValues } from './find-value';
+import { arrowChain, arrowEdges } from './syntaxes/arrows';
+import { adjacencyLines, bareValues } from './syntaxes/bare-values';
+import { dot } from './syntaxes/dot';
+import { drawnTree, outline } from './syntaxes/outline';
+import { printerOf, rewritten } from './syntaxes/printers';
+import { sExpression } from './syntaxes/s-expression';
 
-type Read = Omit<Drawing, 'stopped'> & { stopped?: Fault };
+/** The first that knows the text reads it. */
+const syntaxes = [dot, drawnTree, sExpression, arrowChain, arrowEdges, bareValues, adjacencyLines, outline];
 
-/** An array of plain values is a binary tree in level order. Undefined for anything else. */
-function asLevelOrder(data: Data, order?: LevelOrder): Read | undefined {
-  const list = unwrap(data);
-  const values = list.kind === 'list' ? fieldsOf(list).map(({ value }) => value) : undefined;
-  if (!values?.every((value) => value.kind === 'scalar')) return undefined;
-  const read = (levelOrder: LevelOrder): Read => ({
-    format: 'level order',
-    shape: 'binary tree',
-    arrows: [],
-    levelOrder,
-    ...readLevelOrder(values, levelOrder),
-  });
-  const usual = read(order ?? 'compact');
-  const other = usual.stopped && !order ? read('heap') : undefined;
-  return other && !other.stopped ? other : usual;
+interface Parsed {
+  readonly format: string;
+  readonly readings: Reading[];
+  readonly start: number;
+  readonly stopped?: Fault;
 }
 
-/** Nothing in the text is evaluated. */
-export function readDrawing(pasted: string, order?: LevelOrder): Drawing | { error: Problem } {
-  // A terminal's color codes become spaces, which keeps positions true.
-  const text = pasted.replace(/^\ufeff/, '').replace(/\p{Cc}\[[\d;]{1,20}m/gu, (code) => ' '.repeat(code.length));
-  const problem = ({ fault, at }: Fault): Problem => ({ ...new Lines(text).placeOf(at), message: fault });
+function readingsOfData(data: Compound, name: string): Reading[] {
+  const inner = unwrap(data);
+  if (inner.kind !== 'scalar') return readingsOf(inner, { name, isPasted: true });
+  const nodes = isNothing(inner) ? [] : [{ id: '0', label: summaryOf(inner), parent: -1 }];
+  return [{ name: 'records', read: () => ({ shape: 'records', arrows: [], nodes }) }];
+}
+
+/** The variable in `head = [`, `int heap[] = {` or `root = build(`. */
+const nameBefore = (text: string, start: number): string =>
+  /(\w+)(?:\[\d*\])*\s*[=:][\s\w.!]*$/.exec(text.slice(Math.max(0, start - 120), start))?.[1] ?? '';
+
+function parseBrackets(written: string): Parsed | Fault {
+  const printer = printerOf(written);
+  const text = printer ? rewritten(written, printer) : written;
   const found = findValue(text);
   if (!found) {
     const bare = /[\w#]+(?=[\s;]*$)/.exec(text.slice(-40))?.[0] ?? '';
     if (text.length < 200 && isNothing(scalar(bare)))
-      return { format: formatOf(bare), shape: 'binary tree', nodes: [], arrows: [] };
+      return {
+        format: formatOf(bare),
+        start: 0,
+        readings: [{ name: 'binary tree', read: () => ({ shape: 'binary tree', nodes: [], arrows: [] }) }],
+      };
     const fault = text.trim()
-      ? 'There is no value in brackets here, such as [1, 2, 3] or Node { … }.'
+      ? 'This is not data that can be drawn, such as [1, 2, 3], Node { … } or a -> b.'
       : 'There is no text to draw.';
-    return { error: problem({ fault, at: Math.max(0, text.search(/\S/)) }) };
+    return { fault, at: Math.max(0, text.search(/\S/)) };
   }
-  const { data, start, end, size } = found;
-  const refuse = (limit: string): { error: Problem } => ({
-    error: problem({ fault: `The data goes past the limit of ${limit}.`, at: start }),
-  });
-  if (size > maxValues) return refuse(`${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}`);
-  const drawing: Read = asLevelOrder(data, order) ?? {
-    format: formatOf(data.name + (text[start - 1] === ' ' ? ' ' : '') + text.slice(start, end)),
-    ...structureOf(data, maxNodes),
-  };
-  if (drawing.nodes.length > maxNodes) return refuse(countOf(maxNodes, 'node'));
-  const fault = drawing.stopped ?? found.stopped;
-  if (fault && (drawing.nodes.length === 0 || data.entries.length === 0)) return { error: problem(fault) };
-  return { ...drawing, stopped: fault && problem(fault) };
+  const { data, start, end, size, stopped } = found;
+  if (size > maxValues)
+    return {
+      fault: `The data goes past the limit of ${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}.`,
+      at: start,
+    };
+  if (stopped && data.entries.length === 0) return stopped;
+  const code = codeIn(found, text);
+  if (code !== undefined) return { fault: 'This looks like prose or source code, not like data.', at: code };
+  // Braces around plain values are an array in C and Go, and a set elsewhere.
+  const inner = unwrap(data);
+  const isArray =
+    printer !== undefined ||
+    /(?:\]\s*=?|\]\s*\w+\s*=|>\s*\w+\s*=?)\s*$/.test(text.slice(Math.max(0, start - 40), start));
+  if (inner.kind === 'list' && inner.name === 'set' && isArray) inner.name = '';
+  const format = printer?.format ?? formatOf(data.name + (text[start - 1] === ' ' ? ' ' : '') + text.slice(start, end));
+  return { format, start, stopped, readings: readingsOfData(data, nameBefore(text, start)) };
+}
+
+function parse(text: string): Parsed | Fault {
+  for (const { format, read } of syntaxes) {
+    const result = read(text);
+    if (isFault(result)) return result;
+    if (!result) continue;
+    const readings =
+      'shape' in result
+        ? [{ name: result.shape, read: () => result }]
+        : readingsOfData({ ...result, name: '' }, result.name || (/^\s*(\w+)\s*=/.exec(text)?.[1] ?? ''));
+    return { format, start: 0, readings };
+  }
+  return parseBrackets(text);
+}
+
+/** Nothing in the text is evaluated. `wanted` names one of the readings. */
+export function readDrawing(pasted: string, wanted?: string): Drawing | { error: Problem } {
+  // A terminal's color codes become spaces, which keeps positions true.
+  const text = pasted.replace(/^\ufeff/, '').replace(/\p{Cc}\[[\d;]{1,20}m/gu, (code) => ' '.repeat(code.length));
+  const problem = ({ fault, at }: Fault): Problem => ({ ...new Lines(text).placeOf(at), message: fault });
+  const parsed = parse(text);
+  if (isFault(parsed)) return { error: problem(parsed) };
+  const reading = parsed.readings.find(({ name }) => name === wanted) ?? parsed.readings[0];
+  const structure = reading.read();
+  const limit = pastLimit(structure);
+  if (limit) return { error: problem({ fault: limit, at: parsed.start }) };
+  const fault = structure.stopped ?? parsed.stopped;
+  if (fault && structure.nodes.length === 0) return { error: problem(fault) };
+  const format = Object.values(orderNames).includes(reading.name) ? 'level order' : parsed.format;
+  const readings = [reading, ...parsed.readings.filter((other) => other !== reading)].map(({ name }) => name);
+  return { ...structure, format, readings, stopped: fault && problem(fault) };
 }

@@ -88,7 +88,16 @@ export class ValueReader {
   }
 
   private bindsKey(frame: OpenBracket, bind: Token): boolean {
-    if (frame.compound.kind === 'list') return false;
+    const { compound } = frame;
+    // Java prints a record as Node[val=1], and Go a map as map[a:1].
+    if (
+      compound.kind === 'list' &&
+      compound.name &&
+      compound.entries.length === 0 &&
+      (bind.text === '=' || compound.name === 'Map')
+    )
+      compound.kind = 'record';
+    if (compound.kind === 'list') return false;
     const [previous, last] = frame.words.slice(-2);
     // A new line with no comma before it.
     if (frame.key !== undefined && last && /[\r\n]/.test(this.source.slice(previous.end, last.at))) {
@@ -129,7 +138,16 @@ export class ValueReader {
   }
 
   private close(): void {
-    this.endEntry(this.frames.pop()!);
+    const frame = this.frames.pop()!;
+    this.endEntry(frame);
+    const { compound } = frame;
+    if (
+      compound.kind === 'record' &&
+      !compound.name &&
+      compound.entries.length > 0 &&
+      compound.entries.every(({ key }) => key === undefined)
+    )
+      Object.assign(compound, { kind: 'list', name: 'set' });
   }
 
   private endEntry(frame: OpenBracket): void {
@@ -137,7 +155,11 @@ export class ValueReader {
     const text = this.textOf(words);
     const spaced = key === undefined && words.every((word) => listedWord.test(word.text));
     let values: Data[] = [];
-    if (value) values = [value];
+    const run = /^(?:<(\d+) empty items?>|(.+) <repeats (\d+) times>)$/.exec(text);
+    if (run) {
+      const length = Math.min(Number(run[1] ?? run[3]), this.maxSize + 1);
+      values = Array.from({ length }, () => scalar(run[2] ?? 'null', false, words[0].at));
+    } else if (value) values = [value];
     else if (spaced) values = words.map((word) => scalar(word.text, false, word.at));
     else if (text && (key !== undefined || !ellipsis.test(text)))
       values = [this.references.get(text) ?? scalar(text, false, words[0].at)];

@@ -14,6 +14,10 @@ export interface Compound {
   kind: 'record' | 'list' | 'tuple';
   name: string;
   readonly entries: Entry[];
+  /** From a debugger: the same for one object at every stop. */
+  readonly id?: string;
+  /** Its keys are data, not the names of fields. */
+  readonly isMap?: boolean;
 }
 
 export interface Entry {
@@ -31,13 +35,28 @@ const emptyVariant = /(?:^|::|\.)(?:Empty|Leaf|Nil|Null|Tip|End)$/;
 const wrapperName =
   /(?:^|::|\.)(?:Some|Ok|Just|Box|Rc|Arc|Ref|RefCell|Cell|OnceCell|OnceLock|UnsafeCell|Mutex|RwLock|Pin|ManuallyDrop|Reverse|Optional|deque|list|tuple|set|frozenset|dict|array|OrderedDict|Counter|log|print|dbg)$/;
 
+/** What a runtime prints where a cycle comes back, or a reader has stopped. */
+export const isElision = (data: Data): boolean =>
+  data.kind === 'scalar' &&
+  !data.quoted &&
+  /^(?:\.{3}|…|\[\.{3}\]|\{(?:\.{3}|…)\}|\[Circular\]|\[Circular ~.*\]|<Recursion on .*>)$/.test(data.text);
+
 export const isNothing = (data: Data): boolean => data.kind === 'scalar' && !data.quoted && nothing.test(data.text);
 export const isEmptyLink = (data: Data): boolean =>
   isNothing(data) || (data.kind === 'scalar' && !data.quoted && emptyVariant.test(data.text));
 
-function contentOf({ kind, name, entries }: Compound): Data | undefined {
+/** A variant such as Neg(…) holds one value too, but is a node. */
+const unaryOperator = /(?:^|::|\.)(?:Neg|Negate|Not|Minus|Abs|Sqrt|Sin|Cos|Exp|Ln|Inv|Star|Unary|Paren|Group)$/;
+
+function contentOf({ kind, name, entries, isMap }: Compound): Data | undefined {
   const [first, second] = entries;
+  if (isMap || unaryOperator.test(name)) return undefined;
+  // A function that builds something from a list, as in build([…]) or array([…], dtype=int).
+  const isCall =
+    kind === 'tuple' && /(?:^|::|\.)[a-z]\w*$/.test(name) && entries.slice(1).every(({ key }) => key !== undefined);
+  if (isCall && first?.value.kind === 'list') return first.value;
   if (name === 'defaultdict') return second?.value;
+  if (kind === 'list' && name === 'Optional') return first?.value;
   if (kind === 'list' || !first) return name === 'Some' ? scalar('None') : undefined;
   if (wrapperName.test(name)) {
     // A user's own "Cell" or "Box" has other fields than the standard library's.

@@ -1,30 +1,42 @@
 import type { Arrow, TreeNode } from '../../../pictures/picture';
 import type { Key } from '../../../pictures/values';
 import type { Problem } from '../../../shared/core/problem';
+import type { Fault } from '../../../structures/fault';
 import type { Scalar } from './data';
 
 export interface DrawnNode extends TreeNode {
   /** What a search tree would order it by. */
   key?: Key;
+  /** In a grid, its row times the columns plus its column. */
+  place?: number;
 }
 
 export interface Structure {
-  readonly shape: 'binary tree' | 'list' | 'tree' | 'records';
-  /** Parents before children. */
+  readonly shape: 'binary tree' | 'list' | 'tree' | 'records' | 'graph' | 'array' | 'grid' | 'table';
+  /** Parents before children. A table has a node for each value, with the key as its `edge`. */
   readonly nodes: DrawnNode[];
-  /** Links to a node that is drawn elsewhere: a shared one, or the way back in a cycle. */
+  /** A graph's edges. Elsewhere, links to a node that is drawn already: a shared one, or the way back in a cycle. */
   readonly arrows: Arrow[];
+  readonly columns?: number;
+  /** The names that it goes by, in a picture of several. */
+  readonly title?: string;
+  readonly notes?: string[];
+  readonly stopped?: Fault;
 }
 
-export type LevelOrder = 'compact' | 'heap';
+/** One way to see some data. */
+export interface Reading {
+  /** It follows "Read as". */
+  readonly name: string;
+  read(): Structure;
+}
 
-export interface Drawing extends Structure {
+export interface Drawing extends Omit<Structure, 'stopped'> {
   readonly format: string;
-  /** How an array was read. */
-  readonly levelOrder?: LevelOrder;
+  /** The way that it was read, and then the others. */
+  readonly readings?: string[];
   /** Where reading stopped, in text that is cut off. */
   readonly stopped?: Problem;
-  readonly notes?: string[];
 }
 
 export function keyOf({ text, quoted }: Scalar): Key {

@@ -1,6 +1,10 @@
 import type { Fault } from '../../../structures/fault';
 import { isNothing, type Scalar } from './data';
-import { keyOf, type DrawnNode, type LevelOrder } from './drawing';
+import { keyOf, type DrawnNode } from './drawing';
+
+export type LevelOrder = 'compact' | 'heap';
+
+export const orderNames = { compact: 'compact level order', heap: 'level order by heap index' };
 
 const sideOf = (slot: number): 'left' | 'right' => (slot % 2 === 1 ? 'left' : 'right');
 
@@ -21,6 +25,18 @@ export function readLevelOrder(values: readonly Scalar[], order: LevelOrder): { 
     atSlot.set(slot, nodes.length);
     const side = slot === 0 ? undefined : sideOf(slot);
     nodes.push({ id: String(slot), label: value.text.slice(0, 300), key: keyOf(value), parent, side });
+  }
+  return { nodes };
+}
+
+/** A tree with any number of children: a null ends each node's children, and one follows the root. */
+export function readGroupedOrder(values: readonly Scalar[]): { nodes: DrawnNode[]; stopped?: Fault } {
+  const nodes: DrawnNode[] = [];
+  let parent = -1;
+  for (const value of values) {
+    if (isNothing(value)) parent++;
+    else if (parent >= nodes.length) return { nodes, stopped: { fault: 'This value has no parent.', at: value.at } };
+    else nodes.push({ id: String(nodes.length), label: value.text.slice(0, 300), parent });
   }
   return { nodes };
 }

@@ -1,7 +1,6 @@
 // Which fields of the data are links. The data decides; names only tell left from right, and back from forth.
 import type { Side } from '../../../structures/traversal';
 import { isEmptyLink, isNothing, unwrap, type Compound, type Data } from './data';
-import type { Structure } from './drawing';
 
 export interface Field {
   /** Its key, or its position. */
@@ -11,7 +10,7 @@ export interface Field {
 }
 
 export interface Links {
-  readonly shape: Exclude<Structure['shape'], 'records'>;
+  readonly shape: 'binary tree' | 'list' | 'tree';
   /** The fields that lead to children. */
   readonly names: ReadonlySet<string>;
   readonly sides?: ReadonlyMap<string, Side>;
@@ -22,7 +21,8 @@ export interface Links {
 const leftName = /^_*(?:l|lo|low|lhs|less|small\w*)$|left/i;
 const rightName = /^_*(?:r|hi|high|rhs|greater|larg\w*)$|right/i;
 const onwardName = /next|tail|rest|cdr/i;
-const backName = /prev|parent|back|owner|random|^_*(?:up|p|val|value|data|key)$/i;
+const backName = /prev|parent|owner|random|^_*(?:back|up|p)$/i;
+const valueName = /^_*(?:val|value|data|key)$/i;
 
 const fieldLists = new WeakMap<Compound, Field[]>();
 
@@ -45,7 +45,7 @@ function kinTest(root: Compound): (data: Compound) => boolean {
   const keys = new Set(rootFields.flatMap(({ name, keyed }) => (keyed ? name : [])));
   const hasValue = rootFields.some(({ value }) => value.kind === 'scalar' && !isNothing(value));
   return (data) => {
-    if (data.kind !== root.kind || data.name !== root.name) return false;
+    if (data.kind !== root.kind || data.name !== root.name || data.isMap !== root.isMap) return false;
     if (root.name) return true;
     if (keys.size === 0) return hasValue && data.entries.length === root.entries.length;
     const shared = data.entries.filter(({ key }) => keys.has(key!)).length;
@@ -53,8 +53,14 @@ function kinTest(root: Compound): (data: Compound) => boolean {
   };
 }
 
+interface Followed {
+  readonly single: Set<string>;
+  readonly plural: Set<string>;
+  readonly members: Set<Compound>;
+}
+
 /** The fields that hold one node and those that hold several, found by following the root's own kind. */
-function follow(root: Compound): { single: Set<string>; plural: Set<string>; members: Set<Compound> } {
+function follow(root: Compound, others: readonly Compound[]): Followed {
   const isKin = kinTest(root);
   const [single, plural] = [new Set<string>(), new Set<string>()];
   // Other variants of an enum, such as Leaf(1), are known from the places where they stand in for the root's kind.
@@ -62,7 +68,7 @@ function follow(root: Compound): { single: Set<string>; plural: Set<string>; mem
   const isNode = (data: Compound): boolean => isKin(data) || variants.has(data.name);
   for (let round = 0; ; round++) {
     const known = single.size + plural.size + variants.size;
-    const members = new Set([root]);
+    const members = new Set([root, ...others.filter((other) => other.kind !== 'list' && isNode(other))]);
     const admit = (data: Data): void => {
       if (data.kind === 'scalar') return;
       members.add(data);
@@ -70,22 +76,48 @@ function follow(root: Compound): { single: Set<string>; plural: Set<string>; mem
     };
     for (const member of members) {
       for (const { name, value } of fieldsOf(member)) {
-        if (value.kind === 'scalar' || members.has(value)) continue;
+        if (value.kind === 'scalar') continue;
         const inside = fieldsOf(value).map((field) => field.value);
         const isHolder = value.kind === 'list' ? !isKin(value) : !value.name || /Map$|Set$|dict/.test(value.name);
-        if (isNode(value) || (single.has(name) && value.kind !== 'list')) {
+        if (members.has(value) || isNode(value) || (single.has(name) && value.kind !== 'list')) {
           single.add(name);
           admit(value);
-        } else if (
-          isHolder &&
-          (plural.has(name) || inside.some((each) => each.kind !== 'scalar' && isNode(each) && !members.has(each)))
-        ) {
+        } else if (isHolder && (plural.has(name) || inside.some((each) => each.kind !== 'scalar' && isNode(each)))) {
           plural.add(name);
           inside.forEach(admit);
         }
       }
     }
     if (known === single.size + plural.size + variants.size || round === 8) return { single, plural, members };
+  }
+}
+
+/** The nodes that one field of a node leads to. */
+export function targetsOf({ value }: Field, members: ReadonlySet<Compound>): Compound[] {
+  if (value.kind === 'scalar') return [];
+  const inside = members.has(value) ? [value] : fieldsOf(value).map((field) => field.value);
+  return inside.filter((each): each is Compound => each.kind !== 'scalar' && members.has(each));
+}
+
+/** A link leads back if it is named so, or if it only ever mirrors another. */
+function dropBackLinks({ single, plural, members }: Followed): void {
+  for (const name of single) if (backName.test(name)) single.delete(name);
+  const leadsTo = (from: Compound, to: Compound, except: string): boolean =>
+    fieldsOf(from).some(
+      (field) =>
+        field.name !== except &&
+        (single.has(field.name) || plural.has(field.name)) &&
+        targetsOf(field, members).includes(to),
+    );
+  const rank = (name: string): number =>
+    Number(leftName.test(name)) + 2 * Number(rightName.test(name) || onwardName.test(name));
+  for (const name of [...single].reverse().sort((a, b) => rank(a) - rank(b))) {
+    const mirrors = (member: Compound): boolean =>
+      fieldsOf(member).every(
+        (field) =>
+          field.name !== name || targetsOf(field, members).every((to) => to !== member && leadsTo(to, member, name)),
+      );
+    if ([...members].every(mirrors)) single.delete(name);
   }
 }
 
@@ -96,7 +128,7 @@ function idleFields(members: ReadonlySet<Compound>): string[] {
     for (const { name, value } of fieldsOf(member)) {
       idle.set(
         name,
-        (idle.get(name) ?? !backName.test(name)) &&
+        (idle.get(name) ?? !(backName.test(name) || valueName.test(name))) &&
           isEmptyLink(value) &&
           !(value.kind === 'scalar' && value.text === '(Weak)'),
       );
@@ -120,13 +152,17 @@ function sidesOf(names: string[], members: ReadonlySet<Compound>): Map<string, S
   );
 }
 
-/** Undefined if the data is no tree or list of one sort of node. */
-export function linksOf(root: Compound): Links | undefined {
-  const { single, plural, members } = follow(root);
+/** Undefined if the data is no tree or list of one sort of node. `others` may be further nodes of that sort. */
+export function linksOf(root: Compound, others: readonly Compound[] = []): Links | undefined {
+  if (root.isMap && root.entries.every(({ key }) => /^\d/.test(key!))) return undefined;
+  const followed = follow(root, others);
+  dropBackLinks(followed);
+  const { single, plural, members } = followed;
   if (plural.size > 0)
     return single.size === 0 && plural.size === 1 ? { shape: 'tree', names: plural, members } : undefined;
   const names = [...single];
-  if (names.length === 0 && fieldsOf(root).some(({ value }) => value.kind !== 'scalar')) return undefined;
+  if (names.length === 0 && fieldsOf(root).some(({ value }) => value.kind !== 'scalar' && !members.has(value)))
+    return undefined;
   if (!names.some((name) => onwardName.test(name))) {
     const idle = idleFields(members).sort(
       (a, b) => Number(!leftName.test(a) && !rightName.test(a)) - Number(!leftName.test(b) && !rightName.test(b)),

@@ -1,5 +1,6 @@
 import { compareKeys, show, type Key } from '../../../pictures/values';
-import type { DrawnNode } from './drawing';
+import { append } from '../../../shared/core/multimap';
+import type { DrawnNode, Structure } from './drawing';
 
 export interface Verdict {
   readonly holds: boolean;
@@ -40,4 +41,36 @@ export function balanceVerdict(nodes: readonly DrawnNode[]): Verdict {
     culprit,
     sentence: `Not balanced: the sides of ${show(nodes[culprit].key ?? nodes[culprit].label)} have heights ${left} and ${right}.`,
   };
+}
+
+/** Whether each inner node is its two children put together, as in a Huffman tree or a segment tree. */
+function isSumTree(nodes: readonly DrawnNode[]): boolean {
+  const children = new Map<number, Key[]>();
+  for (const { parent, key = '' } of nodes.slice(1)) append(children, parent, key);
+  const addsUp = ([parent, [a, b]]: [number, Key[]]): boolean => {
+    const { key } = nodes[parent];
+    if (typeof a === 'number' && typeof b === 'number') return Math.abs(a + b - Number(key)) < 1e-9;
+    return (
+      typeof key === 'string' && key.length === `${a}${b}`.length && key.includes(String(a)) && key.includes(String(b))
+    );
+  };
+  return children.size > 1 && [...children].every(addsUp);
+}
+
+/** Only for one whole tree whose nodes all hold keys of one kind. Each comes with the word that points out its culprit. */
+export function verdictsOf({ shape, nodes, arrows }: Omit<Structure, 'stopped'>): [pointer: string, Verdict][] {
+  const isOneTree = nodes.slice(1).every(({ parent }) => parent >= 0) && arrows.every(({ mark }) => mark === 'dim');
+  const isWhole = !nodes.some(({ note }) => /: (?:…|\.{3}|\?)(?:,|$)/.test(note ?? ''));
+  if (shape !== 'binary tree' || nodes.length === 0 || !isOneTree || !isWhole) return [];
+  const isWord = ({ key }: DrawnNode): boolean =>
+    typeof key === 'string' && /^[\p{L}\d]/u.test(key) && !/^(?:and|or|not|add|sub|mul|div|none|null)$/i.test(key);
+  const hasKeys = nodes.every(({ key }) => typeof key === 'number') || nodes.every(isWord);
+  const isCodeTree =
+    nodes.some(({ note }) => /\b(?:freq\w*|weight|symbol|char|ch):/i.test(note ?? '')) &&
+    !searchTreeVerdict(nodes).holds;
+  if (!hasKeys || isCodeTree || isSumTree(nodes)) return [];
+  // These keep their balance by other rules than equal heights.
+  const hasOwnBalance = nodes.some(({ note }) => /\b(?:colou?r|(?:is_?)?(?:red|black)|priority):/i.test(note ?? ''));
+  const order: [string, Verdict] = ['out of order', searchTreeVerdict(nodes)];
+  return hasOwnBalance ? [order] : [order, ['unbalanced', balanceVerdict(nodes)]];
 }

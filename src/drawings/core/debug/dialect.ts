@@ -1,0 +1,81 @@
+import { plainValue, stringValue, type HeapObject, type Value } from '../heap';
+import type { Adapter, Variable } from './adapter';
+
+/** A variable to read, and for `readWhole` the names of the fields that lead on from it. */
+export interface Root extends Variable {
+  readonly steps?: readonly string[];
+}
+
+export interface WholeReading {
+  readonly values: Value[];
+  readonly objects: Record<string, HeapObject>;
+  readonly isCut: boolean;
+}
+
+export type List = (variable: Variable) => Promise<Variable[]>;
+
+/** How one debug adapter words things. Each starts from `careful`, and replaces what differs. */
+export interface Dialect {
+  /** Whether an object has the same id at the next stop. */
+  readonly hasLastingIds: boolean;
+  /** Set if listing an object runs code of the program. It is said when that could not be avoided. */
+  readonly listingWarning?: string;
+  /** Whether a local is listed, with whatever its memory holds, before it is declared. */
+  readonly listsUndeclared?: boolean;
+  /** The value of a null, a string or anything else whose children say nothing more. */
+  plain(variable: Variable): Value | undefined;
+  /** What the adapter lists beside the data. */
+  isNoise(variable: Variable): boolean;
+  /** A row whose children belong to its parent, such as a base class or a range of items. */
+  isGroup(variable: Variable): boolean;
+  /** Where the object lies whose children the variable lists. */
+  addressOf(variable: Variable, adapter: Adapter): Promise<string | undefined> | string | undefined;
+  /** What a wrapper stands for. Undefined for anything that is a node itself. */
+  inner(
+    variable: Variable,
+    children: readonly Variable[],
+    list: List,
+  ): Promise<Variable | undefined> | Variable | undefined;
+  /** Undefined leaves it to the children's names. With "pairs", each child holds a key and a value. */
+  kindOf(variable: Variable): HeapObject['kind'] | 'pairs' | undefined;
+  nameOf(variable: Variable): string;
+  /** Reads all that the roots reach in one request. Undefined if that did not work. */
+  readWhole?(adapter: Adapter, roots: readonly Root[]): Promise<WholeReading | undefined>;
+}
+
+export const childNamed = (children: readonly Variable[], ...names: string[]): Variable | undefined =>
+  children.find(({ name }) => names.includes(name));
+
+/** In one spelling, whatever its padding and letter case. */
+export const addressIn = (text: string | undefined): string | undefined =>
+  /^0x0*([\da-f]+)\b/i.exec(text ?? '')?.[1].toLowerCase();
+
+/** "Tree" for "const struct app::Tree<int> *". */
+export function shortType(type = ''): string {
+  const path = type.replace(/<.*>/, '').replace(/\b(?:const|volatile|struct|class|union|mut)\b|[*&]/g, '');
+  return path.trim().split(/::|\./).at(-1)!;
+}
+
+const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+/** For an adapter that nothing is known of: only what the protocol itself says, and what no language means otherwise. */
+export const careful: Dialect = {
+  hasLastingIds: false,
+  plain({ value }) {
+    const text = /^(?:0x[\da-f]+ )?(['"`])([^]*)\1$/i.exec(value)?.[2];
+    if (text !== undefined)
+      return stringValue(text.replace(/\\([nrt\\'"])/g, (_, letter: string) => escapes[letter] ?? letter));
+    if (addressIn(value) === '0' || /^(?:NULL|<null>)$/.test(value)) return plainValue('null');
+    return /^(?:null|nil|None|nullptr|undefined)$/.test(value) ? plainValue(value) : undefined;
+  },
+  isNoise: ({ name, presentationHint: hint }) =>
+    /^(?:\[\[.*\]\]|__\w+__|len\(\)|\[raw\]|\[?Raw View\]?|Static members|_vptr.*)$/.test(name) ||
+    hint?.kind === 'method' ||
+    hint?.attributes?.includes('static') === true,
+  isGroup: ({ presentationHint: hint }) => hint?.kind === 'virtual' || hint?.kind === 'baseClass',
+  addressOf: ({ value, memoryReference, variablesReference }) =>
+    addressIn(value) ?? addressIn(memoryReference) ?? `#${variablesReference}`,
+  inner: () => undefined,
+  kindOf: () => undefined,
+  nameOf: ({ type }) => shortType(type),
+};

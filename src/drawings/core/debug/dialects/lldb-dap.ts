@@ -1,0 +1,36 @@
+import { plainValue, unreadable } from '../../heap';
+import { addressIn, careful, childNamed, shortType, type Dialect } from '../dialect';
+import { innerRust, isRustNoise, plainRust, variantOf } from './rust';
+
+const smartPointer = /^(?:const )?std::(?:\w+::)?(?:unique_ptr|shared_ptr|weak_ptr|optional)</;
+const maps = /^(?:const |&(?:mut )?)?std::(?:\w+::)*(?:(?:unordered_)?(?:multi)?map|HashMap)</;
+
+/** C, C++ and Rust. */
+export const lldbDap: Dialect = {
+  ...careful,
+  hasLastingIds: true,
+  listsUndeclared: true,
+  plain(variable) {
+    const { value } = variable;
+    if (/^<(?:error|read memory|invalid|variable not|no location|optimized|could not)/.test(value)) return unreadable;
+    if (value.includes('Has Value=false')) return plainValue('null');
+    return plainRust(variable) ?? careful.plain(variable);
+  },
+  isNoise: (variable) => careful.isNoise(variable) || isRustNoise(variable),
+  // A base class is named after its type.
+  isGroup: (variable) => careful.isGroup(variable) || variable.name === variable.type || variable.name === '<null>',
+  // A pointer's memoryReference is where the pointer itself lies. Version 19 has none, and writes "Type @ address".
+  addressOf: ({ value, memoryReference }) =>
+    addressIn(value) ?? addressIn(/ @ (0x\w+)$/.exec(value)?.[1]) ?? addressIn(memoryReference),
+  inner(variable, children, list) {
+    if (children.length === 1 && children[0].name.startsWith('*')) return children[0];
+    if (smartPointer.test(variable.type ?? '')) return childNamed(children, 'pointer', '__ptr_', 'Value', 'object');
+    return innerRust(variable, children, list);
+  },
+  kindOf({ type = '', value }) {
+    if (maps.test(type)) return 'pairs';
+    if (/^(?:const )?std::(?:\w+::)?(?:pair|tuple)</.test(type)) return 'tuple';
+    return /^(?:0x\w+ )?size=\d+/.test(value) ? 'list' : undefined;
+  },
+  nameOf: (variable) => variantOf(variable) ?? (variable.type?.startsWith('(') ? '' : shortType(variable.type)),
+};

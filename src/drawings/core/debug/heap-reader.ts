@@ -1,0 +1,191 @@
+import { countOf } from '../../../shared/core/text';
+import { isStopped } from '../../../shared/core/worker-client';
+import { notRead, objectValue, plainValue, unreadable, type HeapObject, type Value } from '../heap';
+import { childrenOf, isGetter, maxEntries, maxObjects, maxTotalEntries, type Adapter, type Variable } from './adapter';
+import type { Root } from './dialect';
+
+const requestsAtOnce = 16;
+/** Wrappers around one value, and groups within groups. */
+const maxLayers = 12;
+const limitNote = `Reading stopped at the limit of ${countOf(maxObjects, 'object')} or ${countOf(maxEntries, 'entry', 'entries')} in one. "…" was not read.`;
+
+type Entry = [key: string | null, value: Value];
+
+/** A variable whose value is yet to be read into an entry. */
+interface Waiting {
+  readonly variable: Variable;
+  readonly entry: Entry;
+  /** The id that it gets if it has no address. */
+  readonly place: string;
+}
+
+const isIndex = ({ name }: Variable): boolean => /^(?:\[\d+\]|\d+|__\d+)$/.test(name);
+const indexOf = ({ name }: Variable): number => Number(/\d+/.exec(name)![0]);
+const unquoted = (text: string): string => /^(['"])([^]*)\1$/.exec(text)?.[2] ?? text;
+
+/** "0" and "1" are a tuple's fields, "[0]" and "[1]" a list's items, and "5" and "9" keys. */
+function kindByNames(variable: Variable, children: readonly Variable[]): HeapObject['kind'] {
+  if (children.length === 0 || !children.every(isIndex)) return 'record';
+  if (children.some((child, i) => indexOf(child) !== i)) return 'map';
+  return variable.indexedVariables || children[0].name.startsWith('[') || /list|array/i.test(variable.type ?? '')
+    ? 'list'
+    : 'tuple';
+}
+
+/** Reads what variables reach at one stop, breadth first. It may be asked for several frames at once. */
+export class HeapReader {
+  readonly heap = new Map<string, HeapObject>();
+  readonly notes = new Set<string>();
+  isCut = false;
+  /** Ids by address and type, which spares listing an object twice. */
+  private readonly known = new Map<string, string>();
+  private readonly namesByFields = new Map<string, string>();
+  private totalEntries = 0;
+
+  async read(adapter: Adapter, roots: readonly Root[], place = ''): Promise<Value[]> {
+    const entries = roots.map(({ name }): Entry => [name, notRead]);
+    const waiting: Waiting[] = [];
+    const whole = await this.readWhole(adapter, roots);
+    for (const [i, variable] of roots.entries()) {
+      if (whole.has(variable)) entries[i][1] = whole.get(variable)!;
+      else if (variable.steps?.length)
+        throw new Error(`"${variable.name}" cannot be reached without running the program's getters.`);
+      else waiting.push({ variable, entry: entries[i], place: `${place}/${variable.name}` });
+    }
+    while (waiting.length > 0) {
+      await Promise.all(
+        waiting.splice(0, requestsAtOnce).map(async ({ variable, entry, place }) => {
+          entry[1] = await this.valueOf(adapter, variable, place, waiting).catch((error) => this.failed(error));
+        }),
+      );
+    }
+    if (this.isCut) this.notes.add(limitNote);
+    return entries.map(([, value]) => value);
+  }
+
+  private async readWhole(adapter: Adapter, roots: readonly Root[]): Promise<Map<Root, Value>> {
+    const { dialect } = adapter;
+    const named = roots.filter(
+      (root) => root.evaluateName && (root.steps?.length || (root.variablesReference > 0 && !dialect.plain(root))),
+    );
+    const whole = named.length > 0 ? await dialect.readWhole?.(adapter, named) : undefined;
+    if (!whole) return new Map();
+    for (const [id, object] of Object.entries(whole.objects)) this.heap.set(id, object);
+    this.isCut ||= whole.isCut;
+    const values = named.map((root, i): [Root, Value] => [root, whole.values[i] ?? unreadable]);
+    // An adapter's name for a row may not lead to that row.
+    return new Map(values.filter(([root, value]) => root.steps?.length || value !== plainValue('undefined')));
+  }
+
+  private failed(error: unknown): Value {
+    if (isStopped(error)) throw error;
+    this.notes.add('The debugger could not give a value, which shows as "?".');
+    return unreadable;
+  }
+
+  private async dataIn(adapter: Adapter, variable: Variable, layer = 0): Promise<Variable[]> {
+    const { dialect } = adapter;
+    if (dialect.listingWarning) this.notes.add(dialect.listingWarning);
+    let data: Variable[] = [];
+    for (const child of await childrenOf(adapter, variable)) {
+      if (isGetter(child) || dialect.isNoise(child) || data.length > maxEntries) continue;
+      if (!dialect.isGroup(child) || child.variablesReference === 0) data.push(child);
+      else if (layer < maxLayers) data = data.concat(await this.dataIn(adapter, child, layer + 1));
+    }
+    return data;
+  }
+
+  /** Passes through wrappers to the object or the plain value that a variable stands for. */
+  private async valueOf(adapter: Adapter, outermost: Variable, place: string, waiting: Waiting[]): Promise<Value> {
+    const { dialect } = adapter;
+    let variable = outermost;
+    let address: string | undefined;
+    for (let layer = 0; layer < maxLayers; layer++) {
+      const plain = dialect.plain(variable);
+      if (plain !== undefined) return plain;
+      if (variable.variablesReference === 0 && !dialect.kindOf(variable))
+        return plainValue(
+          (variable.name.startsWith('*') && !/^[A-Z]/.test(variable.value) ? '→ ' : '') + variable.value,
+        );
+      const own = await Promise.resolve(dialect.addressOf(variable, adapter)).catch(() => undefined);
+      if (variable.variablesReference > 0) address = own ?? address;
+      // A struct and its first field share an address, so the type is part of it.
+      const identity = address
+        ? `${address} ${(variable.type ?? '').replace(/\b(?:const|struct)\b|[\s&]|^\*|\*\s*$/g, '')}`
+        : place;
+      if (this.known.has(identity)) return objectValue(this.known.get(identity)!);
+      if (this.heap.size >= maxObjects || this.totalEntries >= maxTotalEntries) break;
+      const children = variable.variablesReference > 0 ? await this.dataIn(adapter, variable) : [];
+      const inner = await dialect.inner(variable, children, (each) => childrenOf(adapter, each));
+      if (!inner) return this.add(adapter, variable, children, identity, address, waiting);
+      variable = inner;
+    }
+    this.isCut = true;
+    return notRead;
+  }
+
+  private async add(
+    adapter: Adapter,
+    variable: Variable,
+    all: Variable[],
+    identity: string,
+    address: string | undefined,
+    waiting: Waiting[],
+  ): Promise<Value> {
+    const { dialect } = adapter;
+    // A pointer to memory that cannot be read still lists its fields.
+    if (
+      all.some((child) => dialect.plain(child) === unreadable) &&
+      all.every((child) => dialect.plain(child) === unreadable || child.variablesReference > 0)
+    )
+      return unreadable;
+    const given = dialect.kindOf(variable) ?? kindByNames(variable, all);
+    const kind = given === 'pairs' ? 'map' : given;
+    const children = all.slice(0, maxEntries);
+    // In C one struct goes by several names, so there it is known by its fields.
+    const fields =
+      kind === 'record' && address && /^[\w *]+$/.test(variable.type ?? '')
+        ? children.map(({ name }) => name).join()
+        : undefined;
+    const id = fields ? `${address} ${fields}` : identity;
+    this.known.set(identity, id);
+    if (this.heap.has(id)) return objectValue(id);
+    let name = kind === 'list' || kind === 'map' ? '' : dialect.nameOf(variable);
+    if (fields && dialect.hasLastingIds && variable.value.startsWith('0x')) {
+      name = this.namesByFields.get(fields) ?? name;
+      this.namesByFields.set(fields, name);
+    }
+    const entries: Entry[] = [];
+    this.heap.set(id, { kind, name, entries });
+    this.isCut ||= all.length > maxEntries;
+    this.totalEntries += children.length;
+    for (const [key, child] of await this.keyed(adapter, given, children)) {
+      const entry: Entry = [key, notRead];
+      entries.push(entry);
+      waiting.push({ variable: child, entry, place: `${id}/${key ?? child.name}` });
+    }
+    return objectValue(id);
+  }
+
+  private async keyed(
+    adapter: Adapter,
+    kind: HeapObject['kind'] | 'pairs',
+    children: Variable[],
+  ): Promise<[string | null, Variable][]> {
+    const keyText = (key: Variable): string => {
+      const plain = adapter.dialect.plain(key);
+      return plain?.slice(1) ?? key.value;
+    };
+    if (kind === 'pairs') {
+      const pairs = await Promise.all(children.map((child) => this.dataIn(adapter, child)));
+      return pairs.map(([key, value], i) => (value ? [keyText(key), value] : [children[i].name, children[i]]));
+    }
+    // Delve lists a key that is not plain, and its value, as two rows.
+    if (kind === 'map' && children[0]?.name === '[key 0]')
+      return children.flatMap((key, i): [string, Variable][] =>
+        i % 2 === 0 && children[i + 1] ? [[keyText(key), children[i + 1]]] : [],
+      );
+    if (kind === 'map') return children.map((child) => [unquoted(child.name.replace(/^\[(.*)\]$/, '$1')), child]);
+    return children.map((child) => [kind === 'record' ? child.name : null, child]);
+  }
+}

@@ -1,0 +1,78 @@
+import { isEmptyLink, scalar } from '../../shape/data';
+import { graphOf, type Edge } from '../../shape/graphs';
+import { chainOf } from '../../shape/readings';
+import { linesOf, unquoted, type Syntax } from './syntax';
+
+const arrow = /\s*(<-+>|<=+>|-+>|=+>|[→⟶⇄↔⇆]|(?<=\s)--(?=\s))\s*/u;
+const word = /^(?:[[(]\s*)?("[^"]*"|'[^']*'|[^\s[\](){},;:=]+(?: [^\s[\](){},;:=]+){0,2}?)(?:\s*[\])])?$/;
+const isTwoWay = (text: string): boolean => /^<|[⇄↔⇆]|^--$/.test(text);
+
+function wordsOf(chain: string): { words: string[]; links: string[] } | undefined {
+  const parts = chain.split(arrow);
+  const words = parts.filter((_, i) => i % 2 === 0).map((part) => (part === '' ? 'null' : word.exec(part)?.[1]));
+  return parts.length > 1 && words.every((each) => each !== undefined)
+    ? { words, links: parts.filter((_, i) => i % 2 === 1) }
+    : undefined;
+}
+
+const isEnd = (text: string): boolean => isEmptyLink(scalar(text)) || /^(?:∅|END|\/)$/.test(text);
+
+/** "1 -> 2 -> None" is a list, in which a value may repeat. Several chains are the edges of a graph. */
+export const arrowChain: Syntax = {
+  format: 'an arrow chain',
+  read(text) {
+    const lines = linesOf(text);
+    if (lines.length !== 1) return undefined;
+    const bare = lines[0].text
+      .trim()
+      .replace(/^[\w ]{1,30}(?::|=(?!>))\s*/, '')
+      .replace(/[;.]$/, '');
+    const chain = wordsOf(
+      bare.replace(/^(?:null|none|nil|nullptr)\s*(?:<-+>?|←)\s*/i, '').replace(/^\[([^[\]]*)\]$/, '$1'),
+    );
+    if (!chain) return undefined;
+    const words = chain.words.slice(
+      /^head$/i.test(chain.words[0]) ? 1 : 0,
+      isEnd(chain.words.at(-1)!) ? -1 : undefined,
+    );
+    const list = chainOf(words.map((each) => scalar(unquoted(each))));
+    const back = chain.links.every(isTwoWay)
+      ? list.nodes.slice(1).map(({ id, parent }) => ({ from: id, to: String(parent) }))
+      : [];
+    return { ...list, arrows: back };
+  },
+};
+
+/** "a -> b", "a -> b: 3" or "a -> b, c", a line each or with semicolons between them. */
+export const arrowEdges: Syntax = {
+  format: 'edges',
+  read(text) {
+    const edges: Edge[] = [];
+    const statements = linesOf(text)
+      .flatMap((line) => line.text.split(/;|,(?=[^,;]{1,60}?(?:->|→|--))/))
+      .map((each) => each.trim());
+    let isDirected = false;
+    for (const statement of statements.filter((each) => each && !/^(?:graph|flowchart) [A-Z]{2}$/.test(each))) {
+      const [, written = statement, weight] =
+        /^(.*[^\s>:=,→⟶↔-])(?:\s*[:=]\s*|\s+[[(]?)(-?\d+(?:\.\d+)?)[\])]?$/.exec(statement) ?? [];
+      const [first, ...more] = written.split(/\s*,\s*/);
+      const chain = wordsOf(first);
+      if (
+        !chain ||
+        !more.every((each) => word.test(each)) ||
+        chain.words.some((each) => each.includes(' ') && unquoted(each) === each)
+      )
+        return undefined;
+      const words = chain.words.map(unquoted);
+      for (const [i, link] of chain.links.entries()) {
+        const targets = i === chain.links.length - 1 ? [words[i + 1], ...more.map(unquoted)] : [words[i + 1]];
+        for (const to of targets.filter((each) => !isEmptyLink(scalar(each)))) {
+          edges.push([words[i], to, weight]);
+          if (isTwoWay(link)) edges.push([to, words[i], weight]);
+        }
+        isDirected ||= !isTwoWay(link);
+      }
+    }
+    return edges.length > 0 ? graphOf([], edges, isDirected) : undefined;
+  },
+};

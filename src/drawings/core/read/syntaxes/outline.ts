@@ -1,0 +1,54 @@
+import type { DrawnNode, Structure } from '../../shape/drawing';
+import type { Fault } from '../../../../structures/fault';
+import { linesOf, type Syntax, type TextLine } from './syntax';
+
+/** Each line hangs from the nearest one above it that is indented less. */
+function treeOf(lines: readonly (TextLine & { indent: number })[]): Structure | Fault {
+  const nodes: DrawnNode[] = [];
+  const open: { indent: number; index: number }[] = [];
+  for (const { text, indent, at } of lines) {
+    let closed: number | undefined;
+    while (open.length > 0 && open.at(-1)!.indent >= indent) closed = open.pop()!.indent;
+    if (closed !== undefined && closed !== indent) return { fault: 'This line is indented like none above it.', at };
+    const index =
+      nodes.push({ id: String(nodes.length), label: text.slice(0, 300), parent: open.at(-1)?.index ?? -1 }) - 1;
+    open.push({ indent, index });
+  }
+  return { shape: 'tree', nodes, arrows: [] };
+}
+
+/** As `tree`, `npm ls` and `cargo tree` print it. */
+export const drawnTree: Syntax = {
+  format: 'a printed tree',
+  read(text) {
+    const all = linesOf(text).filter(
+      (line) => !/^\s*(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]+|[$>] .*)$/.test(line.text),
+    );
+    const leads = all.map((line) =>
+      line.text.length < 2000 ? /^[\s│|]*?(?:[├└╰┣┗][─━┬]*|[|`+\\]-{1,3}) ?/u.exec(line.text)?.[0] : undefined,
+    );
+    if (all.length < 2 || 2 * leads.filter(Boolean).length < all.length) return undefined;
+    const indentOf = (lead: string | undefined): number => (lead ? 1 + lead.search(/[├└╰┣┗]|[|`+\\]-/u) : 0);
+    const stray = all.find((line, i) => !leads[i] && /^[\s│|]+\S/.test(line.text) && i > 0);
+    if (stray) return { fault: 'This line has no branch.', at: stray.at };
+    return treeOf(
+      all.map((line, i) => ({ ...line, text: line.text.slice(leads[i]?.length).trim(), indent: indentOf(leads[i]) })),
+    );
+  },
+};
+
+export const outline: Syntax = {
+  format: 'an outline',
+  read(text) {
+    const lines = linesOf(text).map((line) => ({
+      at: line.at,
+      indent: /^\s*/.exec(line.text)![0].replaceAll('\t', '    ').length,
+      text: line.text.trim().replace(/^(?:[-*+•]|\d+[.)])\s+/, ''),
+    }));
+    // Source code and printed values are indented too.
+    const isCode = (line: TextLine): boolean =>
+      /[{}[\];=]|[(,]$|^\)|\w\(|^(?:if|for|while|class|else|try)\b.*:$/.test(line.text);
+    if (lines.some(isCode) || lines.every(({ indent }) => indent === lines[0].indent)) return undefined;
+    return treeOf(lines);
+  },
+};

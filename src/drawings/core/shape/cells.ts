@@ -1,0 +1,53 @@
+// Arrays, grids and tables.
+import { valueLook } from './build';
+import { summaryOf, type Compound, type Data } from './data';
+import { keyOf, type DrawnNode, type Structure } from './drawing';
+import { fieldsOf } from './links';
+
+export const itemsOf = (data: Data): Data[] | undefined =>
+  data.kind === 'list' || (data.kind === 'tuple' && !data.name) ? fieldsOf(data).map(({ value }) => value) : undefined;
+
+function cell(id: string, data: Data): DrawnNode {
+  if (data.kind === 'scalar') return { id, label: summaryOf(data), key: keyOf(data), parent: -1 };
+  const plain = fieldsOf(data).filter(({ value }) => value.kind === 'scalar');
+  // In a queue of nodes, each goes by its value.
+  return {
+    id,
+    label: data.kind === 'record' && plain.length > 0 ? valueLook(data, plain).label : summaryOf(data),
+    parent: -1,
+  };
+}
+
+export function arrayOf(items: readonly Data[], id = ''): Structure {
+  return {
+    shape: 'array',
+    arrows: [],
+    nodes: items.map((item, i) => ({ ...cell(`${id}[${i}]`, item), note: String(i) })),
+  };
+}
+
+/** The rows of a list of lists of plain values. */
+export function rowsOf(data: Compound): Data[][] | undefined {
+  const rows = itemsOf(data)?.map(itemsOf);
+  const isFlat = (row: Data[] | undefined): row is Data[] => row?.every(({ kind }) => kind === 'scalar') === true;
+  return rows?.length && rows.every(isFlat) ? rows : undefined;
+}
+
+/** Rows may differ in length. */
+export function gridOf(rows: readonly Data[][], id = ''): Structure {
+  const columns = rows.reduce((most, row) => Math.max(most, row.length), 1);
+  const nodes = rows.flatMap((row, y) =>
+    row.map((item, x) => ({ ...cell(`${id}[${y}][${x}]`, item), place: y * columns + x })),
+  );
+  return { shape: 'grid', arrows: [], columns, nodes };
+}
+
+export function tableOf(map: Compound): Structure {
+  const nodes = fieldsOf(map).map(({ name, value }): DrawnNode => ({
+    id: `${map.id ?? ''}[${name}]`,
+    label: summaryOf(value),
+    edge: name,
+    parent: -1,
+  }));
+  return { shape: 'table', arrows: [], nodes };
+}

@@ -1,0 +1,160 @@
+// The forms in which programs hold a graph.
+import type { Arrow } from '../../../pictures/picture';
+import { valueLook, type Look } from './build';
+import { itemsOf } from './cells';
+import { isNothing, summaryOf, type Compound, type Data } from './data';
+import type { Structure } from './drawing';
+import { fieldsOf, type Field } from './links';
+
+export type Edge = readonly [from: string, to: string, weight?: string];
+
+const sourceName = /^(?:source|from|from_|src|start|u)$/i;
+const targetName = /^(?:target|to|dst|dest|destination|end|v|node|vertex|neighbou?r)$/i;
+const weightName = /^(?:weight|w|wt|cost|distance|dist|length|len|value|label|capacity)$/i;
+
+export const fieldNamed = (data: Data, name: RegExp): Data | undefined =>
+  data.kind === 'scalar' ? undefined : fieldsOf(data).find((field) => name.test(field.name))?.value;
+
+const textOf = (data: Data | undefined): string | undefined =>
+  data?.kind === 'scalar' && !isNothing(data) ? data.text : undefined;
+const allOf = <T>(items: readonly (T | undefined)[] | undefined): T[] | undefined =>
+  items?.every((item) => item !== undefined) ? (items as T[]) : undefined;
+
+/** With no word on direction, a graph in which every edge has its mirror is undirected. */
+export function graphOf(
+  names: Iterable<string>,
+  edges: readonly Edge[],
+  isDirected?: boolean,
+  looks?: ReadonlyMap<string, Look>,
+): Structure {
+  const all = new Set(edges.map((edge) => JSON.stringify([edge[0], edge[1], edge[2]])));
+  const isMirrored =
+    edges.length > 0 && edges.every(([from, to, weight]) => all.has(JSON.stringify([to, from, weight])));
+  const undirected = isDirected === undefined ? isMirrored : !isDirected;
+  const arrows = new Map<string, Arrow>();
+  for (const [from, to, label] of edges) {
+    const ends = JSON.stringify(undirected ? [from, to].sort() : [from, to]);
+    const known = arrows.get(ends);
+    // Edges between the same two nodes would lie on each other, so they share a label.
+    if (!known) arrows.set(ends, { from, to, label, undirected });
+    else if (label !== undefined && !known.label?.split(', ').includes(label))
+      known.label = [known.label ?? [], label].flat().join(', ');
+  }
+  const ids = new Set([...names, ...edges.flatMap(([from, to]) => [from, to])]);
+  return {
+    shape: 'graph',
+    arrows: [...arrows.values()],
+    nodes: [...ids].map((id) => ({ id, label: id, ...looks?.get(id), parent: -1 })),
+  };
+}
+
+/** A neighbor, alone or with a weight. */
+function edgeTo(from: string, item: Data): Edge | undefined {
+  const [first, second, third] = itemsOf(item) ?? [];
+  const to = textOf(item) ?? textOf(fieldNamed(item, targetName)) ?? (third ? undefined : textOf(first));
+  return to === undefined ? undefined : [from, to, textOf(second) ?? textOf(fieldNamed(item, weightName))];
+}
+
+/** A map or a list from each node to its neighbors. `firstIndex` is the number of a list's first node. */
+export function adjacencyOf(data: Compound, firstIndex = 0): { names: string[]; edges: Edge[] } | undefined {
+  const fields = fieldsOf(data);
+  const nameOf = ({ name, keyed }: Field): string => (keyed ? name : String(Number(name) + firstIndex));
+  const edgesOf = (field: Field): Edge[] | undefined => {
+    const { value } = field;
+    if (value.kind === 'scalar') return isNothing(value) ? [] : undefined;
+    if (value.entries.length === 0) return [];
+    if (value.kind !== 'record') return allOf(itemsOf(value)?.map((item) => edgeTo(nameOf(field), item)));
+    const toEdge = ({ name, value: weight }: Field): Edge | undefined => {
+      const text = textOf(weight) ?? textOf(fieldNamed(weight, weightName));
+      return (
+        weight.kind === 'scalar' ? Number.isFinite(Number(text)) : text !== undefined || weight.entries.length === 0
+      )
+        ? [nameOf(field), name, text]
+        : undefined;
+    };
+    return allOf(fieldsOf(value).map(toEdge));
+  };
+  const edges = allOf(fields.map(edgesOf))?.flat();
+  return edges && fields.some(({ value }) => value.kind !== 'scalar')
+    ? { names: fields.map(nameOf), edges }
+    : undefined;
+}
+
+/** Pairs or triples, or records with a source and a target. */
+export function edgeListOf(data: Data): Edge[] | undefined {
+  const toEdge = (wrapped: Data): Edge | undefined => {
+    const item = fieldNamed(wrapped, /^data$/) ?? wrapped;
+    const parts =
+      item.kind === 'tuple' && item.entries.every(({ key }) => key === undefined)
+        ? fieldsOf(item).map(({ value }) => value)
+        : itemsOf(item);
+    const [from, to, weight] = parts ?? [sourceName, targetName, weightName].map((name) => fieldNamed(item, name));
+    const [start, end] = [from, to].map((each) => textOf(each) ?? textOf(each && fieldNamed(each, /^id$/)));
+    if (start === undefined || end === undefined || (parts?.length ?? 0) > 3) return undefined;
+    return [start, end, textOf(weight) ?? textOf(weight && fieldNamed(weight, weightName))];
+  };
+  return allOf(itemsOf(data)?.map(toEdge));
+}
+
+/** A cell that is not zero is an edge, and its weight unless all are one. */
+export function matrixGraphOf(rows: readonly Data[][]): Structure {
+  const isAbsent = (text: string): boolean => /^(?:0(?:\.0*)?|false|-1|inf(?:inity)?|null|none|nil)$/i.test(text);
+  const edges = rows.flatMap((row, from) =>
+    row.flatMap((value, to): Edge[] =>
+      isAbsent(summaryOf(value)) ? [] : [[String(from), String(to), summaryOf(value)]],
+    ),
+  );
+  const isWeighted = edges.some(([, , weight]) => !/^(?:1|true)$/i.test(weight!));
+  return graphOf([...rows.keys()].map(String), isWeighted ? edges : edges.map(([from, to]) => [from, to]));
+}
+
+/** As D3, NetworkX and Cytoscape write it. */
+export function nodesAndEdgesOf(data: Compound): Structure | undefined {
+  const list = fieldNamed(data, /^(?:edges|links|arcs)$/i);
+  const edges = list && edgeListOf(list);
+  const listed = fieldNamed(data, /^(?:nodes|vertices|vertexes)$/i);
+  if (!edges || (!listed && edges.length === 0)) return undefined;
+  const nodes = (listed && itemsOf(listed)?.map((node) => fieldNamed(node, /^data$/) ?? node)) ?? [];
+  const labels = nodes.map((node) => textOf(node) ?? textOf(fieldNamed(node, /^(?:label|name)$/i)));
+  const ids = nodes.map((node, i) => textOf(fieldNamed(node, /^(?:id|key)$/i)) ?? labels[i] ?? String(i));
+  const known = new Set(ids);
+  // An edge may name its ends by their places in the list.
+  const isByPlace =
+    edges.some(([from, to]) => !known.has(from) || !known.has(to)) &&
+    edges.every(([from, to]) => ids[Number(from)] && ids[Number(to)]);
+  const named = isByPlace
+    ? edges.map(([from, to, weight]): Edge => [ids[Number(from)], ids[Number(to)], weight])
+    : edges;
+  const directed = textOf(fieldNamed(data, /^(?:is_?)?directed$/i));
+  const looks = new Map(ids.map((id, i) => [id, { label: labels[i] ?? id }]));
+  return graphOf(ids, named, directed === undefined ? undefined : /^true$/i.test(directed), looks);
+}
+
+/** Objects that list their neighbors, directly or through edges. Undefined unless they do. */
+export function objectGraphOf(starts: readonly Compound[]): Structure | undefined {
+  const [first] = starts;
+  const keysOf = ({ entries }: Compound): string => entries.map(({ key }) => key).join();
+  const isVertex = (data: Data): data is Compound =>
+    data.kind === 'record' && data.name === first.name && keysOf(data) === keysOf(first);
+  const vertices = new Map(starts.map((vertex, i) => [vertex, vertex.id ?? String(i)]));
+  const edges: Edge[] = [];
+  const looks = new Map<string, Look>();
+  if (!first || !starts.every(isVertex)) return undefined;
+  for (const [vertex, id] of vertices) {
+    const values = fieldsOf(vertex).filter(({ value }) => value.kind === 'scalar');
+    looks.set(id, valueLook(vertex, values));
+    for (const item of fieldsOf(vertex).flatMap(({ value }) => itemsOf(value) ?? [])) {
+      const parts = item.kind === 'scalar' || isVertex(item) ? [item] : fieldsOf(item).map(({ value }) => value);
+      const ends = parts.filter(isVertex);
+      const target = ends.find((end) => end !== vertex) ?? ends.at(0);
+      if (!target) continue;
+      if (!vertices.has(target)) vertices.set(target, target.id ?? String(vertices.size));
+      edges.push([
+        id,
+        vertices.get(target)!,
+        item === target ? undefined : textOf(fieldNamed(item, weightName) ?? parts.find((part) => !isVertex(part))),
+      ]);
+    }
+  }
+  return edges.length > 0 ? graphOf(vertices.values(), edges, undefined, looks) : undefined;
+}

@@ -1,0 +1,136 @@
+// Trees and lists: nodes of one sort that link to each other.
+import { build, valueLook, type Child, type Look } from './build';
+import { isElision, isEmptyLink, summaryOf, type Compound, type Data } from './data';
+import type { Structure } from './drawing';
+import { fieldsOf, linksOf, targetsOf, type Field, type Links } from './links';
+
+function expandNode(
+  compound: Compound,
+  { shape, names, sides, members }: Links,
+  sentinel: Compound | undefined,
+): [Look, Child[]] {
+  const values: Field[] = [];
+  const children: Child[] = [];
+  const isLeafVariant = !fieldsOf(compound).some(
+    ({ name, value }) => names.has(name) && (value.kind !== 'scalar' || isEmptyLink(value)),
+  );
+  for (const field of fieldsOf(compound)) {
+    const { name: via, keyed, value } = field;
+    if (value === sentinel) continue;
+    if (value.kind === 'scalar') {
+      // In Leaf(1) the first position holds a value, though in Node(…, …) it holds a link.
+      if (!names.has(via) || (!keyed && isLeafVariant) || isElision(value) || value.text === '?') values.push(field);
+      else if (!isEmptyLink(value) && (value.quoted || !/^[A-Z]\w*$/.test(value.text)))
+        children.push({ data: value, via, side: sides?.get(via) });
+    } else if (members.has(value)) children.push({ data: value, via, side: sides?.get(via), isBack: !names.has(via) });
+    else if (!names.has(via) || shape !== 'tree') values.push(field);
+    else
+      for (const item of fieldsOf(value))
+        if (!isEmptyLink(item.value))
+          children.push({ data: item.value, via, edge: item.keyed ? item.name : undefined });
+  }
+  return [valueLook(compound, values), children];
+}
+
+const holderName = /Tree|List|Stack|Queue|Heap|Root/;
+
+/** Variants such as Add(Num(1), Num(2)) link by position, though none is the root's own kind. */
+function pairLinks(root: Compound): Links | undefined {
+  const members = new Set([root]);
+  const names = new Set<string>();
+  for (const member of members) {
+    const links = fieldsOf(member).flatMap(({ name, value }) => (value.kind === 'scalar' ? [] : [{ name, value }]));
+    if (
+      member.kind === 'list' ||
+      !member.name ||
+      (links.length !== 2 &&
+        (links.length > 2 || member.kind !== 'tuple' || (links.length === 1 && holderName.test(member.name))))
+    )
+      return undefined;
+    for (const { name, value } of links) {
+      names.add(name);
+      members.add(value);
+    }
+  }
+  const [left, right] = names;
+  return names.size === 2
+    ? {
+        shape: 'binary tree',
+        names,
+        members,
+        sides: new Map([
+          [left, 'left'],
+          [right, 'right'],
+        ] as const),
+      }
+    : undefined;
+}
+
+export interface Linked {
+  readonly root: Compound;
+  readonly links: Links;
+  /** The fields that lead from a holder to the root. */
+  readonly path: string[];
+}
+
+/** The structure's own root, past holders such as Tree { root: …, size: 3 }. */
+export function findLinked(outermost: Compound, others: readonly Compound[] = []): Linked | undefined {
+  const passed: Field[] = [];
+  const path: string[] = [];
+  for (let root = outermost; path.length < 4;) {
+    const links = linksOf(root, others) ?? pairLinks(root);
+    // Printed text has the last node of a list twice: in the chain, and as the tail.
+    const isCopy = ({ name, value }: Field): boolean =>
+      /tail|last|back|rear|end/i.test(name) && value.kind !== 'scalar' && value.name === root.name;
+    if (links)
+      return passed.every((field) => links.members.has(field.value as Compound) || isCopy(field))
+        ? { root, links, path }
+        : undefined;
+    const held = fieldsOf(root).filter(({ value }) => value.kind !== 'scalar');
+    const first = held.find(({ name }) => /root|head|first|front/i.test(name)) ?? held[0];
+    const isHolder = root.kind === 'record' || (root.kind === 'tuple' && holderName.test(root.name));
+    if (!isHolder || !first || first.value.kind === 'scalar' || first.value.kind === 'list') return undefined;
+    passed.push(...held.filter(({ value }) => value !== first.value));
+    path.push(first.name);
+    root = first.value;
+  }
+  return undefined;
+}
+
+export const childrenOf = (member: Compound, { names, members }: Links): Compound[] =>
+  fieldsOf(member).flatMap((field) => (names.has(field.name) ? targetsOf(field, members) : []));
+
+/** A tree whose nodes are shared or lead back is a graph, unless they call each other children. */
+export function isGraph(links: Links): boolean {
+  const names = [...links.names].join();
+  const below = [...links.members].flatMap((member) => childrenOf(member, links));
+  const isTree = new Set(below).size === below.length && below.length < links.members.size;
+  return links.shape === 'tree' && !/child|kid/i.test(names) && (!isTree || /neighbo|adj/i.test(names));
+}
+
+/** The one blank node that stands for every empty link, as in a textbook's red-black tree. */
+function sentinelOf(links: Links): Compound | undefined {
+  if (links.shape !== 'binary tree') return undefined;
+  const all = [...links.members];
+  const [end, other] = all.filter((member) => childrenOf(member, links).filter((child) => child !== member).length < 2);
+  if (
+    !end ||
+    other ||
+    !all.some((member) => member !== end && childrenOf(member, links).every((child) => child === end))
+  )
+    return undefined;
+  const values = fieldsOf(end).filter(({ value }) => value.kind === 'scalar');
+  const isBlank = ({ value }: { value: Data }): boolean => isEmptyLink(value) || /^(?:0|-1|)$/.test(summaryOf(value));
+  const key = values.find(({ name }) => /key|val|data|item/i.test(name));
+  return !key || isBlank(key) ? end : undefined;
+}
+
+/** From the nodes that nothing leads to, so that it does not matter which node was named. A ring starts at that one. */
+export function linkedStructure(links: Links): Structure {
+  const sentinel = sentinelOf(links);
+  const members = [...links.members].filter((member) => member !== sentinel);
+  const below = new Set(members.flatMap((member) => childrenOf(member, links)));
+  const roots = [...members.filter((member) => !below.has(member)), ...members];
+  const notes = sentinel ? ['The sentinel that stands for empty links is left out.'] : undefined;
+  return { shape: links.shape, notes, ...build(roots, (compound) => expandNode(compound, links, sentinel)) };
+}

@@ -1,0 +1,197 @@
+// All the ways to see a value, the likeliest first. The data decides what is possible; a name only decides the order.
+import { arrayOf, gridOf, itemsOf, rowsOf, tableOf } from './cells';
+import { isNothing, summaryOf, type Compound, type Data, type Scalar } from './data';
+import { keyOf, type Reading, type Structure } from './drawing';
+import {
+  adjacencyOf,
+  edgeListOf,
+  fieldNamed,
+  graphOf,
+  matrixGraphOf,
+  nodesAndEdgesOf,
+  objectGraphOf,
+  type Edge,
+} from './graphs';
+import { orderNames, readGroupedOrder, readLevelOrder, type LevelOrder } from './level-order';
+import { findLinked, isGraph, linkedStructure } from './linked';
+import { fieldsOf } from './links';
+import { recordsOf } from './records';
+import { flatTreeOf } from './rows';
+
+/** What is known of a value beside its content. */
+export interface Hints {
+  /** The variable that holds it, or ''. */
+  readonly name: string;
+  /** A pasted array is a tree in level order, and a debugger's is cells. */
+  readonly isPasted: boolean;
+}
+
+/** A reading, and whether it comes before those that are merely possible. */
+type Offer = Reading & { readonly isLikely?: boolean };
+
+const offer = (name: string, read: () => Structure, isLikely?: boolean): Offer => ({ name, read, isLikely });
+const found = (name: string, structure: Structure | undefined, isLikely = true): Offer[] =>
+  structure ? [offer(name, () => structure, isLikely)] : [];
+
+const listName = /^(?:head\w*|l\d|list\d|linked\w*)$/i;
+const edgesName = /edge|arc|link|prereq|connection|road|flight|times|pairs|trust|tickets|dependenc|relation/i;
+const adjacencyName = /adj|graph|neighbo|^g$|isConnected|rooms/i;
+const gridName = /grid|matrix|board|maze|^mat$|table|^dp$|image|interval|point|coord|triangle|rows/i;
+
+export function chainOf(values: readonly Scalar[]): Structure {
+  const nodes = values.map((value, i) => ({
+    id: String(i),
+    label: summaryOf(value),
+    key: keyOf(value),
+    parent: i - 1,
+  }));
+  return { shape: 'list', nodes, arrows: [] };
+}
+
+function flatListOffers(list: Compound, values: Scalar[], { name, isPasted }: Hints): Offer[] {
+  const inOrder = (order: LevelOrder): Structure => ({
+    shape: 'binary tree',
+    arrows: [],
+    ...readLevelOrder(values, order),
+  });
+  const isTree = isPasted && list.name !== 'set' && list.kind === 'list';
+  const hasGaps = values.some(isNothing);
+  const onlyHeapFits = isTree && hasGaps && inOrder('compact').stopped !== undefined && !inOrder('heap').stopped;
+  const trees = [
+    offer(orderNames.compact, () => inOrder('compact'), isTree && !onlyHeapFits),
+    offer(orderNames.heap, () => inOrder('heap'), isTree),
+  ];
+  return [
+    ...(hasGaps ? [] : [offer('list', () => chainOf(values), isPasted && listName.test(name))]),
+    ...trees.slice(isPasted || hasGaps ? 0 : 1),
+    offer('array', () => arrayOf(values, list.id), true),
+    ...(values.length > 2 && isNothing(values[1])
+      ? [offer('tree with any number of children', () => ({ shape: 'tree', arrows: [], ...readGroupedOrder(values) }))]
+      : []),
+  ];
+}
+
+/** Whether the pairs hang together, as edges do and coordinates seldom do. */
+function looksLikeEdges(edges: readonly Edge[]): boolean {
+  const ends = new Set(edges.flatMap(([from, to]) => [from, to]));
+  const isSimple =
+    edges.every(([from, to]) => from !== to) &&
+    new Set(edges.map(([from, to]) => `${from} ${to}`)).size === edges.length;
+  return isSimple && edges.length >= 2 && ends.size <= edges.length + 1;
+}
+
+function edgeListOffers(data: Compound, { name }: Hints): Offer[] {
+  const edges = edgeListOf(data);
+  const [first] = itemsOf(data) ?? [];
+  if (!edges || !first || first.kind === 'scalar') return [];
+  const hasWords = edges.some(([from, to]) => Number.isNaN(Number(from)) && Number.isNaN(Number(to)));
+  const isWeighted = first.entries.length === 3;
+  const weighs = edges.every(([, , weight]) => weight === undefined || !Number.isNaN(Number(weight)));
+  const isShaped =
+    first.kind === 'tuple' || !isWeighted ? edges.length > 2 || first.kind === 'tuple' || hasWords : hasWords;
+  const isLikely =
+    edgesName.test(name) ||
+    (first.kind === 'record'
+      ? fieldNamed(first, /^(?:source|from|src|u)/i) !== undefined
+      : !gridName.test(name) && !adjacencyName.test(name) && isShaped && weighs && looksLikeEdges(edges));
+  return [
+    offer('directed edges', () => graphOf([], edges, true), isLikely),
+    offer('undirected edges', () => graphOf([], edges, false)),
+  ];
+}
+
+function adjacencyOffers(data: Compound, { name }: Hints): Offer[] {
+  const isList = data.kind !== 'record';
+  const fits = (firstIndex: number): ReturnType<typeof adjacencyOf> => {
+    const adjacency = adjacencyOf(data, firstIndex);
+    const names = new Set(adjacency?.names);
+    const known = adjacency?.edges.filter(([, to]) => names.has(to)).length ?? 0;
+    const enough = isList ? adjacency?.edges.length === known : known > 0 || adjacencyName.test(name);
+    return enough && adjacency?.edges.length ? adjacency : undefined;
+  };
+  const adjacency = fits(0) ?? (isList ? fits(1) : undefined);
+  if (!adjacency || (data.kind === 'record' && data.name !== '' && !/map|dict/i.test(data.name))) return [];
+  const lengths = new Set(itemsOf(data)?.map((row) => itemsOf(row)?.length));
+  const hasRepeats = new Set(adjacency.edges.map(([from, to]) => `${from} ${to}`)).size < adjacency.edges.length;
+  const hasLoops = adjacency.edges.some(([from, to]) => from === to);
+  const isLikely = isList
+    ? !hasRepeats && (adjacencyName.test(name) || (lengths.size > 1 && !hasLoops && !gridName.test(name)))
+    : true;
+  return [offer('adjacency lists', () => graphOf(adjacency.names, adjacency.edges), isLikely)];
+}
+
+function gridOffers(data: Compound, { name }: Hints): Offer[] {
+  const rows = rowsOf(data);
+  if (!rows) return [];
+  const isSquare = rows.length > 1 && rows.every((row) => row.length === rows.length);
+  return [
+    ...(isSquare ? [offer('adjacency matrix', () => matrixGraphOf(rows), adjacencyName.test(name))] : []),
+    offer('grid', () => gridOf(rows, data.id), true),
+  ];
+}
+
+function linkedOffers(data: Compound): Offer[] {
+  const linked = findLinked(data);
+  const held = fieldNamed(data, /^(?:nodes|vertices)$/i) ?? data;
+  const members =
+    held.kind === 'scalar' || (held === data && data.kind !== 'list')
+      ? [linked?.root ?? data]
+      : fieldsOf(held).map(({ value }) => value);
+  const graph = members.every((member) => member.kind === 'record') ? objectGraphOf(members as Compound[]) : undefined;
+  if (!linked)
+    return found(
+      'graph',
+      graph,
+      graph !== undefined && (data.kind !== 'list' || graph.nodes.length === members.length),
+    );
+  const { links } = linked;
+  return [...found('graph', graph, isGraph(links)), offer(links.shape, () => linkedStructure(links), true)];
+}
+
+function tableOffers(data: Compound): Offer[] {
+  if (data.kind !== 'record' || data.entries.length === 0 || !(data.isMap || /^$|Map$|dict/.test(data.name)))
+    return data.isMap ? [offer('table', () => tableOf(data), true)] : [];
+  const isPlain = (value: Data): boolean =>
+    value.kind === 'scalar' || (itemsOf(value)?.every(({ kind }) => kind === 'scalar') ?? false);
+  return [
+    offer(
+      'table',
+      () => tableOf(data),
+      fieldsOf(data).every(({ value }) => isPlain(value)),
+    ),
+  ];
+}
+
+/** Graph { adjacency: {…}, size: 4 } is the graph that it holds. */
+function heldGraphOffers(data: Compound, hints: Hints): Offer[] {
+  const held = fieldsOf(data).filter(({ value }) => value.kind !== 'scalar');
+  if (data.kind === 'list' || held.length !== 1 || !(adjacencyName.test(held[0].name) || /edge/i.test(held[0].name)))
+    return [];
+  const inner: [Compound, Hints] = [held[0].value as Compound, { ...hints, name: held[0].name }];
+  return [
+    ...edgeListOffers(...inner),
+    ...adjacencyOffers(...inner),
+    ...gridOffers(...inner).filter(({ name }) => name !== 'grid'),
+  ];
+}
+
+export function readingsOf(data: Compound, hints: Hints): Reading[] {
+  const items = itemsOf(data);
+  const isFlat = items?.every((item) => item.kind === 'scalar') && (data.kind === 'list' || !findLinked(data));
+  const offers = isFlat
+    ? flatListOffers(data, items, hints)
+    : [
+        ...found('nodes and edges', nodesAndEdgesOf(data)),
+        ...found('rows of a tree', flatTreeOf(data)),
+        ...edgeListOffers(data, hints),
+        ...adjacencyOffers(data, hints),
+        ...gridOffers(data, hints),
+        ...linkedOffers(data),
+        ...heldGraphOffers(data, hints),
+        ...tableOffers(data),
+        offer('records', () => recordsOf([data]), true),
+        ...(items ? [offer('array', () => arrayOf(items, data.id))] : []),
+      ];
+  const ordered = offers.toSorted((a, b) => Number(b.isLikely ?? false) - Number(a.isLikely ?? false));
+  return ordered.filter(({ name }, i) => ordered.findIndex((other) => other.name === name) === i);
+}

@@ -1,0 +1,42 @@
+import { countOf } from '../../../shared/core/text';
+import { build, fieldLine, mostFields, type Child, type Look } from './build';
+import { isEmptyLink, summaryOf, type Compound, type Data } from './data';
+import type { Structure } from './drawing';
+import { fieldsOf, type Field } from './links';
+
+const isFlat = (data: Data): boolean =>
+  data.kind === 'scalar' ||
+  data.entries.length === 0 ||
+  (data.kind === 'list' && fieldsOf(data).every(({ value }) => value.kind === 'scalar'));
+
+function expandRecord(compound: Compound): [Look, Child[]] {
+  const all = fieldsOf(compound);
+  if (compound.kind === 'list' && isFlat(compound)) return [{ label: summaryOf(compound), fields: [] }, []];
+  const values: Field[] = [];
+  const children: Child[] = [];
+  for (const field of all) {
+    const { name, keyed, value } = field;
+    if (value.kind === 'scalar' || (isFlat(value) && compound.kind !== 'list')) values.push(field);
+    else if (value.kind !== 'list' || compound.kind === 'list')
+      children.push({ data: value, via: name, edge: keyed || compound.kind === 'list' ? name : undefined });
+    else
+      for (const item of fieldsOf(value))
+        if (!isEmptyLink(item.value))
+          children.push({ data: item.value, via: name, edge: `${keyed ? name : ''}[${item.name}]` });
+  }
+  const fields = values.slice(0, mostFields).map(fieldLine);
+  if (values.length > mostFields) fields.push(`… ${values.length - mostFields} more`);
+  return [
+    {
+      label: compound.name || { record: '{ }', tuple: '( )', list: countOf(all.length, 'item') }[compound.kind],
+      fields,
+    },
+    children,
+  ];
+}
+
+/** Any data at all, as boxes with labelled edges. */
+export const recordsOf = (roots: readonly Compound[]): Structure => ({
+  shape: 'records',
+  ...build(roots, expandRecord),
+});

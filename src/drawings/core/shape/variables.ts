@@ -1,0 +1,141 @@
+// Several variables in one picture: each structure once, with the names that point into it.
+import { pointAt } from '../../../pictures/panels';
+import { append } from '../../../shared/core/multimap';
+import { arrayOf, itemsOf } from './cells';
+import { isEmptyLink, scalar, summaryOf, unwrap, type Compound, type Data, type Scalar } from './data';
+import type { DrawnNode, Structure } from './drawing';
+import { objectGraphOf } from './graphs';
+import { findLinked, isGraph, linkedStructure } from './linked';
+import { fieldsOf } from './links';
+import { readingsOf } from './readings';
+
+export type Named = readonly [name: string, data: Data];
+
+/** An array or a grid that the source indexes, and the names in each pair of brackets: `grid[r][c + 1]`. */
+export type Indexing = readonly [array: string, ...brackets: string[][]];
+
+const indexName =
+  /^(?:[i-lr]|lo|hi|low|high|left|right|mid|middle|start|end|slow|fast|top|front|rear|pos|idx|index|read|write|\w+_?(?:idx|index))$/i;
+
+export function indexingsIn(source: string): Indexing[] {
+  return [...source.matchAll(/(\w+)((?:\[[^[\]\n]{1,60}\]){1,2})/g)].map(([, array, brackets]) => [
+    array,
+    ...brackets.split('][').map((inside) => inside.match(/[A-Za-z_]\w*/g) ?? []),
+  ]);
+}
+
+function allCompounds(variables: readonly Named[]): Compound[] {
+  const compounds = new Set<Compound>();
+  for (const [, data] of variables) if (data.kind !== 'scalar') compounds.add(data);
+  for (const compound of compounds)
+    for (const { value } of fieldsOf(compound)) if (value.kind !== 'scalar') compounds.add(value);
+  return [...compounds];
+}
+
+/** The source says which integer belongs to which array. Failing that, a usual name goes to the only array. */
+function markIndexes(
+  arrays: readonly [names: string[], Structure][],
+  integers: readonly [string, number][],
+  indexings: readonly Indexing[],
+  allAreIndexes: boolean,
+): void {
+  for (const [names, { shape, nodes, columns = 1 }] of arrays) {
+    const own = indexings.filter(([array]) => names.some((name) => name.split('.').at(-1) === array));
+    if (shape === 'grid') {
+      const values = new Map(integers);
+      const pairs = new Set(
+        own.flatMap(([, rows, cells]) => (rows?.length === 1 && cells?.length === 1 ? `${rows[0]},${cells[0]}` : [])),
+      );
+      for (const pair of pairs) {
+        const [row, column] = pair.split(',').map((name) => values.get(name) ?? NaN);
+        const cell = column < columns ? nodes.find(({ place }) => place === row * columns + column) : undefined;
+        if (cell) Object.assign(cell, { note: pair, mark: 'seen' });
+      }
+      continue;
+    }
+    for (const [name, value] of integers) {
+      const isUsedElsewhere = indexings.some(([, first]) => first?.includes(name));
+      const isGuessed = arrays.length === 1 && (allAreIndexes || (indexName.test(name) && !isUsedElsewhere));
+      if (isGuessed || own.some(([, first]) => first?.includes(name))) pointAt(nodes, nodes[value]?.id, name);
+    }
+  }
+}
+
+/** `allAreIndexes` is set when the user has picked the variables, and so means each integer as a marker. */
+export function structuresOf(
+  given: readonly Named[],
+  indexings: readonly Indexing[],
+  allAreIndexes = false,
+): Structure[] {
+  const variables = given.map(([name, data]): Named => [name, unwrap(data)]);
+  const compounds = allCompounds(variables);
+  const names = new Map<Compound, string[]>();
+  const plain: [string, Scalar][] = [];
+  for (const [name, data] of variables) {
+    if (data.kind === 'scalar') plain.push([name, data]);
+    else append(names, data, name);
+  }
+
+  const structures: Structure[] = [];
+  const drawn = new Map<string, DrawnNode>();
+  const arrays: [string[], Structure][] = [];
+  const add = (structure: Structure): void => {
+    structures.push(structure);
+    for (const node of structure.nodes) if (!drawn.has(node.id)) drawn.set(node.id, node);
+  };
+  const point = (id: string | undefined, name: string): void => pointAt([drawn.get(id ?? '') ?? []].flat(), id, name);
+  const others: [Compound, string[]][] = [];
+  for (const [data, aliases] of names) {
+    const [reading] = drawn.has(data.id!) ? [] : readingsOf(data, { name: aliases[0], isPasted: false });
+    // A lone node shows what it is only beside others of its sort.
+    const linked =
+      !reading || /^(?:binary tree|list|tree|records|table)$/.test(reading.name)
+        ? findLinked(data, compounds)
+        : undefined;
+    if (linked && !drawn.has(linked.root.id!))
+      add((isGraph(linked.links) && objectGraphOf([...linked.links.members])) || linkedStructure(linked.links));
+    if (!linked && reading?.name === 'graph') add(reading.read());
+    if (drawn.has(data.id!)) for (const alias of aliases) point(data.id, alias);
+    else if (!linked) others.push([data, aliases]);
+    else {
+      for (const alias of aliases) point(linked.root.id, [alias, ...linked.path].join('.'));
+      for (const { name, value } of fieldsOf(data)) {
+        if (value.kind === 'scalar') plain.push([`${aliases[0]}.${name}`, value]);
+        else if (value !== linked.root) point(value.id, `${aliases[0]}.${name}`);
+      }
+    }
+  }
+  for (const [data, aliases] of others) {
+    const items = itemsOf(data);
+    // A stack or a queue of nodes that are drawn already.
+    const holdsDrawn = items?.some((item) => item.kind !== 'scalar' && drawn.has(item.id!));
+    const structure =
+      items && holdsDrawn ? arrayOf(items, data.id) : readingsOf(data, { name: aliases[0], isPasted: false })[0].read();
+    add({ ...structure, title: aliases.join(', ') });
+    if (structure.shape === 'array' || structure.shape === 'grid') arrays.push([aliases, structure]);
+  }
+  for (const [name, { text, quoted }] of plain) {
+    if (!quoted || !indexings.some(([array]) => array === name)) continue;
+    const letters = arrayOf(
+      [...text].map((letter) => scalar(letter, true)),
+      `"${name}`,
+    );
+    structures.push({ ...letters, title: name });
+    arrays.push([[name], letters]);
+  }
+
+  const integers = plain.flatMap(([name, { text, quoted }]): [string, number][] =>
+    !quoted && /^\d+$/.test(text) ? [[name, Number(text)]] : [],
+  );
+  markIndexes(arrays, integers, indexings, allAreIndexes);
+  const values = plain.map(([name, value]): DrawnNode => ({
+    id: `=${name}`,
+    label: summaryOf(value, 1),
+    edge: name,
+    parent: -1,
+    ...(isEmptyLink(value) && { mark: 'dim' }),
+  }));
+  return values.length > 0
+    ? [...structures, { shape: 'table', title: 'Values', nodes: values, arrows: [] }]
+    : structures;
+}

@@ -1,0 +1,204 @@
+import { countOf, formatBytes, messageOf } from '../../../shared/core/text';
+import type { Adapter, Variable } from '../debug/adapter';
+import { HeapReader } from '../debug/heap-reader';
+import { declarationLine, isReturnValue, localsOf } from '../debug/locals';
+import { stackOf, type StackFrame } from '../debug/stack';
+import type { Binding, Heap, Value } from '../heap';
+import { traceLimits, type Trace } from './trace';
+import { TraceWriter, type SourceFile } from './trace-writer';
+import { nameOfValue } from './wording';
+
+export interface Arrival {
+  /** Why recording must end. */
+  readonly ending?: string;
+  /** The program is paused where it should be seen, though recording ends. */
+  readonly isWorthReading?: boolean;
+}
+
+/** A paused thread that can be stepped. */
+export interface Debuggee {
+  readonly adapter: Adapter;
+  readonly threadId: number;
+  move(command: 'stepIn' | 'stepOut'): Promise<Arrival>;
+  /** Undefined for a library's code. */
+  sourceOf(frame: StackFrame): Promise<SourceFile | undefined>;
+  onStep(count: number): void;
+}
+
+/** A call that has not returned. */
+interface Open {
+  /** -1 until its variables have been read. */
+  call: number;
+  readonly depth: number;
+  /** Its function, and the place that called it. */
+  readonly mark: string;
+  readonly file: SourceFile;
+  frame: StackFrame;
+  isReturning?: boolean;
+}
+
+/** In deep recursion, the frames between these and the outermost keep the values that they had. */
+const nearestFramesRead = 6;
+
+/** "insert" for "main::insert::h1f" or "insert(Node*, int)". */
+const plainName = (name: string): string =>
+  name
+    .replace(/(?<=.)\(.*/, '')
+    .replace(/<.*>/, '')
+    .replace(/::h[\da-f]{16}$/, '')
+    .split(/::|\./)
+    .at(-1) || name;
+
+/** Steps through one call of a function, and all that it calls in the user's own code. */
+export class Recorder {
+  private readonly writer = new TraceWriter();
+  private readonly open: Open[] = [];
+  private readonly declarations = new Map<string, Promise<number | undefined>>();
+  /** Calls that have ended since the last step. */
+  private ended: Open[] = [];
+
+  constructor(private readonly debuggee: Debuggee) {}
+
+  /** Whatever ends it, the steps so far are kept. It throws only if there are none. */
+  async record(): Promise<Trace> {
+    const { trace } = this.writer;
+    try {
+      trace.stopped = await this.run();
+    } catch (error) {
+      if (trace.steps.length === 0) throw error;
+      trace.stopped = `Reading failed: ${messageOf(error)}`;
+    }
+    return trace;
+  }
+
+  private async run(): Promise<string | undefined> {
+    const { debuggee, open, writer } = this;
+    let arrival: Arrival = {};
+    for (let isBack = false; ;) {
+      const stack = await stackOf(debuggee.adapter, debuggee.threadId);
+      const lineBefore = open.at(-1)?.frame.line;
+      if (!(await this.follow(stack))) {
+        await this.readResult(stack[0]).catch(() => undefined);
+        return arrival.ending;
+      }
+      const top = open.at(-1)!;
+      const isOwn = top.depth === stack.length;
+      // Back from a library, the line is only half done.
+      const isMidLine = isBack && top.call >= 0 && top.frame.line === lineBefore && this.ended.length === 0;
+      if ((isOwn && !isMidLine) || arrival.ending) await this.readStop();
+      debuggee.onStep(writer.trace.steps.length);
+      if (arrival.ending) return arrival.ending;
+      if (writer.trace.steps.length >= traceLimits.steps)
+        return `It reached the limit of ${countOf(traceLimits.steps, 'step')}.`;
+      if (writer.bytes >= 0.9 * traceLimits.fileBytes)
+        return `It reached the limit of ${formatBytes(traceLimits.fileBytes)}.`;
+      if (writer.heap.size >= traceLimits.objects)
+        return `It reached the limit of ${countOf(traceLimits.objects, 'object')}.`;
+      isBack = !isOwn;
+      arrival = await debuggee.move(isOwn ? 'stepIn' : 'stepOut');
+      if (arrival.ending && !arrival.isWorthReading) return arrival.ending;
+    }
+  }
+
+  /** Matches the open calls with the stack. False once the recorded function has returned. */
+  private async follow(stack: readonly StackFrame[]): Promise<boolean> {
+    const { open } = this;
+    const at = (depth: number): StackFrame | undefined => stack[stack.length - depth];
+    const markAt = (depth: number): string => [at(depth)?.name, at(depth - 1)?.line, at(depth - 1)?.column].join();
+    const isFirst = open.length === 0;
+    // One step can leave a function and enter it again, at the same depth.
+    const isOver = ({ depth, mark, isReturning }: Open): boolean =>
+      depth > stack.length || mark !== markAt(depth) || (isReturning === true && depth === stack.length);
+    const firstOver = open.findIndex(isOver);
+    if (firstOver >= 0) this.ended.push(...open.splice(firstOver));
+    if (firstOver === 0) return false;
+    for (const call of open) call.frame = at(call.depth)!;
+    for (let depth = isFirst ? stack.length : open.at(-1)!.depth + 1; depth <= stack.length; depth++) {
+      const frame = at(depth);
+      const file = frame && (await this.debuggee.sourceOf(frame));
+      if (file) open.push({ call: -1, depth, mark: markAt(depth), file, frame });
+    }
+    if (open.length === 0) throw new Error('The debugger has no source file for this function.');
+    return true;
+  }
+
+  private adapterIn(frame: StackFrame): Adapter {
+    return { ...this.debuggee.adapter, frameId: frame.id };
+  }
+
+  /** On the line of its declaration, a variable has a value only if it had one a step ago. */
+  private async declaredIn({ frame, call, file }: Open): Promise<Variable[]> {
+    const adapter = this.adapterIn(frame);
+    const locals = await localsOf(adapter);
+    const lineOf = (local: Variable): Promise<number | undefined> => {
+      const key = `${file.path} ${frame.name} ${local.name}`;
+      if (!this.declarations.has(key)) this.declarations.set(key, declarationLine(adapter, local));
+      return this.declarations.get(key)!;
+    };
+    const lines = await Promise.all(locals.map(lineOf));
+    const known = this.writer.variablesOf(call);
+    return locals.filter(({ name }, i) => (lines[i] ?? 0) < frame.line || (lines[i] === frame.line && known.has(name)));
+  }
+
+  private async readStop(): Promise<void> {
+    const { open, writer } = this;
+    const { hasLastingIds } = this.debuggee.adapter.dialect;
+    const top = open.at(-1)!;
+    // Without lasting ids, an object could not be recognized from one frame to another.
+    const frames = hasLastingIds ? open.filter((_, i) => i === 0 || i >= open.length - nearestFramesRead) : [top];
+    const reader = new HeapReader();
+    const read = await Promise.all(
+      frames.map(async (call) => {
+        const locals = (await this.declaredIn(call)).filter(
+          (local) => !isReturnValue(local) || (call === top && this.returnerOf(local.name)),
+        );
+        const values = await reader.read(this.adapterIn(call.frame), locals, String(call.depth));
+        return locals.map(({ name }, i): Binding => [name, values[i]]);
+      }),
+    );
+    const nearby = [top, ...this.ended, ...open.slice(-2, -1)].map(({ call }) => call);
+    const { variables, heap } = writer.numbered({ variables: read.flat(), heap: reader.heap }, hasLastingIds, nearby);
+    const bindings = [...variables];
+    const own = new Map(frames.map((call, i) => [call, bindings.splice(0, read[i].length)]));
+    const results = own.get(top)!.filter(([name]) => isReturnValue({ name }));
+    own.set(
+      top,
+      own.get(top)!.filter((binding) => !results.includes(binding)),
+    );
+    for (const [i, call] of open.entries())
+      if (call.call < 0)
+        call.call = writer.startCall(plainName(call.frame.name), open[i - 1]?.call ?? -1, call.file, {
+          variables: own.get(call) ?? [],
+          heap,
+        });
+    for (const [name, value] of results) this.noteResult(name, value, heap);
+    writer.addStep(top.call, top.frame.line, top.file, new Map([...own].map(([{ call }, each]) => [call, each])), heap);
+    for (const note of reader.notes) if (!writer.trace.notes.includes(note)) writer.trace.notes.push(note);
+    this.ended = [];
+  }
+
+  /** JavaScript gives a result in the function that is about to return, and Python in its caller. */
+  private returnerOf(row: string): Open | undefined {
+    if (row === 'Return value') return this.open.at(-1);
+    const [last] = this.ended;
+    return last &&
+      row.startsWith('(return) ') &&
+      plainName(row.slice('(return) '.length)) === plainName(last.frame.name)
+      ? last
+      : undefined;
+  }
+
+  private noteResult(row: string, value: Value, heap: Heap): void {
+    const returner = this.returnerOf(row);
+    if (!returner || returner.call < 0) return;
+    returner.isReturning = true;
+    this.writer.trace.calls[returner.call].result = nameOfValue(value, heap);
+  }
+
+  private async readResult(caller: StackFrame): Promise<void> {
+    const adapter = this.adapterIn(caller);
+    const row = (await localsOf(adapter)).find(({ name }) => this.returnerOf(name));
+    const reader = new HeapReader();
+    if (row) this.noteResult(row.name, (await reader.read(adapter, [row]))[0], reader.heap);
+  }
+}

@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { baseName } from '../../shared/core/paths';
+import { countOf } from '../../shared/core/text';
+import type { StackFrame } from '../core/debug/stack';
+import { Recorder } from '../core/trace/recorder';
+import type { Trace } from '../core/trace/trace';
+import type { SourceFile } from '../core/trace/trace-writer';
+import { adapterOf, sourceLines, uriOfSource } from '../frames';
+import type { Traffic } from '../traffic';
+import { Stepper } from './stepper';
+
+const libraryFolder = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.?venv|\.cargo|vendor|third_party|_deps)\//;
+const recording = new WeakSet<vscode.DebugSession>();
+
+/** The first file counts as the user's own wherever it lies. Any other must be in the workspace, and no library. */
+function ownSources(): (frame: StackFrame) => Promise<SourceFile | undefined> {
+  const known = new Map<string | undefined, SourceFile | undefined>();
+  return async (frame) => {
+    const [key, uri] = [frame.source?.path, uriOfSource(frame)];
+    if (known.has(key) || !uri) return known.get(key);
+    const isInside = vscode.workspace.getWorkspaceFolder(uri) !== undefined;
+    const path = isInside ? vscode.workspace.asRelativePath(uri, false) : baseName(uri.path);
+    const isOwn = known.size === 0 || (isInside && !libraryFolder.test(path));
+    known.set(key, isOwn ? { path, lines: await sourceLines(frame) } : undefined);
+    return known.get(key);
+  };
+}
+
+export async function recordFunction(frame: vscode.DebugStackFrame, traffic: Traffic): Promise<Trace> {
+  const { session, threadId } = frame;
+  if (!traffic.hears(session))
+    throw new Error('This debug session started before Tintwood did, or runs elsewhere. Start it again.');
+  if (recording.has(session)) throw new Error('This program is being recorded already.');
+  recording.add(session);
+  const options = { location: vscode.ProgressLocation.Notification, title: 'Recording', cancellable: true };
+  return vscode.window.withProgress(options, async (progress, cancellation) => {
+    const stepper = new Stepper(frame, traffic, cancellation);
+    try {
+      const trace = await new Recorder({
+        threadId,
+        adapter: adapterOf(frame, () => stepper.ending !== undefined),
+        move: (command) => stepper.move(command),
+        sourceOf: ownSources(),
+        onStep: (count) => progress.report({ message: countOf(count, 'step') }),
+      }).record();
+      // A read that was cut short has that for its cause.
+      return { ...trace, stopped: trace.stopped && (stepper.ending ?? trace.stopped) };
+    } catch (error) {
+      throw stepper.ending ? new Error(`Nothing was recorded. ${stepper.ending}`) : error;
+    } finally {
+      stepper.dispose();
+      recording.delete(session);
+    }
+  });
+}

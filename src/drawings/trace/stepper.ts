@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import { countOf } from '../../shared/core/text';
+import type { Arrival } from '../core/trace/recorder';
+import { traceLimits } from '../core/trace/trace';
+import { moves, type DebugEvent, type Traffic } from '../traffic';
+
+/** Steps one thread, and tells when something else has taken over. */
+export class Stepper implements vscode.Disposable {
+  /** Set for good, once recording cannot go on. */
+  ending: string | undefined;
+  private sent: string | undefined;
+  private arrive: ((arrival: Arrival) => void) | undefined;
+  private readonly subscriptions: vscode.Disposable[];
+
+  constructor(
+    private readonly frame: vscode.DebugStackFrame,
+    traffic: Traffic,
+    cancellation: vscode.CancellationToken,
+  ) {
+    const timer = setTimeout(
+      () => this.end(`It reached the limit of ${countOf(traceLimits.minutes, 'minute')}.`),
+      traceLimits.minutes * 60_000,
+    );
+    this.subscriptions = [
+      traffic.onEvent((event) => event.session === frame.session && this.hear(event)),
+      vscode.debug.onDidTerminateDebugSession((session) => session === frame.session && this.end('The program ended.')),
+      cancellation.onCancellationRequested(() => this.end('It was cancelled.')),
+      new vscode.Disposable(() => clearTimeout(timer)),
+    ];
+  }
+
+  move(command: string): Promise<Arrival> {
+    const { session, threadId } = this.frame;
+    if (this.ending) return Promise.resolve({ ending: this.ending });
+    return new Promise((resolve, reject) => {
+      this.arrive = resolve;
+      this.sent = command;
+      session.customRequest(command, { threadId }).then(undefined, reject);
+    });
+  }
+
+  dispose(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private end(reason: string): void {
+    this.ending ??= reason;
+    this.arrive?.({ ending: this.ending });
+  }
+
+  /** A breakpoint on the way is a stop like any other. */
+  private hear({ name, body }: DebugEvent): void {
+    if (name === this.sent) this.sent = undefined;
+    else if (moves.test(name)) this.end('You moved the program meanwhile.');
+    if (name === 'terminated' || name === 'exited') this.end('The program ended.');
+    if (name !== 'stopped') return;
+    const {
+      reason,
+      threadId = this.frame.threadId,
+      text,
+      description,
+    } = body as Partial<Record<'reason' | 'text' | 'description', string>> & { threadId?: number };
+    if (threadId !== this.frame.threadId) this.end('Another thread stopped.');
+    else if (reason === 'pause') this.end('You paused the program.');
+    else if (reason === 'exception' || reason === 'signal')
+      this.arrive?.({
+        ending: `An exception stopped the program: ${(text ?? description ?? 'no more is known').split('\n')[0]}`,
+        isWorthReading: true,
+      });
+    else this.arrive?.({});
+  }
+}

@@ -1,0 +1,214 @@
+// The traffic was recorded from the real adapters, with the programs in test/fixtures/debuggers.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { dialectOf } from '../../../src/drawings/core/debug/dialects';
+import { javaScriptScript } from '../../../src/drawings/core/debug/dialects/javascript-script';
+import { withEarlierIds } from '../../../src/drawings/core/debug/match-objects';
+import { readLocals, readTargets } from '../../../src/drawings/core/debug/read-stop';
+import { markChanges } from '../../../src/drawings/core/shape/changes';
+import { drawingsOfStop } from '../../../src/drawings/core/shape/stop';
+import { verdictsOf } from '../../../src/drawings/core/shape/verdicts';
+import { sketch, snapshotOf } from './helpers';
+import { keyOf } from './recording.cjs';
+
+function replaying(name, type) {
+  const text = readFileSync(new URL(`../../fixtures/traffic/${name}.jsonl`, import.meta.url), 'utf8');
+  const [recordedType, ...pairs] = text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const [replies, asked] = [new Map(pairs), []];
+  async function request(command, args) {
+    asked.push(keyOf(command, args));
+    if (!replies.get(asked.at(-1))) throw new Error(`No reply to ${asked.at(-1)}`);
+    return structuredClone(replies.get(asked.at(-1)));
+  }
+  return { frameId: 1, dialect: dialectOf(type ?? recordedType), request, asked, replies };
+}
+
+const read = (adapter, expression) => readTargets(adapter, [{ label: expression, expression }]);
+const drawn = (stop, options) => drawingsOfStop(stop, { isLocals: false, source: '', ...options });
+const sketchOf = async (adapter, expression) => sketch(drawn(await read(adapter, expression))[0]);
+const sorted = (text) => text.split(' ').sort().join(' ');
+
+describe.each(['js', 'py', 'rs', 'cpp', 'c', 'go'])('main.%s', (language) => {
+  test.each([
+    ['tree', 'binary tree 4(2(1,3),6(5,7))', 0],
+    ['ring', 'list 1(2(3))', 1],
+    ['middle', 'list 1(2<middle>(3(4)))', 3],
+    ['rose', 'tree a(b(d),c)', 0],
+    ['graph', 'graph 0>1 0>2 1>3 2>3', 4],
+    ['grid', 'grid 1 2 3 / 4 5 6', 0],
+    ...(language === 'c' ? [] : [['counts', 'table 5=2 9=2', 0]]),
+  ])('%s', async (name, expected, arrows) => {
+    const adapter = replaying(`${language}-shapes`);
+    const stop = await read(adapter, name);
+    const [drawing] = drawn(stop);
+    // A hash map has no order.
+    const inOrder = /graph|counts/.test(name) ? sorted : String;
+    expect([inOrder(sketch(drawing)), drawing.arrows.length, stop.notes]).toEqual([inOrder(expected), arrows, []]);
+    expect(adapter.asked.length).toBeLessThan(100);
+  });
+});
+
+test.each([
+  ['rs-shapes', 'shared', 'binary tree 4(2(1,3),6(5,7))'],
+  ['rs-shapes', 'left', 'binary tree 2(1,3)'],
+  ['rs-shapes', 'queue', 'array 1 2'],
+  ['rs-shapes', 'sorted', 'records <BTreeMap>'],
+  ['rs-enums', 'cons', 'list 1(2(3))'],
+  ['rs-enums', 'expr', 'binary tree Neg(Add(2,3),_)'],
+  ['go-shapes', 'boxed', 'binary tree 4(2(1,3),6(5,7))'],
+  ['py-shapes', 'lazy', 'list 1'],
+])('%s: %s', async (file, name, expected) => expect(await sketchOf(replaying(file), name)).toBe(expected));
+
+test('a Python property is refused by name', () =>
+  expect(read(replaying('py-shapes'), 'lazy.next')).rejects.toThrow('"next" is a getter'));
+
+test('an unknown adapter still ends at null pointers and finds a ring by address', async () => {
+  const adapter = replaying('c-shapes', 'unheard-of');
+  expect([await sketchOf(adapter, 'tree'), await sketchOf(adapter, 'ring')]).toEqual([
+    'binary tree 4(2(1,3),6(5,7))',
+    'list 1(2(3))',
+  ]);
+});
+
+test('one failed request leaves the rest of the drawing', async () => {
+  const adapter = replaying('c-shapes');
+  await read(adapter, 'tree');
+  adapter.replies.delete(adapter.asked.at(-1));
+  const stop = await read(adapter, 'tree');
+  expect([sketch(drawn(stop)[0]), verdictsOf(drawn(stop)[0])]).toEqual(['binary tree 4(2(1,3),6(5,_))', []]);
+  expect(stop.notes).toEqual([expect.stringContaining('could not give a value')]);
+});
+
+/** An adapter that says what it is given, by reference. Reference 1 is the local scope. */
+function scripted(type, lists) {
+  const scopes = [
+    { name: 'Slow', variablesReference: 99, expensive: true },
+    { name: 'Locals', variablesReference: 1 },
+  ];
+  const request = async (command, args) => {
+    if (command === 'scopes') return { scopes };
+    const list = lists[args.variablesReference];
+    return {
+      variables: (typeof list === 'function' ? list(args) : list).map((row) => ({ variablesReference: 0, ...row })),
+    };
+  };
+  return { frameId: 1, dialect: dialectOf(type), request };
+}
+
+test("the protocol's hints, paging and expensive scopes are obeyed", async () => {
+  const items = ({ filter, start, count }) =>
+    filter === 'named'
+      ? [{ name: 'owner', value: 'me' }]
+      : Array.from({ length: count }, (_, i) => ({ name: `[${start + i}]`, value: '0' }));
+  const adapter = scripted('other', {
+    1: [
+      { name: 'a', value: 'A', variablesReference: 2 },
+      { name: 'long', value: 'L', variablesReference: 5, indexedVariables: 5000 },
+    ],
+    2: [
+      { name: 'base', value: 'B', variablesReference: 3, presentationHint: { kind: 'baseClass' } },
+      { name: 'Non-public', value: '', variablesReference: 4, presentationHint: { kind: 'virtual' } },
+      { name: 'count', value: '9', presentationHint: { attributes: ['static'] } },
+      { name: 'costly', value: '', variablesReference: 98, presentationHint: { lazy: true } },
+    ],
+    3: [{ name: 'x', value: '1' }],
+    4: [{ name: 'y', value: '2' }],
+    5: items,
+  });
+  const { heap, notes } = await readLocals(adapter, 1);
+  const [a, long] = [...heap.values()].sort((first, second) => first.entries.length - second.entries.length);
+  expect(a.entries).toEqual([
+    ['x', '=1'],
+    ['y', '=2'],
+  ]);
+  expect([long.entries[0], long.entries.length, notes]).toEqual([
+    ['owner', '=me'],
+    1000,
+    [expect.stringContaining('limit')],
+  ]);
+});
+
+test("CodeLLDB's pointers are known by their memory reference", async () => {
+  const pointer = (name, address, reference) => ({
+    name,
+    value: '{val:…}',
+    type: 'Link *',
+    memoryReference: address,
+    variablesReference: reference,
+  });
+  const adapter = scripted('lldb', {
+    1: [pointer('ring', '0x10', 2)],
+    2: [
+      { name: 'val', value: '1' },
+      pointer('next', '0x20', 3),
+      { name: 'other', value: '<null>', variablesReference: 9 },
+    ],
+    3: [
+      { name: 'val', value: '2' },
+      pointer('next', '0x10', 8),
+      { name: 'other', value: '<null>', variablesReference: 9 },
+      { name: '[raw]', value: '', variablesReference: 9 },
+    ],
+  });
+  const [drawing] = drawn(await read(adapter, 'ring'));
+  expect([sketch(drawing), drawing.arrows.length]).toEqual(['list 1(2)', 1]);
+});
+
+test('the JavaScript expression runs no getter, and names the private fields that it meets', () => {
+  const Held = eval('(class { #top = 1; get #spy() { throw 1; } peek() { return this.#top + this.#spy; } })');
+  const root = {
+    get spy() {
+      throw new Error('called');
+    },
+    held: new Held(),
+    map: new Map([[5, 'a"%']]),
+  };
+  const reply = JSON.parse(decodeURIComponent(eval(javaScriptScript)([root], {})));
+  expect([reply.objects[0].entries.map(([key]) => key), reply.objects[2].entries, reply.privateNames]).toEqual([
+    ['held', 'map'],
+    [['5', '"a"%']],
+    ['#top'],
+  ]);
+});
+
+const chain = (...values) => values.reduceRight((next, val) => ({ val, next }), null);
+
+test('variables point into one picture, and integers mark the array that the source indexes with them', () => {
+  const head = chain(1, 2, 3);
+  const stop = snapshotOf({
+    slow: head.next,
+    head,
+    fast: null,
+    nums: [5, 6, 7],
+    other: [8, 9],
+    lo: 0,
+    hi: 2,
+    count: 1,
+  });
+  expect(drawn(stop, { isLocals: true, source: 'nums[lo] + nums[hi - 1]' }).map(sketch)).toEqual([
+    'list 1<head>(2<slow>(3))',
+    'array 5<lo> 6 7<hi>',
+    'array 8 9',
+    'table fast=null lo=0 hi=2 count=1',
+  ]);
+});
+
+test('a sentinel is no node of a red-black tree', () => {
+  const nil = { key: null, color: 'black', left: null, right: null, parent: null };
+  const node = (key, left = nil, right = nil) => ({ key, color: 'red', left, right, parent: nil });
+  const root = node(2, node(1));
+  root.left.parent = root;
+  const [drawing] = drawn(snapshotOf({ root }));
+  expect([sketch(drawing), verdictsOf(drawing).map(([, { holds }]) => holds)]).toEqual(['binary tree 2(1,_)', [true]]);
+});
+
+test('objects without lasting ids are recognized at the next stop, and what changed is marked', () => {
+  const before = snapshotOf({ list: chain(1, 2, 3, 4) });
+  const after = withEarlierIds(before, snapshotOf({ list: chain(0, 1, 20, 3) }), () => 'new');
+  const drawings = drawn(after);
+  expect(markChanges(drawings, drawn(before))).toBe('Since the last stop: 3 new or changed, 1 gone.');
+  expect(drawings[0].nodes.map(({ id }) => id)).toEqual(['new', '0', '1', '2']);
+});
