@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 const allParts = ['colors', 'files', 'million', 'demos', 'editor', 'trace'];
@@ -10,6 +11,10 @@ const allParts = ['colors', 'files', 'million', 'demos', 'editor', 'trace'];
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
   if (parts.some((part) => !allParts.includes(part))) throw new Error(`The parts are: ${allParts.join(', ')}.`);
+  if (parts.some((part) => /files|million|editor/.test(part)) && !findOnPath('du'))
+    throw new Error(
+      'The parts files, million and editor compare with du, which is not on PATH. On Windows, Git Bash has it.',
+    );
   console.log(
     `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.version}`,
   );

@@ -83,7 +83,7 @@ const builds = [
     supported: { 'dynamic-import': false },
     plugins: [lazyBundles, oneEditorImport, deferredFunctions],
   },
-  { ...forNode, entryPoints: workers },
+  { ...forNode, entryPoints: { ...workers, 'walk-worker': 'src/workspace/worker.ts' } },
   // The browser's host has no `require` for files, so there the extension is one bundle.
   { ...forBrowser, entryPoints: { extension: 'src/extension.ts' }, format: 'cjs', plugins: [oneEditorImport] },
   { ...forBrowser, entryPoints: workers },

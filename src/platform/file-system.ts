@@ -13,6 +13,8 @@ export interface Stat {
 
 /** All that the index needs from a disk. Paths are those of shared/core/paths. */
 export interface FileSystem {
+  /** How many listings at once keep it busy, if that is more than usual. */
+  readonly foldersAtOnce?: number;
   /** Describes links, not their targets. Leaves out entries that vanish; rejects if the folder cannot be read. */
   list(path: string): Promise<Stat[]>;
   /** Undefined if nothing is there; rejects if that cannot be known. */

@@ -2,7 +2,9 @@ import * as vscode from 'vscode';
 import { localFileSystem } from '#platform/local';
 import type { FileSystem, Kind, Stat } from '../platform/file-system';
 import { baseName, childPath, portablePath } from '../shared/core/paths';
+import { workerClient, type WorkerHost } from '../shared/workers';
 import type { Change } from './core/folder-index';
+import { pooledDisk, type Lister } from './core/pooled-disk';
 
 const statsAtOnce = 64;
 
@@ -15,8 +17,17 @@ export const pathOfUri = (uri: vscode.Uri): string =>
 export const uriOfPath = (sibling: vscode.Uri, path: string): vscode.Uri =>
   isOnLocalDisk(sibling) ? vscode.Uri.file(path) : sibling.with({ path });
 
+let walkingDisk = localFileSystem;
+
+/** From now on, walks of the local disk use two workers, which start on need and end when they are idle. */
+export function walkInWorkers(host: WorkerHost): vscode.Disposable {
+  const workers = [0, 1].map(() => workerClient<Lister>(host, 'walk', { memoryMb: 1024, idleSeconds: 5 }));
+  walkingDisk = localFileSystem && pooledDisk(localFileSystem, workers);
+  return vscode.Disposable.from(...workers);
+}
+
 /** Node's own fs where it can be used, since `workspace.fs` can cost a round trip a call. */
-export const diskOf = (uri: vscode.Uri): FileSystem => (isOnLocalDisk(uri) ? localFileSystem! : virtualFileSystem(uri));
+export const diskOf = (uri: vscode.Uri): FileSystem => (isOnLocalDisk(uri) ? walkingDisk! : virtualFileSystem(uri));
 
 export function watch(
   glob: vscode.GlobPattern,

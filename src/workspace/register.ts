@@ -8,9 +8,11 @@ import { fileCommands } from './actions/file-commands';
 import { workspaceApi } from './api';
 import { copyAsTree } from './copy-tree';
 import type { TreeOptions } from './core/text-tree';
+import { walkInWorkers } from './disks';
 import { workspaceFiles } from './files';
 import { LineCounter } from './line-counter';
 import { mapCommands } from './map/register';
+import { OldTotals } from './old-totals';
 import { Roots } from './roots';
 import { dimHiddenRows } from './tree-items';
 import { WorkspaceView } from './view';
@@ -20,7 +22,8 @@ export function register(
   context: vscode.ExtensionContext,
   log: Log,
 ): { api: Tintwood['workspace']; files: WorkspaceFiles } {
-  const roots = new Roots(log);
+  context.subscriptions.push(walkInWorkers({ extensionUri: context.extensionUri, log }));
+  const roots = new Roots(log, new OldTotals(context.workspaceState));
   const view = new WorkspaceView(roots, context.workspaceState, log);
   const lines = new LineCounter(roots, view, log);
   const actions = new FileActions(roots, view);

@@ -8,6 +8,7 @@ import { FolderIndex, type Change, type IndexOptions } from './core/folder-index
 import { gitEnvironment } from './core/git/environment';
 import { compileReadOnly } from './core/read-only';
 import { diskOf, isOnLocalDisk, pathOfUri, uriOfPath } from './disks';
+import type { OldTotals } from './old-totals';
 import { RuleWatchers } from './rule-watchers';
 import { globSetting, indexSettings } from './settings';
 
@@ -37,6 +38,7 @@ export class Root implements vscode.Disposable {
     readonly uri: vscode.Uri,
     listener: RootListener,
     log: Log,
+    readonly oldTotals: OldTotals,
   ) {
     this.unwatched = compileExcludes(globSetting('watcherExclude', uri));
     this.index = createIndex(uri, {

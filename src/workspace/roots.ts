@@ -5,6 +5,7 @@ import type { FilesChange } from '../shared/workspace-files';
 import { rootOf, type Entry } from './core/entries';
 import type { Change } from './core/folder-index';
 import { pathOfUri, watch } from './disks';
+import type { OldTotals } from './old-totals';
 import { Root, type RootListener } from './root';
 
 const indexSettingNames = ['files.exclude', 'files.watcherExclude', 'tintwood.workspace.showHidden'];
@@ -27,7 +28,10 @@ export class Roots implements vscode.Disposable {
     event: (uri, change) => this.log.watch('updating the index', this.report(uri, change)),
   };
 
-  constructor(private readonly log: Log) {}
+  constructor(
+    private readonly log: Log,
+    private readonly oldTotals: OldTotals,
+  ) {}
 
   get all(): readonly Root[] {
     return this.roots ?? this.start();
@@ -104,7 +108,7 @@ export class Roots implements vscode.Disposable {
     const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
       const known = before.find((root) => root.uri.toString() === uri.toString());
       if (known) return known;
-      const root = new Root(uri, this.listener, this.log);
+      const root = new Root(uri, this.listener, this.log, this.oldTotals);
       this.log.watch('reading a folder', root.index.read());
       return root;
     });

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { hasRawBytes, wellFormed } from '../platform/raw-names';
 import { countOf, groupDigits, showControls } from '../shared/core/text';
 import { isAttached, pathInTree, type Entry } from './core/entries';
-import { describe, details } from './core/figures';
+import { describe, describeOld, details } from './core/figures';
 import type { IgnoreFileProblem } from './core/git/ignore-rules';
 import { foldersOfRow, pageSize, type MoreRow, type Rows } from './core/rows';
 import type { Root } from './root';
@@ -31,6 +31,8 @@ export function descriptionOf(entry: Entry, root: Root, settings: ViewSettings):
   if (entry.kind === 'folder' && entry.parent && !root.index.counts(entry)) return 'hidden';
   // Folders behind a link are not walked, so they have no totals.
   if (entry.kind === 'folder' && !isAttached(entry)) return '';
+  const old = entry.kind === 'folder' ? root.oldTotals.of(root, entry) : undefined;
+  if (old) return describeOld(old, settings.show, Date.now() / 1000);
   const figures = describe(entry, settings.show, Date.now() / 1000, root.index.walking);
   if (entry.parent && !root.index.counts(entry)) return [figures, 'hidden'].filter(Boolean).join(' · ');
   return entry.kind === 'folder' && !root.isWatched(entry) ? `${figures} · not watched` : figures;

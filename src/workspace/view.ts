@@ -20,6 +20,7 @@ import { TreeProvider, type TreeRow } from './tree-provider';
 
 /** Longer than VS Code's own 200 ms debounce, which steady refreshes would otherwise never let end. */
 const refreshEveryMs = 300;
+const saveEveryMs = 1000;
 
 /** The tree view, and what keeps it current while it is visible. */
 export class WorkspaceView implements vscode.Disposable {
@@ -34,6 +35,9 @@ export class WorkspaceView implements vscode.Disposable {
   private readonly update = new Delayed(refreshEveryMs, () => {
     if (this.waiting > 0) this.update.request();
     else this.log.watch('refreshing the tree', this.refresh(false));
+  });
+  private readonly saveTotals = new Delayed(saveEveryMs, () => {
+    for (const root of this.roots.all) root.oldTotals.save(root, (folder) => this.memory.isOpen(folder) === true);
   });
   private readonly subscriptions: vscode.Disposable[];
   private last: Promise<void> = Promise.resolve();
@@ -62,6 +66,8 @@ export class WorkspaceView implements vscode.Disposable {
       this.chooser,
       this.follower,
       this.update,
+      this.saveTotals,
+      roots.onDidChange(() => this.saveTotals.request()),
       new vscode.Disposable(() => clearInterval(clock)),
       roots.onDidProgress(() => this.update.request()),
       this.tree.onDidExpandElement(({ element }) => this.rememberOpen(element, true)),

@@ -1,14 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeTree, readIndex } from './folders';
+import { du, readIndex } from './folders';
 import { compare, median, ms, report, timed } from './measure';
+import { makeTree, manyRules } from './tree.cjs';
 
 const root = makeTree(join(process.argv[2], 'trees/0'));
-const du = () => execFileSync('du', ['-sb', root]);
 
 async function besideDu(work, files) {
-  const [ours, peer] = await compare(3, 3, [() => readIndex(root, files), du]);
+  const [ours, peer] = await compare(3, 3, [() => readIndex(root, files), () => du(root)]);
   report(
     work,
     ms(ours.time),
@@ -21,20 +20,7 @@ async function besideDu(work, files) {
 
 const fullRead = await besideDu('Reading 100,000 files in 8,000 folders', 100_000);
 
-// Rules of every kind. None matches, so the walk is no shorter.
-const kinds = [
-  (i) => `*.e${i}`,
-  (i) => `build${i}/`,
-  (i) => `/out${i}`,
-  (i) => `**/cache${i}/**`,
-  (i) => `docs/*.g${i}`,
-  (i) => `[Tt]emp${i}*`,
-  (i) => `!keep${i}.log`,
-  (i) => `*-old${i}.*`,
-  (i) => `module-?x${i}.ts`,
-  (i) => `.env${i}`,
-];
-writeFileSync(join(root, '.gitignore'), Array.from({ length: 100 }, (_, i) => kinds[i % 10](i)).join('\n'));
+writeFileSync(join(root, '.gitignore'), manyRules);
 await besideDu('The same under 100 ignore rules', 100_001);
 
 const index = await readIndex(root, 100_001);

@@ -1,30 +1,20 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
 import { nodeFileSystem } from '../../src/platform/node/file-system';
+import { WorkerClient } from '../../src/shared/core/worker-client';
 import { FolderIndex } from '../../src/workspace/core/folder-index';
+import { pooledDisk } from '../../src/workspace/core/pooled-disk';
 
-const extensions = ['ts', 'js', 'css', 'json', 'md'];
+const workers = [0, 1].map(
+  () => new WorkerClient({ path: `${process.cwd()}/dist/walk-worker.js` }, { memoryMb: 1024, idleSeconds: 5 }),
+);
+const disk = pooledDisk(nodeFileSystem, workers);
 
-/** By default 100,000 files in 8,000 folders, three levels deep. */
-export function makeTree(root, files = 100_000) {
-  const folderCount = files * 0.08;
-  if (existsSync(root)) return root;
-  const folders = [];
-  for (let i = 0; i < folderCount; i++) {
-    folders.push(join(i < 20 ? '' : folders[Math.floor(i / 20) - 1], `folder-${i}`));
-    mkdirSync(join(root, folders[i]), { recursive: true });
-  }
-  for (let i = 0; i < files; i++) {
-    const path = join(folders[i % folderCount], `module-${i}.${extensions[i % 5]}`);
-    // Most are empty, which spares the disk and makes no difference to a walk.
-    writeFileSync(join(root, path), i % 100 === 0 ? 'text' : '');
-  }
-  return root;
-}
+/** GNU's du has the apparent size. Others read the same entries for their blocks. */
+export const du = (path) => execFileSync('du', [process.platform === 'linux' ? '-sb' : '-sk', path]);
 
 export async function readIndex(path, files) {
   const index = new FolderIndex(
-    nodeFileSystem,
+    disk,
     path,
     {
       exclude: { '**/.git': true, '**/.svn': true, '**/.hg': true, '**/.DS_Store': true, '**/Thumbs.db': true },

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { byLanguage } from '../../src/workspace/core/map/colorings';
 import { paintTiles, placeTiles } from '../../src/workspace/core/map/layout';
 import { memberOf, partOf } from '../../src/workspace/core/map/parts';
-import { makeTree, readIndex } from './folders';
+import { du, readIndex } from './folders';
 import { compare, heapMb, ms, report } from './measure';
+import { makeTree } from './tree.cjs';
 
 const root = join(process.argv[2], 'trees');
 const [first] = Array.from({ length: 10 }, (_, i) => makeTree(join(root, String(i))));
@@ -12,7 +12,7 @@ const [first] = Array.from({ length: 10 }, (_, i) => makeTree(join(root, String(
 const [small, large, du] = await compare(3, 1, [
   () => readIndex(first, 100_000),
   () => readIndex(root, 1_000_000),
-  () => execFileSync('du', ['-sb', root]),
+  () => du(root),
 ]);
 const before = heapMb();
 const index = await readIndex(root, 1_000_000);

@@ -1,12 +1,54 @@
 // The part of `npm run bench` that needs the real editor. It prints figures, and judges none of them.
-const { readFileSync } = require('node:fs');
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setFlagsFromString } = require('node:v8');
 const { runInNewContext } = require('node:vm');
 const vscode = require('vscode');
+const { getCSSLanguageService } = require('vscode-css-languageservice');
+const { TextDocument } = require('vscode-languageserver-textdocument');
+const { makeTree, manyRules } = require('../bench/tree.cjs');
 const ui = require('./window.cjs');
 
 const report = (work, ...figures) => console.log(`  ${work.padEnd(52)} ${figures.join(', ')}`);
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const ms = (value) => `${value.toFixed(0)} ms`;
+const shipped = (path) => fs.readFileSync(require.resolve(path), 'utf8');
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** From an edit of the color at "#123456" to the moment when the window has its new decoration. */
+async function keystrokeToPaint(name, text) {
+  ui.write({ [name]: text });
+  const editor = await ui.open(name);
+  const at = editor.document.positionAt(text.indexOf('#123456') + 6);
+  editor.revealRange(new vscode.Range(at, at), vscode.TextEditorRevealType.InCenter);
+  await ui.comesToMatch(async () => (await ui.painted()).join(), /#123456/);
+  await ui.sleep(6000);
+  const times = [];
+  for (let i = 0; i < 15; i++) {
+    const digit = i % 2 ? 6 : 7;
+    const painting = ui.page.waitForFunction(
+      (color) =>
+        [...document.querySelectorAll('.view-overlays .cdr')].some(
+          (patch) => getComputedStyle(patch).backgroundColor === color,
+        ),
+      `rgb(18, 52, ${80 + digit})`,
+    );
+    const edit = () =>
+      editor.edit((builder) => builder.replace(new vscode.Range(at, at.translate(0, 1)), String(digit)));
+    times.push(await timed(() => Promise.all([edit(), painting])));
+    await ui.sleep(150);
+  }
+  await ui.run('workbench.action.revertAndCloseActiveEditor');
+  fs.rmSync(ui.uri(name).fsPath);
+  return median(times);
+}
 
 function heapMb() {
   setFlagsFromString('--expose-gc');
@@ -22,6 +64,7 @@ async function watched(title, work) {
   await work();
   delays.disable();
   report(title, `${Date.now() - start} ms`, `longest block ${Math.round(delays.max / 1e6)} ms`);
+  return Date.now() - start;
 }
 
 describe('In the editor', function () {
@@ -47,28 +90,95 @@ describe('In the editor', function () {
     };
     await ui.api();
     const time = `${loading.toFixed(1)} ms to load + ${activating.toFixed(1)} ms in activate()`;
-    const loaded = Object.keys(require.cache).some((path) => /dist.(demos|drawings)\.js$/.test(path));
+    const loaded = Object.keys(require.cache).some((path) => /dist.(demos|drawings|map|.*-worker)\.js$/.test(path));
     report(
       'Activation',
       time,
       `${Math.round(performance.now() - start)} ms with VS Code's part`,
-      `demo code ${loaded ? 'loaded' : 'not loaded'}`,
+      `further bundles ${loaded ? 'loaded' : 'not loaded'}`,
     );
   });
 
-  it('a large stylesheet', async () => {
+  it('first scans', async () => {
     const { colors } = await ui.api();
-    // As .pcss, which the built-in CSS service leaves alone.
-    ui.write({ 'large.pcss': readFileSync(require.resolve('bootstrap/dist/css/bootstrap.css'), 'utf8').repeat(10) });
-    const document = await vscode.workspace.openTextDocument(ui.uri('large.pcss'));
-    await ui.sleep(2000);
-    await watched('First scan of bootstrap.css × 10', () => colors.find(document.uri));
-    const editor = await vscode.window.showTextDocument(document);
-    await ui.sleep(3000);
-    await watched('50 keystrokes in it, 100 ms apart', async () => {
-      for (let i = 0; i < 50; i++)
-        await Promise.all([editor.edit((edit) => edit.insert(new vscode.Position(20, 0), ' ')), ui.sleep(100)]);
-    });
+    const service = getCSSLanguageService();
+    for (const path of [
+      'bootstrap/dist/css/bootstrap.css',
+      'bootstrap/dist/css/bootstrap.min.css',
+      'bulma/css/bulma.css',
+    ]) {
+      const [text, ours, peer] = [shipped(path), [], []];
+      // A new file each time, which the editor has opened, and the built-in service has had the time to check.
+      for (let round = 0; round < 9; round++) {
+        const uri = ui.uri(`../scan-${round}-${path.replaceAll('/', '-')}`);
+        fs.writeFileSync(uri.fsPath, text);
+        await vscode.workspace.openTextDocument(uri);
+        await ui.sleep(2000);
+        ours.push(await timed(() => colors.find(uri)));
+        const document = TextDocument.create(uri.toString(), 'css', 1, text);
+        peer.push(await timed(() => service.findDocumentColors(document, service.parseStylesheet(document))));
+      }
+      const [warm, warmPeer] = [ours, peer].map((times) => median(times.slice(2)));
+      report(
+        `First scan of ${path.split('/').at(-1)}`,
+        ms(warm),
+        `peer ${ms(warmPeer)}`,
+        `${(warmPeer / warm).toFixed(1)} times as fast`,
+        `the very first ${ms(ours[0])}`,
+      );
+    }
+  });
+
+  it('keystrokes', async () => {
+    const style = '.probe { color: #123456 }\n';
+    const megabyteOf = (text) =>
+      text
+        .repeat(Math.ceil(1e6 / text.length))
+        .slice(0, 1e6)
+        .replace(/\n[^\n]*$/, '\n');
+    const rules = shipped('bootstrap/dist/css/bootstrap.css')
+      .replace(/^@charset.*/, '')
+      .repeat(4);
+    const script = megabyteOf(shipped('bootstrap/dist/js/bootstrap.esm.js').replace(/^(import|export) .*/gm, ''));
+    const kinds = {
+      css: [style, style + rules],
+      scss: [style, style + rules],
+      tsx: ["const color = '#123456';\n", `const color = '#123456';\n${script}`],
+      vue: [`<style>${style.trim()}</style>`, `<style>\n${style}</style>\n<script>\n${script}</script>`],
+    };
+    for (const [extension, [line, whole]] of Object.entries(kinds)) {
+      const [small, large] = [
+        await keystrokeToPaint(`small.${extension}`, line),
+        await keystrokeToPaint(`large.${extension}`, whole),
+      ];
+      report(
+        `Keystroke to paint in 1 MB of .${extension}`,
+        ms(large),
+        `one line ${ms(small)}`,
+        `${(large / small).toFixed(1)} times`,
+      );
+    }
+  });
+
+  it('100,000 files', async () => {
+    const { workspace } = await ui.api();
+    const root = makeTree(ui.uri('../tree').fsPath);
+    for (const title of ['100,000 files with sizes', 'The same under 100 ignore rules']) {
+      const [ours, peer] = [[], []];
+      for (let round = 0; round < 7; round++) {
+        ours.push(await timed(() => workspace.measure(vscode.Uri.file(root))));
+        peer.push(await timed(() => execFileSync('du', [process.platform === 'linux' ? '-sb' : '-sk', root])));
+      }
+      report(
+        title,
+        ms(median(ours)),
+        `du ${ms(median(peer))}`,
+        `${(median(ours) / median(peer)).toFixed(2)} times`,
+        `the first ${ms(ours[0])}`,
+      );
+      await watched('  once more', () => workspace.measure(vscode.Uri.file(root)));
+      fs.writeFileSync(`${root}/.gitignore`, manyRules);
+    }
   });
 
   it('10,000 source files', async () => {
@@ -85,10 +195,16 @@ describe('In the editor', function () {
     );
     await ui.becomes(async () => (await workspace.measure(ui.uri('many'))).files, 10_000);
     await ui.sleep(5000);
-    await watched('The Colors view on 10,000 source files', async () => {
+    const paths = (await workspace.files(ui.uri('many'))).map((path) => ui.uri(`many/${path}`).fsPath);
+    const reading = await timed(async () => {
+      for (let i = 0; i < paths.length; i += 32)
+        await Promise.all(paths.slice(i, i + 32).map((path) => fs.promises.readFile(path, 'utf8')));
+    });
+    const viewing = await watched('The Colors view on 10,000 source files', async () => {
       await ui.run('tintwood.colors.focus');
       await ui.row('Colors', 'Near-duplicates').waitFor({ timeout: 300_000 });
     });
+    report('  beside reading them, 32 at once', ms(reading), `${(viewing / reading).toFixed(1)} times`);
     await ui.run('workbench.action.closeSidebar');
   });
 

@@ -36,6 +36,20 @@ async function namesIn(path: string): Promise<{ names: string[]; raw: boolean }>
   return { names: (await fs.promises.readdir(native(path), 'buffer')).map(nameFromBytes), raw: true };
 }
 
+/** As `list`, for a worker, where nobody else waits. */
+export function listNow(path: string): Stat[] {
+  let names = fs.readdirSync(native(path));
+  const isRaw = hasRawBytes(path) || names.some((name) => name.includes('\ufffd'));
+  if (isRaw) names = fs.readdirSync(native(path), 'buffer').map(nameFromBytes);
+  const prefix = childPath(path, '');
+  const listing: Stat[] = [];
+  for (const name of names) {
+    const stats = fs.lstatSync(isRaw ? native(prefix + name) : prefix + name, absentIsFine);
+    if (stats) listing.push(toStat(name, stats));
+  }
+  return listing;
+}
+
 export async function realPath(path: string): Promise<string | undefined> {
   try {
     return portablePath(nameFromBytes(await fs.promises.realpath(native(path), 'buffer')));

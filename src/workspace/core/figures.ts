@@ -1,5 +1,6 @@
 import { countOf, formatBytes, groupDigits } from '../../shared/core/text';
 import { notCounted, type Entry } from './entries';
+import type { Totals } from './saved-totals';
 
 export type Figure = 'size' | 'count' | 'lines' | 'date';
 
@@ -38,6 +39,21 @@ export function describe(entry: Entry, figures: readonly Figure[], now: number, 
   if (hidden && (folder?.parent || folder?.files === 0)) parts.push(`${groupDigits(hidden)} hidden`);
   if (folder && folder.gaps > 0) parts.push(walking ? 'reading…' : 'partial');
   return parts.filter(Boolean).join(' · ');
+}
+
+/** The same for totals from an earlier start, which are yet to be checked. */
+export function describeOld(
+  { bytes, files, lines, modified }: Totals,
+  figures: readonly Figure[],
+  now: number,
+): string {
+  const parts: Record<Figure, string | false> = {
+    size: formatBytes(bytes),
+    count: countOf(files, 'file'),
+    lines: lines > 0 && countOf(lines, 'line'),
+    date: modified > 0 && formatAge(now - modified),
+  };
+  return [...figures.map((figure) => parts[figure]), 'old'].filter(Boolean).join(' · ');
 }
 
 /** For the header, which has little room: "125,480 files" becomes "125k files". */

@@ -10,7 +10,7 @@ import { StaleTotals } from './totals';
 
 export const defaultMaxEntries = 2_000_000;
 /** Folders read at once, which hides the round trips of a remote file system. */
-const batchSize = 32;
+const defaultBatchSize = 32;
 const progressEveryMs = 150;
 const maxStaleFolders = 4000;
 
@@ -238,7 +238,7 @@ export class FolderIndex {
   private nextBatch(): Folder[] {
     if (this.root.stored + this.addedSinceSettling > (this.options.maxEntries ?? defaultMaxEntries))
       this.stopped = 'limit';
-    const batch = new Set(this.toVisit.splice(-batchSize));
+    const batch = new Set(this.toVisit.splice(-(this.disk.foldersAtOnce ?? defaultBatchSize)));
     return [...batch].filter((folder) => {
       this.staleTotals.add(folder);
       // A folder waits while its parent is visited, which queues it again.

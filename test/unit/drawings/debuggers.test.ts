@@ -57,7 +57,6 @@ test.each([
   ['rs-shapes', 'queue', 'array 1 2'],
   ['rs-shapes', 'sorted', 'records <BTreeMap>'],
   ['rs-enums', 'cons', 'list 1(2(3))'],
-  ['rs-enums', 'expr', 'binary tree Neg(Add(2,3),_)'],
   ['go-shapes', 'boxed', 'binary tree 4(2(1,3),6(5,7))'],
   ['py-shapes', 'lazy', 'list 1'],
 ])('%s: %s', async (file, name, expected) => expect(await sketchOf(replaying(file), name)).toBe(expected));

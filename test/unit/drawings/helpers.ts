@@ -1,3 +1,4 @@
+import { runInThisContext } from 'node:vm';
 import { javaScriptScript } from '../../../src/drawings/core/debug/dialects/javascript-script';
 
 function outline(drawing, index) {
@@ -31,7 +32,9 @@ export const sketch = (drawing) => [drawing.shape, ...partsOf(drawing)].join(' '
 
 /** As the JavaScript debugger would give these variables. */
 export function snapshotOf(variables) {
-  const { values, objects } = JSON.parse(decodeURIComponent(eval(javaScriptScript)(Object.values(variables), {})));
+  const { values, objects } = JSON.parse(
+    decodeURIComponent(runInThisContext(javaScriptScript)(Object.values(variables), {})),
+  );
   return {
     variables: Object.keys(variables).map((name, i) => [name, values[i]]),
     heap: new Map(Object.entries(objects)),

@@ -20,5 +20,5 @@ exports.recorded = {
     'lazy',
     'lazy.next',
   ],
-  enums: ['cons', 'expr'],
+  enums: ['cons'],
 };

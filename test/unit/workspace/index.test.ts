@@ -2,8 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nodeFileSystem } from '../../../src/platform/node/file-system';
 import { countLines, countMissingLines } from '../../../src/workspace/core/line-count';
+import { listNow, nodeFileSystem } from '../../../src/platform/node/file-system';
+import { packListings } from '../../../src/workspace/core/packed-listing';
+import { pooledDisk } from '../../../src/workspace/core/pooled-disk';
+import { readSavedTotals, totalsToSave } from '../../../src/workspace/core/saved-totals';
 import { traverse } from '../../../src/workspace/core/traverse';
 import { createIndex, filesOf, onLinux, readIndex, recordingDisk, tempFolder, write } from './helpers';
 
@@ -180,4 +183,31 @@ test.each([
   for (let cut = encoding === 'latin1' ? 4 : 2; cut <= bytes.length; cut++) {
     expect(await countLines([bytes.subarray(0, cut), bytes.subarray(cut)])).toBe(lines);
   }
+});
+
+test('listings that come through workers equal those read here, also if a worker fails', async () => {
+  const root = tempFolder(Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`${i}/é${i}`, 'x'.repeat(i)])));
+  let calls = 0;
+  const worker = {
+    call: async (_, paths) => (++calls === 2 ? expect.fail() : structuredClone(packListings(paths, listNow))),
+  };
+  const disk = pooledDisk(nodeFileSystem, [worker]);
+  const paths = [`${root}/gone`, ...Array.from({ length: 300 }, (_, i) => `${root}/${i}`)];
+  const listAll = (from) => Promise.all(paths.map((path) => from.list(path).catch(({ code }) => code)));
+  expect(await listAll(disk)).toEqual(await listAll(nodeFileSystem));
+  expect(calls).toBeGreaterThan(2);
+});
+
+test('saved totals come back, unless they are damaged, newer or from other settings', async () => {
+  const { root } = await readIndex(tempFolder({ 'a/b/c/x': '123', y: '1' }));
+  const saved = JSON.parse(JSON.stringify(totalsToSave(root, 'settings', () => false)));
+  expect(readSavedTotals(saved, 'settings').get('a')).toMatchObject({ bytes: 3, files: 1 });
+  const spoiled = [
+    undefined,
+    'text',
+    { ...saved, version: 2 },
+    { ...saved, settings: 'other' },
+    { ...saved, folders: [...saved.folders, ['z', -1]] },
+  ];
+  expect(spoiled.map((stored) => readSavedTotals(stored, 'settings').size)).toEqual([0, 0, 0, 0, 0]);
 });
