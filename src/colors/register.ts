@@ -33,8 +33,9 @@ async function find(documents: Documents, uri: vscode.Uri): ReturnType<Tintwood[
   const found = await documents.ask(document, async (id) => {
     const packed = await documents.service.call('allColors', id, currentLook());
     return mapInSlices(packed.length / 6, (i) => {
-      const [start, end, ...rgba] = packed.subarray(6 * i, 6 * i + 6);
-      return { range: rangeOf(document, [start, end]), rgba: rgba as Rgba };
+      const at = 6 * i;
+      const rgba: Rgba = [packed[at + 2], packed[at + 3], packed[at + 4], packed[at + 5]];
+      return { range: rangeOf(document, [packed[at], packed[at + 1]]), rgba };
     });
   });
   return found ?? [];

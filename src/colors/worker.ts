@@ -1,5 +1,4 @@
-import { localDisk, localFileSystem } from '#platform/local';
-import { readPlainFile } from '../platform/file-system';
+import { localDisk, localFileSystem, readNow } from '#platform/local';
 import { decodeText } from '../shared/core/encoding';
 import { serve } from '../shared/core/serve';
 import { ColorService, type ColorHost } from './core/service';
@@ -18,8 +17,8 @@ serve<Omit<ColorHost, 'realPath'>>((host) => {
   /** Local files are read here, so that their bytes never pass through the host. */
   async function read(path: string, maxBytes: number): Promise<string | undefined> {
     const diskPath = diskPathOf(path);
-    if (!localFileSystem || !diskPath) return host.call('read', path, maxBytes);
-    const bytes = await readPlainFile(localFileSystem, diskPath, maxBytes);
+    if (!readNow || !diskPath) return host.call('read', path, maxBytes);
+    const bytes = readNow(diskPath, maxBytes);
     return bytes && decodeText(bytes);
   }
 

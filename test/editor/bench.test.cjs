@@ -22,7 +22,7 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-/** From an edit of the color at "#123456" to the moment when the window has its new decoration. */
+/** From an edit of the color at "#123456" until the window has its new decoration, and until it has the new text. */
 async function keystrokeToPaint(name, text) {
   ui.write({ [name]: text });
   const editor = await ui.open(name);
@@ -30,7 +30,7 @@ async function keystrokeToPaint(name, text) {
   editor.revealRange(new vscode.Range(at, at), vscode.TextEditorRevealType.InCenter);
   await ui.comesToMatch(async () => (await ui.painted()).join(), /#123456/);
   await ui.sleep(6000);
-  const times = [];
+  const [times, bare] = [[], []];
   for (let i = 0; i < 15; i++) {
     const digit = i % 2 ? 6 : 7;
     const painting = ui.page.waitForFunction(
@@ -42,12 +42,18 @@ async function keystrokeToPaint(name, text) {
     );
     const edit = () =>
       editor.edit((builder) => builder.replace(new vscode.Range(at, at.translate(0, 1)), String(digit)));
-    times.push(await timed(() => Promise.all([edit(), painting])));
+    const showing = ui.page.waitForFunction(
+      (hex) => [...document.querySelectorAll('.view-line')].some((line) => line.textContent.includes(hex)),
+      `#12345${digit}`,
+    );
+    const [painted, shown] = await Promise.all([timed(() => painting), timed(() => showing), edit()]);
+    times.push(painted);
+    bare.push(shown);
     await ui.sleep(150);
   }
   await ui.run('workbench.action.revertAndCloseActiveEditor');
   fs.rmSync(ui.uri(name).fsPath);
-  return median(times);
+  return [median(times), median(bare)];
 }
 
 function heapMb() {
@@ -147,7 +153,7 @@ describe('In the editor', function () {
       vue: [`<style>${style.trim()}</style>`, `<style>\n${style}</style>\n<script>\n${script}</script>`],
     };
     for (const [extension, [line, whole]] of Object.entries(kinds)) {
-      const [small, large] = [
+      const [[small], [large, shown]] = [
         await keystrokeToPaint(`small.${extension}`, line),
         await keystrokeToPaint(`large.${extension}`, whole),
       ];
@@ -156,6 +162,7 @@ describe('In the editor', function () {
         ms(large),
         `one line ${ms(small)}`,
         `${(large / small).toFixed(1)} times`,
+        `the text itself ${ms(shown)}`,
       );
     }
   });

@@ -45,7 +45,8 @@ for (const language of ['JavaScript', 'Python', 'Rust', 'C++']) {
     });
 
     it(`${language}: a recursive insert`, async () => {
-      const { player, story } = await recordAt(language, 'grow', 3);
+      // Python's new node has a constructor of the user's own.
+      const { player, story } = await recordAt(language, 'grow', language === 'Python' ? 4 : 3);
       assert.match(story, /insert\(\w+ = 8, val = 4\) is called[^]*left of 8 is now 4/);
       const calls = await player.locator('.results').innerText();
       assert.match(calls, /│ │ │ insert\(\w+ = (None|null), val = 4\)/);
@@ -55,6 +56,8 @@ for (const language of ['JavaScript', 'Python', 'Rust', 'C++']) {
     it(`${language}: two pointers`, async () => {
       const { player, story } = await recordAt(language, 'pair', 0);
       assert.match(story, /hi is now 3[^]*lo is now 1/);
+      // At a closing brace, Rust's locals are gone.
+      await player.getByRole('slider').press('ArrowLeft');
       await player.getByRole('button', { name: 'hi = 3' }).click();
       await ui.comesToMatch(() => sentenceOf(player), /hi is now 3/);
       assert.ok((await player.locator('.canvas text', { hasText: /^hi$/ }).count()) > 1);
@@ -136,9 +139,11 @@ describe('A recording', () => {
       assert.match(stopped, reason);
       assert.ok(steps >= 4);
       await ui.eventually(async () => {
+        assert.ok(debugging.isPaused());
         await ui.run('tintwood.draw.variable', 'count');
-        assert.match((await ui.labels(await ui.player('count')))[0], /^\d+$/);
       });
+      const player = await ui.player('count');
+      await ui.comesToMatch(async () => (await ui.labels(player))[0] ?? '', /^\d+$/);
     });
   }
 });

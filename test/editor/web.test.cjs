@@ -13,6 +13,14 @@ const files = {
   'card.scss': '$ink: #336699;\na { top: darken(1px, 1%); color: lighten($ink, 20%) }\n',
   'card.less': '@ink: #336699;\na { color: lighten(@ink, 20%) }\n',
   'tree.txt': '[2,1,3]',
+  'up.tintwood-trace': JSON.stringify({
+    format: 'tintwood-trace',
+    version: 1,
+    notes: [],
+    sources: [{ path: 'up.py', lines: { 1: 'n += 1' } }],
+    calls: [{ name: 'up', parent: -1, source: 0, arguments: 'n = 41' }],
+    steps: [{ call: 0, line: 1, variables: [[0, 'n', '=41']], objects: [] }],
+  }),
 };
 
 /** With no `main` and no wish for the server, VS Code has only its web worker host to load it in. */
@@ -74,8 +82,16 @@ for (const [place, prepare] of [
     });
 
     it('shows the tree with sizes, without what git ignores', async () => {
-      await ui.becomes(names, ['.gitignore', 'app.css', 'card.less', 'card.scss', 'tokens.css', 'tree.txt']);
-      await ui.comesToMatch(async () => (await ui.rows('Workspace')).at(-1), /7 B/);
+      await ui.becomes(names, [
+        '.gitignore',
+        'app.css',
+        'card.less',
+        'card.scss',
+        'tokens.css',
+        'tree.txt',
+        'up.tintwood-trace',
+      ]);
+      await ui.comesToMatch(async () => (await ui.rows('Workspace')).at(-2), /7 B/);
     });
 
     it('paints from other files, and follows typing', async () => {
@@ -115,6 +131,18 @@ for (const [place, prepare] of [
       await ui.palette('Tintwood: Draw Clipboard');
       const player = await ui.player(/./);
       await ui.becomes(() => ui.labels(player), ['4', '5', '6']);
+    });
+
+    it('maps the workspace', async () => {
+      await ui.palette('Tintwood: Show Workspace Map');
+      const map = await ui.player('Workspace Map');
+      await ui.comesToMatch(() => map.locator('table').innerText(), /CSS\s+\d+ B/);
+    });
+
+    it('plays a saved trace', async () => {
+      await ui.row('Workspace', 'up.tintwood-trace').dblclick();
+      const player = await ui.player('Trace of up');
+      await ui.becomes(() => ui.labels(player), ['41']);
     });
 
     it('runs a demo', async () => {

@@ -149,7 +149,11 @@ export class ColorService {
   async allColors(id: number, look: Look): Promise<Float64Array> {
     const colors = (await findColors(this.document(id), this.project, look)).colors.filter(({ several }) => !several);
     const packed = new Float64Array(6 * colors.length);
-    colors.forEach(({ start, end, color }, i) => packed.set([start, end, ...color.rgba], 6 * i));
+    colors.forEach(({ start, end, color }, i) => {
+      packed[6 * i] = start;
+      packed[6 * i + 1] = end;
+      packed.set(color.rgba, 6 * i + 2);
+    });
     return packed;
   }
 

@@ -5,7 +5,7 @@ import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { ColorClient } from '../client';
-import { isScannable, languageOf, type FileToScan } from '../core/service';
+import { isScannable, languageOf, type FileToScan, type NamedColors } from '../core/service';
 import { currentLook, onDidPreviewTheme } from '../look';
 import { corePathOf, uriOf } from '../places';
 import { colorSettings, isExcluded, section } from '../settings';
@@ -144,6 +144,7 @@ export class PaletteScanner implements vscode.Disposable {
     const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && !uri.query);
     const present: FileToScan[] = [];
     const gone: string[] = [];
+    const byScope = new Map<string, NamedColors>();
     for (const path of paths) {
       const uri = uriOf(path);
       const file = isScannable(baseName(path)) && !isExcluded(uri) ? this.files.get(uri) : undefined;
@@ -153,7 +154,10 @@ export class PaletteScanner implements vscode.Disposable {
         continue;
       }
       this.stamps.set(path, file.stamp);
-      const { namedColors } = colorSettings({ uri, languageId: languageOf(path) });
+      const languageId = languageOf(path);
+      const scope = `${vscode.workspace.getWorkspaceFolder(uri)?.index} ${languageId}`;
+      const namedColors = byScope.get(scope) ?? colorSettings({ uri, languageId }).namedColors;
+      byScope.set(scope, namedColors);
       present.push({ path, namedColors, unsaved: unsaved.find((open) => corePathOf(open.uri) === path)?.getText() });
     }
     this.palette = await this.service.call('updatePalette', present, gone, currentLook());

@@ -6,3 +6,4 @@ export const localFileSystem: FileSystem | undefined = undefined;
 export const listNow: ((path: string) => Stat[]) | undefined = undefined;
 export const localDisk: Disk | undefined = undefined;
 export const inflate: ((packed: Uint8Array, maxBytes: number) => Uint8Array) | undefined = undefined;
+export const readNow: ((path: string, maxBytes: number) => Uint8Array | undefined) | undefined = undefined;

@@ -50,6 +50,16 @@ export function listNow(path: string): Stat[] {
   return listing;
 }
 
+/** As `readPlainFile`, for a worker. */
+export function readNow(path: string, maxBytes: number): Uint8Array | undefined {
+  try {
+    const stats = fs.statSync(native(path), absentIsFine);
+    return stats?.isFile() && stats.size <= maxBytes ? fs.readFileSync(native(path)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function realPath(path: string): Promise<string | undefined> {
   try {
     return portablePath(nameFromBytes(await fs.promises.realpath(native(path), 'buffer')));

@@ -21,6 +21,7 @@ const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
 const dependsOnPage = /(?:var|light-dark)\(/i;
+const hasFallback = /var\([^()]*,/i;
 const needsCompiler =
   /[$@]|#\{|(?<![\w-])(?!(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;
 
@@ -152,7 +153,7 @@ export class Evaluator {
       return this.isKey(piece, statement, start, text)
         ? undefined
         : occurrenceOf(piece, statement, start, text, literal, true);
-    if (this.reach === 'literals' || this.isInCycle(statement)) return undefined;
+    if (this.reach === 'literals' || this.isInCycle(statement, text)) return undefined;
     const colors = this.cssOf(piece, statement, start, end).flatMap(
       (css) => this.evaluate(css, statement, css !== text) ?? [],
     );
@@ -170,8 +171,10 @@ export class Evaluator {
     return this.context?.computed?.at(piece.start + statement.valueStart + start)?.isKey ?? false;
   }
 
-  private isInCycle(statement: Statement): boolean {
+  private isInCycle(statement: Statement, text: string): boolean {
     const { context } = this;
+    // With no fallback, a whole value in a cycle comes to nothing by itself.
+    if (text === statement.value && !hasFallback.test(text)) return false;
     const mayBe =
       context &&
       statement.name.startsWith('--') &&

@@ -1,6 +1,7 @@
 import { syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { PropertyTable } from './property-table';
+import { EditedSheet } from './styles/edited-sheet';
 import { PieceList } from './styles/piece-list';
 import type { Piece } from './styles/sheet';
 import type { NamedColors } from './text/text-scanner';
@@ -11,7 +12,7 @@ export interface DocumentOptions {
   readonly pieceLength?: number;
 }
 
-/** A document's text and syntax, kept current through edits. Plain CSS is read again only around an edit. */
+/** A document's text and syntax, kept current through edits. CSS, SCSS and Less are read again only around an edit. */
 export class ColorDocument {
   version = 0;
   length: number;
@@ -20,6 +21,7 @@ export class ColorDocument {
   private table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
+  private readonly sheet: EditedSheet | undefined;
   private readVersion = -1;
 
   constructor(
@@ -33,7 +35,9 @@ export class ColorDocument {
       added: (piece: Piece) => this.table.add(piece),
       removed: (piece: Piece) => this.table.remove(piece),
     };
-    this.content = syntaxOf(language) === 'css' ? new PieceList(text, listener, options.pieceLength) : text;
+    const syntax = syntaxOf(language);
+    if (syntax === 'scss' || syntax === 'less') this.sheet = new EditedSheet(syntax);
+    this.content = syntax === 'css' ? new PieceList(text, listener, options.pieceLength) : text;
   }
 
   get text(): string {
@@ -70,6 +74,7 @@ export class ColorDocument {
   edit(offset: number, removed: number, inserted: string): void {
     this.version++;
     this.onEdit?.(offset, removed, inserted.length);
+    this.sheet?.edited(offset, this.length - offset - removed);
     this.length += inserted.length - removed;
     if (typeof this.content !== 'string') this.content.edit(offset, removed, inserted);
     else this.content = this.content.slice(0, offset) + inserted + this.content.slice(offset + removed);
@@ -80,7 +85,9 @@ export class ColorDocument {
     if (this.readVersion === this.version) return;
     this.readVersion = this.version;
     if (typeof content !== 'string') return content.read();
-    this.scan = scanWhole(content, this.path, this.language, this.options.namedColors ?? 'styles');
+    this.scan = this.sheet
+      ? { pieces: [this.sheet.read(content)], loose: [], uncertain: [] }
+      : scanWhole(content, this.path, this.language, this.options.namedColors ?? 'styles');
     this.table = new PropertyTable(this);
     for (const piece of this.scan.pieces) this.table.add(piece);
   }

@@ -157,7 +157,8 @@ export function outlineOf(document: ColorDocument): Outline {
   const text = isStylesheet ? '' : document.text;
   const isMarkup = isPageLanguage(language);
   // Most scripts and templates are never scanned.
-  const hasStyles = isStylesheet || (isMarkup ? /<style/i.test(text) : text.includes('`') && /--[\w-]+\s*:/.test(text));
+  const hasStyles =
+    isStylesheet || (isMarkup ? /<style/i.test(text) : text.includes('`') && /(?<!-)--[\w-]+\s*:/.test(text));
   const rules = hasStyles ? [...document.properties.imports] : [];
   const imports = rules.flatMap(([piece, all]) => all.flatMap((statement) => importsOf(statement, piece, document)));
   const loadsPlugin = rules.some(([, all]) => all.some(({ name }) => name === '@plugin'));

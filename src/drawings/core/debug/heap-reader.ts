@@ -42,6 +42,8 @@ export class HeapReader {
   private readonly namesByFields = new Map<string, string>();
   private totalEntries = 0;
 
+  constructor(private readonly objectLimit = maxObjects) {}
+
   async read(adapter: Adapter, roots: readonly Root[], place = ''): Promise<Value[]> {
     const entries = roots.map(({ name }): Entry => [name, notRead]);
     const waiting: Waiting[] = [];
@@ -114,7 +116,7 @@ export class HeapReader {
         ? `${address} ${(variable.type ?? '').replace(/\b(?:const|struct)\b|[\s&]|^\*|\*\s*$/g, '')}`
         : place;
       if (this.known.has(identity)) return objectValue(this.known.get(identity)!);
-      if (this.heap.size >= maxObjects || this.totalEntries >= maxTotalEntries) break;
+      if (this.heap.size >= this.objectLimit || this.totalEntries >= maxTotalEntries) break;
       const children = variable.variablesReference > 0 ? await this.dataIn(adapter, variable) : [];
       const inner = await dialect.inner(variable, children, (each) => childrenOf(adapter, each));
       if (!inner) return this.add(adapter, variable, children, identity, address, waiting);

@@ -3,7 +3,7 @@ import type { Adapter, Variable } from '../debug/adapter';
 import { HeapReader } from '../debug/heap-reader';
 import { declarationLine, isReturnValue, localsOf } from '../debug/locals';
 import { stackOf, type StackFrame } from '../debug/stack';
-import type { Binding, Heap, Value } from '../heap';
+import type { Binding } from '../heap';
 import { traceLimits, type Trace } from './trace';
 import { TraceWriter, type SourceFile } from './trace-writer';
 import { nameOfValue } from './wording';
@@ -39,6 +39,7 @@ interface Open {
 
 /** In deep recursion, the frames between these and the outermost keep the values that they had. */
 const nearestFramesRead = 6;
+const objectsToNameResult = 8;
 
 /** "insert" for "main::insert::h1f" or "insert(Node*, int)". */
 const plainName = (name: string): string =>
@@ -147,11 +148,12 @@ export class Recorder {
     // Without lasting ids, an object could not be recognized from one frame to another.
     const frames = hasLastingIds ? open.filter((_, i) => i === 0 || i >= open.length - nearestFramesRead) : [top];
     const reader = new HeapReader();
+    let result: Variable | undefined;
     const read = await Promise.all(
       frames.map(async (call) => {
-        const locals = (await this.declaredIn(call)).filter(
-          (local) => !isReturnValue(local) || (call === top && this.returnerOf(local.name)),
-        );
+        const rows = await this.declaredIn(call);
+        if (call === top) result = rows.find(({ name }) => this.returnerOf(name));
+        const locals = rows.filter((local) => !isReturnValue(local));
         const values = await reader.read(this.adapterIn(call.frame), locals, String(call.depth));
         return locals.map(({ name }, i): Binding => [name, values[i]]);
       }),
@@ -160,18 +162,13 @@ export class Recorder {
     const { variables, heap } = writer.numbered({ variables: read.flat(), heap: reader.heap }, hasLastingIds, nearby);
     const bindings = [...variables];
     const own = new Map(frames.map((call, i) => [call, bindings.splice(0, read[i].length)]));
-    const results = own.get(top)!.filter(([name]) => isReturnValue({ name }));
-    own.set(
-      top,
-      own.get(top)!.filter((binding) => !results.includes(binding)),
-    );
     for (const [i, call] of open.entries())
       if (call.call < 0)
         call.call = writer.startCall(plainName(call.frame.name), open[i - 1]?.call ?? -1, call.file, {
           variables: own.get(call) ?? [],
           heap,
         });
-    for (const [name, value] of results) this.noteResult(name, value, heap);
+    if (result) await this.noteResult(top.frame, result);
     writer.addStep(top.call, top.frame.line, top.file, new Map([...own].map(([{ call }, each]) => [call, each])), heap);
     for (const note of reader.notes) if (!writer.trace.notes.includes(note)) writer.trace.notes.push(note);
     this.ended = [];
@@ -188,17 +185,18 @@ export class Recorder {
       : undefined;
   }
 
-  private noteResult(row: string, value: Value, heap: Heap): void {
-    const returner = this.returnerOf(row);
+  /** Read apart from the variables: no expression names it, so its objects would count as new ones. */
+  private async noteResult(frame: StackFrame, row: Variable): Promise<void> {
+    const returner = this.returnerOf(row.name);
     if (!returner || returner.call < 0) return;
+    const reader = new HeapReader(objectsToNameResult);
+    const [value] = await reader.read(this.adapterIn(frame), [row]);
     returner.isReturning = true;
-    this.writer.trace.calls[returner.call].result = nameOfValue(value, heap);
+    this.writer.trace.calls[returner.call].result = nameOfValue(value, reader.heap);
   }
 
   private async readResult(caller: StackFrame): Promise<void> {
-    const adapter = this.adapterIn(caller);
-    const row = (await localsOf(adapter)).find(({ name }) => this.returnerOf(name));
-    const reader = new HeapReader();
-    if (row) this.noteResult(row.name, (await reader.read(adapter, [row]))[0], reader.heap);
+    const row = (await localsOf(this.adapterIn(caller))).find(({ name }) => this.returnerOf(name));
+    if (row) await this.noteResult(caller, row);
   }
 }

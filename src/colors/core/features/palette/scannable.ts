@@ -8,5 +8,6 @@ export const isScannable = (name: string): boolean =>
 
 export function isMinified(text: string): boolean {
   const sample = text.slice(0, 50_000);
-  return sample.length > 1000 && sample.length / sample.split(/\r\n?|\n/).length > 500;
+  const enoughLines = Math.ceil(sample.length / 500);
+  return sample.length > 1000 && sample.split(/\r\n?|\n/, enoughLines).length < enoughLines;
 }

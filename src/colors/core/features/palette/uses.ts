@@ -61,10 +61,11 @@ function placeOf(
   start: number,
   end: number,
 ): Omit<Use, 'color' | 'identity'> {
-  const place = lines.placeOf(start);
-  const before = text.slice(start - Math.min(previewReach, place.column - 1), start).trimStart();
-  const [after] = text.slice(end, end + previewReach).split(/[\r\n]/, 1);
-  return { path, ...place, text: detached(text.slice(start, end)), before: detached(before), after: detached(after) };
+  const { line, column } = lines.placeOf(start);
+  const before = detached(text.slice(start - Math.min(previewReach, column - 1), start).trimStart());
+  const ahead = text.slice(end, end + previewReach);
+  const after = detached(ahead.slice(0, ahead.search(/[\r\n]|$/)));
+  return { path, line, column, text: detached(text.slice(start, end)), before, after };
 }
 
 /** Classes and aliases. Variables are no uses, in any language. */
@@ -89,7 +90,9 @@ export function scanColors(document: ColorDocument): FileColors {
   const written = new Map<Statement, string>();
   for (const { start, end, color, piece, statement, text: literal } of literals) {
     const identity = identityOf(color);
-    uses.push({ ...placeOf(document, text, lines, start, end), identity, color });
+    // A spread would take a third of the whole scan.
+    const { line, column, text: copy, before, after } = placeOf(document, text, lines, start, end);
+    uses.push({ path, line, column, text: copy, before, after, identity, color });
     if (piece && statement && variableIn(statement, piece)?.value === literal) written.set(statement, identity);
   }
 

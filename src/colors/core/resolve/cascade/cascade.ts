@@ -1,6 +1,6 @@
 import type { Block } from '../../syntax/styles/sheet';
-import type { AppProperties } from './app-properties';
-import { matches, newElement, type Element } from './elements';
+import type { AppProperties, Selected } from './app-properties';
+import { keysOf, matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
 import { ruleOf, type Selector } from './selectors';
 import { isMet, Sites, type Page, type Site } from './sites';
@@ -25,6 +25,7 @@ const maxUnrelated = 50;
 export class Cascade {
   private readonly sites: Sites;
   private readonly bindings = new Map<Element, Map<string, Binding | undefined>>();
+  private readonly keys = new Map<Element, string[]>();
   private readonly found = new Map<Site, Map<string, Binding | undefined>>();
   private readonly elsewhere = new Map<string, Binding | undefined>();
   private readonly registrations = new Map<string, Candidate | undefined>();
@@ -72,28 +73,30 @@ export class Cascade {
   }
 
   private declaredOn(name: string, site: Site): Binding | undefined {
-    const known = this.bindings.get(site.element) ?? new Map<string, Binding | undefined>();
-    this.bindings.set(site.element, known);
+    const { element } = site;
+    if (!this.keys.has(element)) this.keys.set(element, keysOf(element));
+    const candidates = this.properties.candidatesFor(name, this.keys.get(element)!);
+    if (candidates.length === 0) return undefined;
+    const known = this.bindings.get(element) ?? new Map<string, Binding | undefined>();
+    this.bindings.set(element, known);
     if (!known.has(name)) {
-      const winner = this.winnerAt(name, site);
+      const winner = this.winnerAt(candidates, site);
       known.set(name, winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site });
     }
     return known.get(name);
   }
 
-  private winnerAt(name: string, site: Site): Match | undefined {
-    const candidates = this.properties.candidatesFor(name, site.element.attributes.get('class'));
-    if (candidates.length === 0) return undefined;
+  private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
     const byPage = new Map<number, Match>();
-    for (const candidate of candidates) {
-      const specificity = this.specificityAt(candidate, site);
-      if (specificity < 0) continue;
+    for (const selected of candidates) {
+      if (!this.applies(selected, site)) continue;
+      const { candidate, selector } = selected;
       const { definition, sheet, sources } = candidate;
-      const match = { definition, sheet, sources, specificity };
+      const match = { definition, sheet, sources, specificity: selector.specificity };
       const rival = byPage.get(candidate.sheet.page);
       if (!rival || this.precedenceOn(site.page).beats(match, rival)) byPage.set(candidate.sheet.page, match);
     }
-    if (byPage.size === 0) return undefined;
+    if (byPage.size < 2) return byPage.values().next().value;
     const winners = [...byPage.values()].sort((a, b) => a.sheet.page - b.sheet.page);
     const { isLinked, ownPages } = this.properties.app;
     if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
@@ -101,18 +104,13 @@ export class Cascade {
     return winners.find((winner) => isThemed(winner, site)) ?? winners[0];
   }
 
-  /** Negative if it does not apply. */
-  private specificityAt({ definition, sheet }: Candidate, { element, page }: Site): number {
-    const { selectors, conditions } = ruleOf(definition.statement.block);
+  private applies({ candidate: { definition, sheet }, rule, selector }: Selected, { element, page }: Site): boolean {
+    if (definition.registration || !matches(selector.compounds, element)) return false;
     const isPage = element === page.root || element === page.body;
-    let best = -1;
-    for (const selector of selectors)
-      if (selector.specificity > best && matches(selector.compounds, element)) best = selector.specificity;
-    if (best < 0 || definition.registration) return -1;
     const isForeign = sheet.file.path !== this.properties.document.path;
-    if (isForeign && !isPage && privateFile.test(sheet.file.path)) return -1;
-    if (isPage && definition.piece.isScoped && !definition.statement.block.prelude.includes(':global')) return -1;
-    return isMet(conditions, page) && isMet(sheet.conditions, page) ? best : -1;
+    if (isForeign && !isPage && privateFile.test(sheet.file.path)) return false;
+    if (isPage && definition.piece.isScoped && !definition.statement.block.prelude.includes(':global')) return false;
+    return isMet(rule.conditions, page) && isMet(sheet.conditions, page);
   }
 
   private precedenceOn(page: Page): Precedence {

@@ -15,6 +15,15 @@ export function newElement(tag?: string, parent?: Element): Element {
   return { tag, attributes: new Map(), states: new Set(), parent, previous: undefined };
 }
 
+/** Its classes, attributes and tag, by which the rules that may match it are looked up. */
+export function keysOf({ tag, attributes, parent }: Element): string[] {
+  const keys = ['', ...(attributes.get('class')?.split(' ') ?? [])];
+  for (const name of attributes.keys()) keys.push(`[${name}`);
+  if (tag) keys.push(`<${tag}`);
+  if (!parent) keys.push(':root');
+  return keys;
+}
+
 export function setAttribute({ attributes }: Element, name: string, value: string): void {
   const before = attributes.get(name);
   if (name === 'class' && before) attributes.set(name, `${before} ${value}`);
@@ -70,7 +79,7 @@ function hasAttribute({ attributes }: Element, { name, action, value }: Attribut
     case AttributeAction.Exists:
       return true;
     case AttributeAction.Element:
-      return actual === value || (actual.includes(value) && actual.split(' ').includes(value));
+      return actual === value || (actual.includes(' ') && ` ${actual} `.includes(` ${value} `));
     case AttributeAction.Start:
       return actual.startsWith(value);
     case AttributeAction.End:
@@ -104,6 +113,7 @@ function across({ combinator }: Compound, element: Element): Element[] {
 export function matches(compounds: readonly Compound[], element: Element): boolean {
   const fits = (each: Element, { tokens }: Compound): boolean => tokens.every((token) => isIn(each, token));
   if (!fits(element, compounds[compounds.length - 1])) return false;
+  if (compounds.length === 1) return true;
   let reached = [element];
   for (let i = compounds.length - 1; i > 0 && reached.length > 0; i--) {
     const beyond = new Set(reached.flatMap((each) => across(compounds[i], each)));

@@ -17,7 +17,7 @@ export interface Selector {
   readonly text: string;
   readonly compounds: readonly Compound[];
   readonly specificity: number;
-  /** A class that its element must have; '' if there is none. */
+  /** One of the `keysOf` any element that it matches. */
   readonly key: string;
 }
 
@@ -64,10 +64,15 @@ function weightOf(token: Token): number {
 const specificityOf = (tokens: readonly Token[]): number => tokens.reduce((sum, token) => sum + weightOf(token), 0);
 
 function keyOf(compounds: readonly Compound[]): string {
-  for (const token of compounds[compounds.length - 1].tokens)
+  let key = '';
+  for (const token of compounds[compounds.length - 1].tokens) {
     if (token.type === SelectorType.Attribute && token.name === 'class' && token.action === AttributeAction.Element)
       return token.value;
-  return '';
+    if (token.type === SelectorType.Attribute) key = `[${token.name}`;
+    else if (token.type === SelectorType.Tag) key = `<${token.name.toLowerCase()}`;
+    else if (token.type === SelectorType.Pseudo && token.name === 'root') key = ':root';
+  }
+  return key;
 }
 
 function parseSelector(text: string): Selector | undefined {

@@ -63,9 +63,9 @@ function nameOf(features: readonly Feature[]): string {
   return distinct.filter((word) => !distinct.some((other) => other !== word && other.includes(word))).join(' ');
 }
 
-function switchOf(block: Block, piece: Piece): Switch | undefined {
+/** `scheme` is the block's own `color-scheme`. */
+function switchOf(block: Block, scheme: string | undefined): Switch | undefined {
   const { selectors } = ruleOf(block);
-  const scheme = piece.statements.find((each) => each.block === block && each.name === 'color-scheme')?.value;
   for (const selector of selectors) {
     const compounds = withoutChoices(selector.compounds);
     const isOnPage = (compound: Compound): boolean =>
@@ -99,8 +99,8 @@ function excludedSwitches(block: Block): Switch[] {
   );
 }
 
-function switchesOf(block: Block, piece: Piece): Switch[] {
-  const own = [switchOf(block, piece) ?? excludedSwitches(block)].flat();
+function switchesOf(block: Block, scheme: string | undefined): Switch[] {
+  const own = [switchOf(block, scheme) ?? excludedSwitches(block)].flat();
   const media = ruleOf(block).conditions.find((condition) => condition.includes(schemeFeature));
   if (!media) return own;
   // Under a media query, a name such as "auto" is no theme of its own.
@@ -115,7 +115,9 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
     const byScheme = colored.some(({ value }) => value?.includes('light-dark('))
       ? [{ name: 'dark', features: [], isDark: true }]
       : [];
-    switchesByPiece.set(piece, [...byScheme, ...[...blocks].flatMap((block) => switchesOf(block, piece))]);
+    const declared = piece.statements.filter(({ name }) => name === 'color-scheme');
+    const schemes = new Map(declared.reverse().map(({ block, value }) => [block, value]));
+    switchesByPiece.set(piece, [...byScheme, ...[...blocks].flatMap((block) => switchesOf(block, schemes.get(block)))]);
   }
   return switchesByPiece.get(piece)!;
 }

@@ -12,7 +12,7 @@ const className = new RegExp(
 );
 const parts = new RegExp(String.raw`^(${utilities})-(.+?)(?:/\[?([\d.]+%?)(\])?)?$`);
 const opening =
-  /(?<![\w-])(?:[\w-]*[cC]lass(?:Name|List|:list)?\]?\s*=\s*(?=["'{])|(?:cn|cx|clsx|cva|tv|classNames|classnames|twMerge|twJoin)(?=\()|tw(?=`))/g;
+  /[cC]lass(?:Name|List|:list)?\]?\s*=\s*(?=["'{])|(?<![\w-])(?:(?:cn|cx|clsx|cva|tv|classNames|classnames|twMerge|twJoin)(?=\()|tw(?=`))/g;
 const maxReach = 20_000;
 
 export interface Utility {
