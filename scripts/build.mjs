@@ -18,15 +18,13 @@ const shared = {
 const forNode = { ...shared, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 const forBrowser = { ...shared, platform: 'browser', target: 'es2023', outdir: 'dist/browser' };
 
-const workers = {
-  'colors-worker': 'src/colors/worker.ts',
+const colorsWorker = { 'colors-worker': 'src/colors/worker.ts' };
+
+/** They read no file, so they are built for the browser alone, and run from there on Node too. */
+const portableWorkers = {
   'demos-worker': 'src/demos/worker.ts',
   'drawings-worker': 'src/drawings/worker.ts',
   'trace-worker': 'src/drawings/trace/worker.ts',
-};
-
-/** Built for the browser alone, and run from there on Node too. */
-const compilers = {
   'sass-worker': 'src/colors/compilers/sass-worker.ts',
   'less-worker': 'src/colors/compilers/less-worker.ts',
 };
@@ -83,12 +81,15 @@ const builds = [
     supported: { 'dynamic-import': false },
     plugins: [lazyBundles, oneEditorImport, deferredFunctions],
   },
-  { ...forNode, entryPoints: { ...workers, 'walk-worker': 'src/workspace/worker.ts' } },
+  { ...forNode, entryPoints: { ...colorsWorker, 'walk-worker': 'src/workspace/worker.ts' } },
   // The browser's host has no `require` for files, so there the extension is one bundle.
   { ...forBrowser, entryPoints: { extension: 'src/extension.ts' }, format: 'cjs', plugins: [oneEditorImport] },
-  { ...forBrowser, entryPoints: workers },
-  { ...forBrowser, entryPoints: compilers, external: ['url', 'fs', 'util', 'stream', 'module'] },
-  { ...forNode, entryPoints: Object.keys(compilers).map((out) => ({ out, in: 'src/platform/node/web-worker.ts' })) },
+  { ...forBrowser, entryPoints: colorsWorker },
+  { ...forBrowser, entryPoints: portableWorkers, external: ['url', 'fs', 'util', 'stream', 'module'] },
+  {
+    ...forNode,
+    entryPoints: Object.keys(portableWorkers).map((out) => ({ out, in: 'src/platform/node/web-worker.ts' })),
+  },
   {
     ...forBrowser,
     outdir: 'dist',

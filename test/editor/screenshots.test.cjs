@@ -1,11 +1,15 @@
 // Makes the pictures of the README and the walkthrough: npm run screenshots
+const { execFileSync } = require('node:child_process');
 const { join } = require('node:path');
 const vscode = require('vscode');
 const ui = require('./window.cjs');
 
 async function shoot(name, clip) {
   await ui.sleep(1500);
-  await ui.page.screenshot({ path: join(__dirname, `../../media/screenshots/${name}.png`), clip });
+  const path = join(__dirname, `../../media/screenshots/${name}.png`);
+  await ui.page.screenshot({ path, clip });
+  // They ship in the package, which has a size limit.
+  execFileSync('pngquant', ['--force', '--nofs', '--strip', '--speed=1', '--ext=.png', path]);
 }
 
 const editorArea = () => ui.page.locator('.part.editor').boundingBox();

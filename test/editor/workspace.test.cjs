@@ -7,9 +7,10 @@ const view = 'Workspace';
 const labels = async () => (await ui.rows(view)).map((row) => row.split(' | ')[0]);
 const rowText = async (label) => (await ui.rows(view)).find((row) => row.startsWith(`${label} |`));
 
-/** Clicks rows open, down to the last one. */
+/** Clicks rows open, down to the last one. A folder that is made again is open if it was before. */
 async function reach(...path) {
-  for (const label of path) await ui.row(view, label).click();
+  for (const row of path.map((label) => ui.row(view, label)))
+    if ((await row.getAttribute('aria-expanded')) !== 'true') await row.click();
 }
 
 describe('Workspace view', () => {
@@ -99,7 +100,10 @@ describe('Workspace view', () => {
 
   it('copies a folder as a tree', async () => {
     await ui.run('tintwood.workspace.copyAsTree', ui.uri('src'), [], { format: 'unicode' });
-    assert.equal((await vscode.env.clipboard.readText()).replaceAll('\r', ''), 'src/\n├── chart.js\n└── tree.js\n');
+    assert.equal(
+      (await vscode.env.clipboard.readText()).replaceAll('\r', ''),
+      'src/\n├── chart.js\n├── reverse.js\n└── tree.js\n',
+    );
   });
 
   it('pages many siblings, and opens a linked folder on demand', async function () {
