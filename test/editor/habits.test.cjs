@@ -69,8 +69,10 @@ describe('Living in the tree', () => {
   afterEach(async () => {
     await press('Escape');
     await ui.palette('View: Close All Editors');
-    await ui.palette('Tintwood: Collapse Folders');
-    await gone('a.ts');
+    // Only its effect tells that the command has arrived.
+    const openRows = () => ui.pane(view).locator('.monaco-list-row[aria-expanded=true]').count();
+    if ((await openRows()) > 0) await ui.palette('Tintwood: Collapse Folders');
+    await ui.becomes(openRows, 0);
   });
 
   it('follows the index, and a global ignore file that is new and then linked', async () => {

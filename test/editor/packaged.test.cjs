@@ -46,7 +46,10 @@ describe('The installed package, on the npm package bootstrap', () => {
         throw new Error(`No page has ${selector}.`);
       });
     await ui.run('extension.open', 'tintwood.tintwood');
-    assert.equal(await (await frameWith('text=Tintwood: Open Manual')).locator('img, a').count(), 0);
+    assert.equal(
+      await (await frameWith('text=Tintwood: Open Manual')).locator('img, a:not(#scroll-to-top)').count(),
+      0,
+    );
     await ui.run('workbench.action.closeAllEditors');
     await ui.run('tintwood.openManual');
     const manual = await frameWith('img');
