@@ -9,7 +9,7 @@ import { makeTree } from './tree.cjs';
 const root = join(process.argv[2], 'trees');
 const [first] = Array.from({ length: 10 }, (_, i) => makeTree(join(root, String(i))));
 
-const [small, large, du] = await compare(3, 1, [
+const [small, large, peer] = await compare(3, 1, [
   () => readIndex(first, 100_000),
   () => readIndex(root, 1_000_000),
   () => du(root),
@@ -25,7 +25,7 @@ report(
   'Reading them',
   ms(large.time),
   `${(large.time / small.time).toFixed(1)} times that of 100,000`,
-  `du -sb ${ms(du.time)}`,
+  `du -sb ${ms(peer.time)}`,
   `longest block ${ms(large.block)}`,
 );
 

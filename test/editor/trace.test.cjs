@@ -24,6 +24,10 @@ async function recordAt(language, stop, calls) {
     sentences.push(await sentenceOf(player));
   }
   assert.ok(debugging.isPaused());
+  const session = vscode.debug.activeDebugSession;
+  const showAvoided = { expression: '`settings show target.process.thread.step-avoid-regexp', context: 'repl' };
+  if (session.type === 'lldb-dap')
+    assert.match((await session.customRequest('evaluate', showAvoided)).result, /= \^std::\s*$/);
   return { player, story: sentences.join('\n') };
 }
 

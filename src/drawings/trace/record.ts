@@ -35,6 +35,8 @@ export async function recordFunction(frame: vscode.DebugStackFrame, traffic: Tra
   const options = { location: vscode.ProgressLocation.Notification, title: 'Recording', cancellable: true };
   return vscode.window.withProgress(options, async (progress, cancellation) => {
     const stepper = new Stepper(frame, traffic, cancellation);
+    const lasting = adapterOf(frame, () => false);
+    const restore = await lasting.dialect.avoidLibrary?.(lasting).catch(() => undefined);
     try {
       const trace = await new Recorder({
         threadId,
@@ -50,6 +52,8 @@ export async function recordFunction(frame: vscode.DebugStackFrame, traffic: Tra
     } finally {
       stepper.dispose();
       recording.delete(session);
+      // It fails only if the program has ended, and the setting with it.
+      void restore?.().catch(() => undefined);
     }
   });
 }

@@ -4,6 +4,10 @@ import { innerRust, isRustNoise, plainRust, variantOf } from './rust';
 
 const smartPointer = /^(?:const )?std::(?:\w+::)?(?:unique_ptr|shared_ptr|weak_ptr|optional)</;
 const maps = /^(?:const |&(?:mut )?)?std::(?:\w+::)*(?:(?:unordered_)?(?:multi)?map|HashMap)</;
+const avoided = 'target.process.thread.step-avoid-regexp';
+/** LLDB's own value, which knows only C++. */
+const cppLibrary = '^std::';
+const withRustLibrary = '^(<|_[$]LT[$])?(std|core|alloc)[:.]';
 
 /** C, C++ and Rust. */
 export const lldbDap: Dialect = {
@@ -33,4 +37,13 @@ export const lldbDap: Dialect = {
     return /^(?:0x\w+ )?size=\d+/.test(value) ? 'list' : undefined;
   },
   nameOf: (variable) => variantOf(variable) ?? (variable.type?.startsWith('(') ? '' : shortType(variable.type)),
+  async avoidLibrary(adapter) {
+    const settings = (command: string): Promise<unknown> =>
+      Promise.resolve(adapter.request('evaluate', { expression: `\`settings ${command}`, context: 'repl' }));
+    const { result } = (await settings(`show ${avoided}`)) as { result: string };
+    // The user's own choice stays.
+    if (!result.trimEnd().endsWith(`= ${cppLibrary}`)) return undefined;
+    await settings(`set ${avoided} ${withRustLibrary}`);
+    return () => settings(`set ${avoided} ${cppLibrary}`);
+  },
 };
