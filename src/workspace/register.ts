@@ -5,6 +5,7 @@ import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import { FileActions } from './actions/file-actions';
 import { fileCommands } from './actions/file-commands';
+import { rehearsable, rehearse } from './actions/rehearsal';
 import { workspaceApi } from './api';
 import { copyAsTree } from './copy-tree';
 import type { TreeOptions } from './core/text-tree';
@@ -29,10 +30,11 @@ export function register(
   const actions = new FileActions(roots, view);
   const dimming = vscode.window.registerFileDecorationProvider(dimHiddenRows);
   context.subscriptions.push(roots, view, lines, actions, dimming);
+  const onRows = rehearsable(fileCommands(roots, view, actions));
   registerCommands(context, log, {
     ...viewCommands(roots, view, lines),
     ...mapCommands(context, log, roots, view),
-    ...fileCommands(roots, view, actions),
+    ...onRows,
     'workspace.copyAsTree': async (...args: [clicked?: unknown, others?: unknown, options?: TreeOptions]) => {
       const [clicked, , options] = args;
       if (clicked instanceof vscode.Uri) await roots.idle();
@@ -42,5 +44,10 @@ export function register(
       await copyAsTree(roots, view, entries, options);
     },
   });
+  const firstShown = view.tree.onDidChangeVisibility(() => {
+    firstShown.dispose();
+    log.watch('preparing the keys', rehearse(onRows));
+  });
+  context.subscriptions.push(firstShown);
   return { api: workspaceApi(roots), files: workspaceFiles(roots) };
 }

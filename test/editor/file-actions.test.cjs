@@ -156,6 +156,19 @@ describe('File actions during a build', () => {
     assert.ok(!fs.readdirSync(folder).some((name) => name.startsWith('a')));
   });
 
+  it('gives a key its row at its first use, though the next key follows at once', async () => {
+    await given({ 'a.txt': 'a', 'b.txt': 'b' });
+    await click('a.txt');
+    await focusedRow('a.txt').waitFor();
+    await ui.page.evaluate(() => {
+      const copyRelativePath = { code: 'KeyC', keyCode: 67, ctrlKey: true, shiftKey: true, altKey: true };
+      for (const key of [copyRelativePath, { code: 'ArrowDown', keyCode: 40 }])
+        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true }));
+    });
+    await focusedRow('b.txt').waitFor();
+    await ui.becomes(() => ui.page.evaluate(() => navigator.clipboard.readText()), `work${round}/a.txt`);
+  });
+
   it('gives a key its row at any moment of a redraw', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b' });
     await click('b.txt');
