@@ -4,6 +4,8 @@ import type { Log } from '../shared/log';
 import type { FilesChange } from '../shared/workspace-files';
 import { rootOf, type Entry } from './core/entries';
 import type { Change } from './core/folder-index';
+import { partOf } from './core/map/parts';
+import { languageTally } from './core/map/tally';
 import { pathOfUri, watch } from './disks';
 import type { OldTotals } from './old-totals';
 import { Root, type RootListener } from './root';
@@ -20,11 +22,16 @@ export class Roots implements vscode.Disposable {
   /** Rows or totals differ. Fires during a walk, too. */
   readonly onDidProgress = this.progressed.event;
   readonly onDidChange = this.changed.event;
+  /** Added up after each walk, so that a map of any size opens in color at once. */
+  readonly languages = languageTally();
   private readonly subscriptions: vscode.Disposable[] = [this.progressed, this.changed, this.reported];
   private roots: Root[] | undefined;
   private readonly listener: RootListener = {
     progress: () => this.progressed.fire(),
-    idle: (change) => this.changed.fire(change),
+    idle: (change) => {
+      this.changed.fire(change);
+      if (change.broad) this.log.watch('adding up the languages', this.addUpLanguages());
+    },
     event: (uri, change) => this.log.watch('updating the index', this.report(uri, change)),
   };
 
@@ -83,6 +90,10 @@ export class Roots implements vscode.Disposable {
 
   dispose(): void {
     for (const disposable of [...this.subscriptions, ...(this.roots ?? [])]) disposable.dispose();
+  }
+
+  private async addUpLanguages(): Promise<void> {
+    for (const { index } of this.all) if (!index.walking) await this.languages.of(partOf(index, index.root));
   }
 
   private start(): Root[] {

@@ -36,7 +36,7 @@ export class MapPanel extends PlayerPanel {
   private size: { width: number; height: number } | undefined;
   private trail: readonly string[] = [];
   private shown: MapView | undefined;
-  private readonly languages = byLanguage();
+  private readonly languages: Coloring;
   private coloring: Coloring | undefined;
   private git: Promise<GitApi | undefined> | undefined;
   private isCounting = false;
@@ -50,6 +50,7 @@ export class MapPanel extends PlayerPanel {
 
   constructor(private readonly host: MapHost) {
     super(host, newWebviewPanel('Workspace Map', vscode.ViewColumn.Active));
+    this.languages = byLanguage(host.roots.languages);
     this.sources = new MapSources(host, () => this.update.request());
     this.subscriptions = [this.update, this.sources, host.roots.onDidProgress(() => this.update.request())];
     this.tab.onDidDispose(() => {

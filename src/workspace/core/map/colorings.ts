@@ -2,9 +2,8 @@ import type { LegendRow } from '../../../pictures/treemap';
 import type { MapArea } from '../../../player/core/protocol';
 import { countOf } from '../../../shared/core/text';
 import type { Leaf } from '../entries';
-import { languageOf } from './languages';
 import { formatWeight } from './parts';
-import { Tally, type Totals } from './tally';
+import { languageTally, Tally, type Totals } from './tally';
 
 export const neutralFill = '#8c939b';
 
@@ -34,10 +33,10 @@ const languageFills = [
 ];
 
 /** A language keeps its color from one view to the next, unless a larger one has it. */
-export function byLanguage(): Coloring {
+export function byLanguage(tally = languageTally()): Coloring {
   const before = new Map<string, string>();
   return {
-    tally: new Tally((file) => languageOf(file.name)),
+    tally,
     fills(totals, area) {
       const named = heaviestFirst(totals, area)
         .filter((name) => name !== 'Other')

@@ -2,6 +2,7 @@ import type { MapArea } from '../../../player/core/protocol';
 import { overdue, rest } from '../../../shared/core/pace';
 import type { Entry, Folder, Leaf } from '../entries';
 import type { FolderIndex } from '../folder-index';
+import { languageOf } from './languages';
 import type { Part } from './parts';
 
 /** For each category, such as a language, its weight by each measure. */
@@ -78,3 +79,5 @@ export class Tally {
     }
   }
 }
+
+export const languageTally = (): Tally => new Tally((file) => languageOf(file.name));
