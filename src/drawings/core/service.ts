@@ -22,7 +22,9 @@ function titleOf({ shape, nodes, arrows, columns = 1 }: Drawing): string {
   if (shape === 'table') return `${name}: ${countOf(nodes.length, 'entry', 'entries')}.`;
   if (shape === 'graph')
     return `${name}: ${countOf(nodes.length, 'node')}, ${countOf(arrows.length, arrows[0]?.undirected ? 'edge' : 'directed edge')}.`;
-  return `${name}: ${countOf(nodes.length, 'node')}${shape === 'list' ? '' : `, height ${heightOf(nodes)}`}.`;
+  const parts = nodes.filter(({ parent }) => parent < 0).length;
+  const what = parts > 1 && shape !== 'records' ? countOf(parts, shape) : name;
+  return `${what}: ${countOf(nodes.length, 'node')}${shape === 'list' ? '' : `, height ${heightOf(nodes)}`}.`;
 }
 
 /** All that a panel or the API asks of the drawings. It runs in a worker, and holds one picture. */

@@ -195,6 +195,35 @@ test('variables point into one picture, and integers mark the array that the sou
   ]);
 });
 
+test.each([
+  ['lldb-dap', { type: 'char32_t', value: 'U+0x00000074 U+0x00000074' }, '"t'],
+  ['lldb-dap', { type: 'void *', value: '0x00005555000000a0', variablesReference: 4 }, '=0x5555000000a0'],
+  ['lldb-dap', { type: 'void *', value: '0x0000000000000000' }, '=null'],
+])('under %s, %j is the plain value %s', (type, variable, value) =>
+  expect(dialectOf(type).plain({ name: 'value', variablesReference: 0, ...variable })).toBe(value),
+);
+
+test('a Go interface from any package is no node', () => {
+  const data = { name: 'data', value: '*go/ast.BasicLit {ValuePos: 1}', variablesReference: 2 };
+  expect(dialectOf('go').inner({ value: 'go/ast.Expr(*go/ast.BasicLit) *{ValuePos: 1}' }, [data])).toBe(data);
+});
+
+test('a node does not show the list that it points back at', () => {
+  const list = { head: chain(1, 2), length: 2 };
+  list.head.list = list.head.next.list = list;
+  const [{ nodes }] = drawn(snapshotOf({ list }));
+  expect(nodes.map(({ label, note }) => [label, note])).toEqual([
+    ['1', undefined],
+    ['2', undefined],
+  ]);
+});
+
+test('a heap is not judged as a search tree', () => {
+  const leaf = (val) => ({ val, left: null, right: null });
+  const root = { val: 1, left: leaf(3), right: leaf(2) };
+  expect([{ tree: root }, { heap: root }].map((each) => verdictsOf(drawn(snapshotOf(each))[0]).length)).toEqual([2, 0]);
+});
+
 test('a sentinel is no node of a red-black tree', () => {
   const nil = { key: null, color: 'black', left: null, right: null, parent: null };
   const node = (key, left = nil, right = nil) => ({ key, color: 'red', left, right, parent: nil });

@@ -118,7 +118,7 @@ test('a file in another encoding opens, and a damaged or newer one says so', () 
   );
 });
 
-/** A program as its stacks, outermost frame first, each as "name:line". Only "lib" is not the user's. */
+/** A program as its stacks, outermost frame first, each as "name:line", or "name:line:another file". Only "lib" is not the user's. */
 function recorderOf(stackAt) {
   const moves = [];
   async function request(command) {
@@ -127,7 +127,8 @@ function recorderOf(stackAt) {
       return { variables: [{ name: 'count', value: String(moves.length), variablesReference: 0 }] };
     const frames = stackAt(moves.length)
       .split(' ')
-      .map((frame, id) => ({ id, name: frame.split(':')[0], line: Number(frame.split(':')[1]) }));
+      .map((frame) => frame.split(':'))
+      .map(([name, line, path], id) => ({ id, name, line: Number(line), source: { path } }));
     return { stackFrames: frames.reverse() };
   }
   const recorder = new Recorder({
@@ -158,6 +159,13 @@ test('it steps out of libraries, counts each call of its own, and ends when the 
     undefined,
   ]);
   expect(moves.slice(0, 3)).toEqual(['stepIn', 'stepOut', 'stepIn']);
+});
+
+test('a stretch of a function that lies in another file is no step', async () => {
+  const stacks = ['main:1 f:1', 'main:1 f:57:disassembly', 'main:1 f:2', 'main:2'];
+  const { recorder, moves } = recorderOf((count) => stacks[count]);
+  expect((await recorder.record()).steps.map(({ line }) => line)).toEqual([1, 2]);
+  expect(moves).toEqual(['stepIn', 'stepIn', 'stepIn']);
 });
 
 test('the limit on steps and a failed request each keep what was recorded', async () => {

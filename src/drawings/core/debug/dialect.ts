@@ -39,6 +39,8 @@ export interface Dialect {
   /** Undefined leaves it to the children's names. With "pairs", each child holds a key and a value. */
   kindOf(variable: Variable): HeapObject['kind'] | 'pairs' | undefined;
   nameOf(variable: Variable): string;
+  /** Whether a field's value follows from the eight bytes at its `memoryReference`. */
+  isOneWord?(field: Variable): boolean;
   /** Has the debugger itself step over the language's library. Gives the way to undo that. */
   avoidLibrary?(adapter: Adapter): Promise<(() => Promise<unknown>) | undefined>;
   /** Reads all that the roots reach in one request. Undefined if that did not work. */

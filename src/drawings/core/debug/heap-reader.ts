@@ -3,6 +3,7 @@ import { isStopped } from '../../../shared/core/worker-client';
 import { notRead, objectValue, plainValue, unreadable, type HeapObject, type Value } from '../heap';
 import { childrenOf, isGetter, maxEntries, maxObjects, maxTotalEntries, type Adapter, type Variable } from './adapter';
 import type { Root } from './dialect';
+import type { UnchangedObjects } from './unchanged';
 
 const requestsAtOnce = 16;
 /** Wrappers around one value, and groups within groups. */
@@ -42,7 +43,10 @@ export class HeapReader {
   private readonly namesByFields = new Map<string, string>();
   private totalEntries = 0;
 
-  constructor(private readonly objectLimit = maxObjects) {}
+  constructor(
+    private readonly objectLimit = maxObjects,
+    private readonly unchanged?: UnchangedObjects,
+  ) {}
 
   async read(adapter: Adapter, roots: readonly Root[], place = ''): Promise<Value[]> {
     const entries = roots.map(({ name }): Entry => [name, notRead]);
@@ -115,7 +119,8 @@ export class HeapReader {
       const identity = address
         ? `${address} ${(variable.type ?? '').replace(/\b(?:const|struct)\b|[\s&]|^\*|\*\s*$/g, '')}`
         : place;
-      if (this.known.has(identity)) return objectValue(this.known.get(identity)!);
+      const known = this.known.get(identity) ?? this.unchanged?.recall(identity, this.heap);
+      if (known !== undefined) return objectValue(known);
       if (this.heap.size >= this.objectLimit || this.totalEntries >= maxTotalEntries) break;
       const children = variable.variablesReference > 0 ? await this.dataIn(adapter, variable) : [];
       const inner = await dialect.inner(variable, children, (each) => childrenOf(adapter, each));
@@ -158,7 +163,9 @@ export class HeapReader {
       this.namesByFields.set(fields, name);
     }
     const entries: Entry[] = [];
-    this.heap.set(id, { kind, name, entries });
+    const object = { kind, name, entries };
+    this.heap.set(id, object);
+    if (kind === 'record') this.unchanged?.note(adapter, id, identity, object, variable, children);
     this.isCut ||= all.length > maxEntries;
     this.totalEntries += children.length;
     for (const [key, child] of await this.keyed(adapter, given, children)) {

@@ -4,7 +4,7 @@ import { keyOf, type DrawnNode, type Structure } from './drawing';
 import type { Field } from './links';
 
 export const mostFields = 10;
-const mainNames = ['key', 'val', 'value', 'name', 'label', 'data', 'elem', 'item', 'id'];
+const mainNames = ['key', 'val', 'value', 'name', 'label', 'data', 'elem', 'item', 'op', 'id'];
 
 export type Look = Pick<DrawnNode, 'label' | 'note' | 'fields' | 'key'>;
 

@@ -12,6 +12,8 @@ export interface DrawnNode extends TreeNode {
 }
 
 export interface Structure {
+  /** Its variable or its type says so. */
+  readonly isHeap?: boolean;
   readonly shape: 'binary tree' | 'list' | 'tree' | 'records' | 'graph' | 'array' | 'grid' | 'table';
   /** Parents before children. A table has a node for each value, with the key as its `edge`. */
   readonly nodes: DrawnNode[];

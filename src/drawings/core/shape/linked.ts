@@ -2,7 +2,7 @@
 import { build, valueLook, type Child, type Look } from './build';
 import { isElision, isEmptyLink, summaryOf, type Compound, type Data } from './data';
 import type { Structure } from './drawing';
-import { fieldsOf, linksOf, targetsOf, type Field, type Links } from './links';
+import { fieldsOf, isOwner, linksOf, targetsOf, type Field, type Links } from './links';
 
 function expandNode(
   compound: Compound,
@@ -23,6 +23,7 @@ function expandNode(
       else if (!isEmptyLink(value) && (value.quoted || !/^[A-Z]\w*$/.test(value.text)))
         children.push({ data: value, via, side: sides?.get(via) });
     } else if (members.has(value)) children.push({ data: value, via, side: sides?.get(via), isBack: !names.has(via) });
+    else if (!names.has(via) && isOwner(value, (each) => members.has(each))) continue;
     else if (!names.has(via) || shape !== 'tree') values.push(field);
     else
       for (const item of fieldsOf(value))

@@ -39,6 +39,14 @@ export function fieldsOf(compound: Compound): Field[] {
   return fields;
 }
 
+/** Such as the list that each of its nodes points back at. */
+export const isOwner = (compound: Compound, isNode: (data: Compound) => boolean): boolean =>
+  compound.kind === 'record' &&
+  !compound.isMap &&
+  fieldsOf(compound).some(
+    ({ name, value }) => /^_*(?:root|head)$/i.test(name) && value.kind !== 'scalar' && isNode(value),
+  );
+
 /** Whether a value is the same sort of thing as the root. */
 function kinTest(root: Compound): (data: Compound) => boolean {
   const rootFields = fieldsOf(root);
@@ -79,10 +87,17 @@ function follow(root: Compound, others: readonly Compound[]): Followed {
         if (value.kind === 'scalar') continue;
         const inside = fieldsOf(value).map((field) => field.value);
         const isHolder = value.kind === 'list' ? !isKin(value) : !value.name || /Map$|Set$|dict/.test(value.name);
+        // A record that only points back at its owner holds no children.
+        const isBelow = (each: Data): boolean =>
+          each.kind !== 'scalar' && isNode(each) && (each !== member || value.kind === 'list');
         if (members.has(value) || isNode(value) || (single.has(name) && value.kind !== 'list')) {
           single.add(name);
           admit(value);
-        } else if (isHolder && (plural.has(name) || inside.some((each) => each.kind !== 'scalar' && isNode(each)))) {
+        } else if (
+          isHolder &&
+          !isOwner(value, (each) => members.has(each)) &&
+          (plural.has(name) || inside.some(isBelow))
+        ) {
           plural.add(name);
           inside.forEach(admit);
         }

@@ -34,7 +34,7 @@ export function drawingsOfStop(snapshot: Snapshot, { isLocals, source, reading: 
   }
   const readings = readingsOf(data, { name: /\w*$/.exec(name)![0], isPasted: false });
   const reading = readings.find((each) => each.name === wanted) ?? readings[0];
-  const structure = reading.read();
+  const structure = { ...reading.read(), isHeap: /heap/i.test(`${name} ${data.name}`) };
   // It may be in the middle of what is drawn.
   if (structure.nodes[0]?.id !== data.id) pointAt(structure.nodes, data.id, name);
   return [

@@ -16,13 +16,16 @@ export interface Viewing {
   readonly withVerdicts?: boolean;
 }
 
+/** Beside the link that it mirrors, a link back needs no name. */
+function mirrorTest(nodes: Shown['nodes']): (arrow: Arrow) => boolean {
+  const parents = new Map(nodes.map(({ id, parent }) => [id, nodes[parent]?.id]));
+  return ({ from, to, mark }) => mark !== undefined && parents.get(from) === to;
+}
+
 function listPanel({ nodes, arrows }: Shown, { rankOf }: Viewing): Panel {
   const onward = nodes.flatMap(({ id, parent }): Arrow[] => (parent < 0 ? [] : [{ from: nodes[parent].id, to: id }]));
-  // Beside the arrow that it mirrors, a link back needs no name.
-  const mirrored = new Set(onward.map(({ from, to }) => `${to}\n${from}`));
-  const others = arrows.map((arrow) =>
-    mirrored.has(`${arrow.from}\n${arrow.to}`) && arrow.mark ? { ...arrow, label: undefined, mark: undefined } : arrow,
-  );
+  const isMirror = mirrorTest(nodes);
+  const others = arrows.map((arrow) => (isMirror(arrow) ? { ...arrow, label: undefined, mark: undefined } : arrow));
   if (rankOf)
     return chainPanel(
       nodes.toSorted((a, b) => rankOf(a.id) - rankOf(b.id)),
@@ -89,11 +92,14 @@ function treePanel(structure: Shown, { folded, withVerdicts }: Viewing): Panel {
     nodes.push({ ...node, ...(isFolded && count), parent, folded: isFolded });
   });
   const shown = new Set(nodes.map(({ id }) => id));
+  const isMirror = mirrorTest(structure.nodes);
   return {
     kind: 'tree',
     arrangement: shape === 'binary tree' ? 'binary' : 'general',
     nodes,
-    arrows: arrows.filter(({ from, to }) => shown.has(from) && shown.has(to)),
+    arrows: arrows
+      .filter(({ from, to }) => shown.has(from) && shown.has(to))
+      .map((arrow) => (isMirror(arrow) ? { ...arrow, label: undefined } : arrow)),
   };
 }
 

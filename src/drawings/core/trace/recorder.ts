@@ -1,8 +1,9 @@
 import { countOf, formatBytes, messageOf } from '../../../shared/core/text';
-import type { Adapter, Variable } from '../debug/adapter';
+import { maxObjects, type Adapter, type Variable } from '../debug/adapter';
 import { HeapReader } from '../debug/heap-reader';
 import { declarationLine, isReturnValue, localsOf } from '../debug/locals';
 import { stackOf, type StackFrame } from '../debug/stack';
+import { UnchangedObjects } from '../debug/unchanged';
 import type { Binding } from '../heap';
 import { traceLimits, type Trace } from './trace';
 import { TraceWriter, type SourceFile } from './trace-writer';
@@ -53,6 +54,7 @@ const plainName = (name: string): string =>
 /** Steps through one call of a function, and all that it calls in the user's own code. */
 export class Recorder {
   private readonly writer = new TraceWriter();
+  private readonly unchanged = new UnchangedObjects();
   private readonly open: Open[] = [];
   private readonly declarations = new Map<string, Promise<number | undefined>>();
   /** Calls that have ended since the last step. */
@@ -77,6 +79,7 @@ export class Recorder {
     let arrival: Arrival = {};
     for (let isBack = false; ;) {
       const stack = await stackOf(debuggee.adapter, debuggee.threadId);
+      if (stack.length === 0) throw new Error('The debugger gave no call stack.');
       const lineBefore = open.at(-1)?.frame.line;
       if (!(await this.follow(stack))) {
         await this.readResult(stack[0]).catch(() => undefined);
@@ -86,7 +89,8 @@ export class Recorder {
       const isOwn = top.depth === stack.length;
       // Back from a library, the line is only half done.
       const isMidLine = isBack && top.call >= 0 && top.frame.line === lineBefore && this.ended.length === 0;
-      if ((isOwn && !isMidLine) || arrival.ending) await this.readStop();
+      const hasLine = stack[0].source?.path === top.frame.source?.path;
+      if ((isOwn && hasLine && !isMidLine) || arrival.ending) await this.readStop();
       debuggee.onStep(writer.trace.steps.length);
       if (arrival.ending) return arrival.ending;
       if (writer.trace.steps.length >= traceLimits.steps)
@@ -113,7 +117,11 @@ export class Recorder {
     const firstOver = open.findIndex(isOver);
     if (firstOver >= 0) this.ended.push(...open.splice(firstOver));
     if (firstOver === 0) return false;
-    for (const call of open) call.frame = at(call.depth)!;
+    for (const call of open) {
+      const frame = at(call.depth)!;
+      // Compiled code has stretches with no line, or with one in a library's macro.
+      call.frame = frame.source?.path === call.frame.source?.path ? frame : { ...call.frame, id: frame.id };
+    }
     for (let depth = isFirst ? stack.length : open.at(-1)!.depth + 1; depth <= stack.length; depth++) {
       const frame = at(depth);
       const file = frame && (await this.debuggee.sourceOf(frame));
@@ -147,7 +155,8 @@ export class Recorder {
     const top = open.at(-1)!;
     // Without lasting ids, an object could not be recognized from one frame to another.
     const frames = hasLastingIds ? open.filter((_, i) => i === 0 || i >= open.length - nearestFramesRead) : [top];
-    const reader = new HeapReader();
+    await this.unchanged.startStop(this.debuggee.adapter);
+    const reader = new HeapReader(maxObjects, this.unchanged);
     let result: Variable | undefined;
     const read = await Promise.all(
       frames.map(async (call) => {
@@ -158,6 +167,7 @@ export class Recorder {
         return locals.map(({ name }, i): Binding => [name, values[i]]);
       }),
     );
+    await this.unchanged.finishStop(this.debuggee.adapter, reader.heap);
     const nearby = [top, ...this.ended, ...open.slice(-2, -1)].map(({ call }) => call);
     const { variables, heap } = writer.numbered({ variables: read.flat(), heap: reader.heap }, hasLastingIds, nearby);
     const bindings = [...variables];

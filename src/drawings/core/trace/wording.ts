@@ -3,6 +3,8 @@ import { idIn, type Heap, type Value } from '../heap';
 import { mainRank } from '../shape/build';
 
 const mostItems = 6;
+/** A list is not known by its length. */
+const countName = /^[_#]*(?:len|length|size|count)$/i;
 const isNull = (value: Value): boolean => /^=(?:null|None|nil|undefined|nullptr)$/.test(value);
 
 /** A value as a sentence names it. A node goes by what it shows in the picture. */
@@ -13,7 +15,9 @@ export function nameOfValue(value: Value, heap: Heap, depth = 2): string {
       ? JSON.stringify(shorten(value.slice(1), 24))
       : shorten(value[0] === '@' ? '…' : value.slice(1), 24);
   const { kind, name, entries } = object;
-  const plain = entries.filter(([, each]) => idIn(each) === undefined && !isNull(each));
+  const plain = entries.filter(
+    ([key, each]) => idIn(each) === undefined && !isNull(each) && !countName.test(key ?? ''),
+  );
   const [main] = plain.toSorted(([a], [b]) => mainRank(a ?? '') - mainRank(b ?? ''));
   if (kind === 'record' || (kind === 'tuple' && name)) return main ? nameOfValue(main[1], heap) : name || '{…}';
   const items = entries

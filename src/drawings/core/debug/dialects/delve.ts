@@ -26,7 +26,7 @@ export const delve: Dialect = {
   inner({ value }, children) {
     if (children.length !== 1) return undefined;
     // An interface shows as "name(concrete type) content".
-    return childNamed(children, '') ?? (/^[\w. {}]+\(/.test(value) ? childNamed(children, 'data') : undefined);
+    return childNamed(children, '') ?? (/^[\w./ {}-]+\(/.test(value) ? childNamed(children, 'data') : undefined);
   },
   kindOf(variable) {
     const type = typeOf(variable);

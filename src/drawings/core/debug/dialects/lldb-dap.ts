@@ -1,9 +1,12 @@
-import { plainValue, unreadable } from '../../heap';
+import { plainValue, stringValue, unreadable } from '../../heap';
 import { addressIn, careful, childNamed, shortType, type Dialect } from '../dialect';
 import { innerRust, isRustNoise, plainRust, variantOf } from './rust';
 
 const smartPointer = /^(?:const )?std::(?:\w+::)?(?:unique_ptr|shared_ptr|weak_ptr|optional)</;
 const maps = /^(?:const |&(?:mut )?)?std::(?:\w+::)*(?:(?:unordered_)?(?:multi)?map|HashMap)</;
+const thinOption = /^core::option::Option<alloc::boxed::Box</;
+const smallNumber =
+  /^(?:(?:un)?signed )?(?:bool|char|short|int|long|long long|float|double|u?int(?:8|16|32|64)_t|size_t)$/;
 const avoided = 'target.process.thread.step-avoid-regexp';
 /** LLDB's own value, which knows only C++. */
 const cppLibrary = '^std::';
@@ -18,6 +21,10 @@ export const lldbDap: Dialect = {
     const { value } = variable;
     if (/^<(?:error|read memory|invalid|variable not|no location|optimized|could not)/.test(value)) return unreadable;
     if (value.includes('Has Value=false')) return plainValue('null');
+    const code = /^U\+0x([\da-f]+)\b/i.exec(value)?.[1];
+    if (code && parseInt(code, 16) <= 0x10ffff) return stringValue(String.fromCodePoint(parseInt(code, 16)));
+    const opaque = /^(?:const )?void \*$/.test(variable.type ?? '') ? addressIn(value) : undefined;
+    if (opaque && opaque !== '0') return plainValue(`0x${opaque}`);
     return plainRust(variable) ?? careful.plain(variable);
   },
   isNoise: (variable) => careful.isNoise(variable) || isRustNoise(variable),
@@ -37,6 +44,10 @@ export const lldbDap: Dialect = {
     return /^(?:0x\w+ )?size=\d+/.test(value) ? 'list' : undefined;
   },
   nameOf: (variable) => variantOf(variable) ?? (variable.type?.startsWith('(') ? '' : shortType(variable.type)),
+  isOneWord({ type = '', value }) {
+    if (thinOption.test(type)) return /^(?:None|Some\(0x[\da-f]+\))$/.test(value);
+    return type.endsWith('*') ? /^(?:0x[\da-f]+|nullptr|NULL)$/.test(value) : smallNumber.test(type);
+  },
   async avoidLibrary(adapter) {
     const settings = (command: string): Promise<unknown> =>
       Promise.resolve(adapter.request('evaluate', { expression: `\`settings ${command}`, context: 'repl' }));
