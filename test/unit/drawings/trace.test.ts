@@ -168,6 +168,20 @@ test('a stretch of a function that lies in another file is no step', async () =>
   expect(moves).toEqual(['stepIn', 'stepIn', 'stepIn']);
 });
 
+test('a stack that lacks a frame is passed over, and is no return', async () => {
+  const stacks = [
+    'main:1 f:1',
+    'main:1 f:1 g:1',
+    'main:1 f:1 g:1 h:1',
+    'main:1 g:1 h:2',
+    'main:1 f:1 g:2',
+    'main:1 f:2',
+    'main:2',
+  ];
+  const { steps, stopped } = await recorderOf((count) => stacks[count]).recorder.record();
+  expect([steps.map(({ call }) => call), stopped]).toEqual([[0, 1, 2, 1, 0], undefined]);
+});
+
 test('the limit on steps and a failed request each keep what was recorded', async () => {
   const endless = await recorderOf(() => 'f:1').recorder.record();
   expect([endless.steps.length, endless.stopped]).toEqual([5000, 'It reached the limit of 5,000 steps.']);

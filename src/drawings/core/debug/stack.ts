@@ -16,3 +16,11 @@ export async function stackOf(adapter: Adapter, threadId: number): Promise<Stack
   const label = stackFrames.findIndex(({ presentationHint }) => presentationHint === 'label');
   return label < 0 ? stackFrames : stackFrames.slice(0, label);
 }
+
+/** Asked for a late page of the stack first, as the Call Stack view may do, LLDB can leave a frame out for that stop. */
+export function lacksAFrame(stack: readonly StackFrame[], before: readonly StackFrame[]): boolean {
+  const [now, earlier] = [stack, before].map((frames) => frames.map(({ name }) => name).reverse());
+  const fork = now.findIndex((name, depth) => name !== earlier[depth]);
+  const shifted = fork < 0 ? [] : earlier.slice(fork + 1, now.length + 1);
+  return shifted.length > 0 && shifted.every((name, i) => name === now[fork + i]);
+}

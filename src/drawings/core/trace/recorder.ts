@@ -2,7 +2,7 @@ import { countOf, formatBytes, messageOf } from '../../../shared/core/text';
 import { maxObjects, type Adapter, type Variable } from '../debug/adapter';
 import { HeapReader } from '../debug/heap-reader';
 import { declarationLine, isReturnValue, localsOf } from '../debug/locals';
-import { stackOf, type StackFrame } from '../debug/stack';
+import { lacksAFrame, stackOf, type StackFrame } from '../debug/stack';
 import { UnchangedObjects } from '../debug/unchanged';
 import type { Binding } from '../heap';
 import { traceLimits, type Trace } from './trace';
@@ -77,9 +77,17 @@ export class Recorder {
   private async run(): Promise<string | undefined> {
     const { debuggee, open, writer } = this;
     let arrival: Arrival = {};
+    let before: StackFrame[] = [];
     for (let isBack = false; ;) {
       const stack = await stackOf(debuggee.adapter, debuggee.threadId);
       if (stack.length === 0) throw new Error('The debugger gave no call stack.');
+      const isFaulty = lacksAFrame(stack, before);
+      before = isFaulty ? [] : stack;
+      if (isFaulty) {
+        arrival = arrival.ending ? arrival : await debuggee.move('stepIn');
+        if (arrival.ending) return arrival.ending;
+        continue;
+      }
       const lineBefore = open.at(-1)?.frame.line;
       if (!(await this.follow(stack))) {
         await this.readResult(stack[0]).catch(() => undefined);
