@@ -1,4 +1,4 @@
-// npm run bench [colors] [files] [million] [demos] [editor] [trace]
+// npm run bench [colors] [files] [million] [demos] [editor] [reopen] [trace]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,8 @@ import { build } from 'esbuild';
 import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
-const allParts = ['colors', 'files', 'million', 'demos', 'editor', 'trace'];
+const editorSuites = { editor: 'bench', reopen: 'bench-reopen', trace: 'bench-trace' };
+const allParts = ['colors', 'files', 'million', 'demos', ...Object.keys(editorSuites)];
 
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
@@ -24,8 +25,8 @@ await main(async () => {
     run(process.execPath, ['scripts/build.mjs']);
     for (const part of parts) {
       console.log(`\n${part}`);
-      if (part === 'editor' || part === 'trace') {
-        run(process.execPath, ['scripts/test-editor.mjs', part === 'trace' ? 'bench-trace' : 'bench']);
+      if (part in editorSuites) {
+        run(process.execPath, ['scripts/test-editor.mjs', editorSuites[part]]);
         continue;
       }
       // A process for each part, so that none inherits the heap of another.

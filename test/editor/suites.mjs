@@ -58,5 +58,6 @@ export const suites = {
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
   'bench-trace': { prepare: programs, extension: debuggingCopy, files: ['bench-trace'], onRequest: true },
+  'bench-reopen': { outside: true, files: ['bench-reopen'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
 };

@@ -1,10 +1,17 @@
 // The limits of docs/limits.md that no other test reaches: each just inside, and just past.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { careful } from '../../src/drawings/core/debug/dialect';
+import { HeapReader } from '../../src/drawings/core/debug/heap-reader';
+import { nodeDisk } from '../../src/platform/node/disk';
+import { FileOperations } from '../../src/workspace/core/actions/file-operations';
 import { defaultMaxEntries } from '../../src/workspace/core/folder-index';
 import { listingOf } from '../../src/workspace/core/listing';
 import { writeTree } from '../../src/workspace/core/text-tree';
 import { open } from './colors/helpers';
 import { play } from './demos/helpers';
+import { agreeableUser } from './workspace/action-helpers';
 import { filesOf, readIndex, tempFolder } from './workspace/helpers';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -68,4 +75,58 @@ test.each([
   const [short, long] = [2, 4].map((length) => open(chain(length), { limits }));
   expect([(await short.find()).length, short.project.isCut]).toEqual([1, false]);
   expect([(await long.find()).length, long.project.isCut]).toEqual([0, true]);
+});
+
+test("git's index over 500 MB is not read, and that is said", async () => {
+  const root = tempFolder({ a: '' });
+  execFileSync('git', ['init', '-q'], { cwd: root });
+  execFileSync('git', ['add', 'a'], { cwd: root });
+  truncateSync(`${root}/.git/index`, 500_000_001);
+  const index = await readIndex(root);
+  expect([await filesOf(index), index.gitProblems]).toEqual([['a'], [expect.stringContaining('500 MB')]]);
+});
+
+test.each([
+  [4999, /Undo/],
+  [5000, /Undo keeps at most 5,000 entries/],
+  [50_001, /more than 50,001 files/],
+])('the question before a folder of %i files is deleted', async (files, detail) => {
+  const stat = (name, kind) => ({ name, kind, bytes: 0, modified: 0, created: 0 });
+  const inside = [...times(files, (i) => stat(String(i), 'file')), ...(files > 5000 ? [stat('more', 'folder')] : [])];
+  const root = tempFolder({ 'box/': '' });
+  const disk = { ...nodeDisk, list: async (path) => (path.endsWith('box') ? inside : []) };
+  const user = agreeableUser({ agrees: false });
+  await new FileOperations(disk, user).deletePermanently([`${root}/box`]);
+  expect(user.asked[0].detail).toMatch(detail);
+  expect(user.asked[0].detail.includes('cannot be undone')).toBe(files >= 5000);
+});
+
+test.each([
+  [101, 1, 100],
+  [5, 30_000_000, 4],
+])('of %i deletions of %i bytes, Undo takes back %i', async (count, bytes, kept) => {
+  const root = tempFolder(Object.fromEntries(times(count, (i) => [i, ''])));
+  const operations = new FileOperations(nodeDisk, agreeableUser());
+  for (let i = 0; i < count; i++) {
+    truncateSync(`${root}/${i}`, bytes);
+    await operations.deletePermanently([`${root}/${i}`]);
+  }
+  while (operations.next('undo')) await operations.reverse('undo', 'default');
+  expect(readdirSync(root)).toHaveLength(kept);
+});
+
+test('a variable is read up to 1,000 objects, 1,000 entries in each and 20,000 in all', async () => {
+  async function read(width) {
+    let references = 1;
+    const child = (i) => ({ name: `f${i}`, value: 'Node', variablesReference: i === 0 ? ++references : 0 });
+    const adapter = { dialect: careful, request: async () => ({ variables: times(width, child) }) };
+    const reader = new HeapReader();
+    await reader.read(adapter, [{ name: 'endless', value: 'Node', variablesReference: 1 }]);
+    const [{ entries }] = reader.heap.values();
+    return [reader.heap.size, entries.length, reader.isCut];
+  }
+  expect([await read(1), await read(1500)]).toEqual([
+    [1000, 1, true],
+    [20, 1000, true],
+  ]);
 });

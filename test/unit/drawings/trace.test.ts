@@ -182,6 +182,28 @@ test('a stack that lacks a frame is passed over, and is no return', async () => 
   expect([steps.map(({ call }) => call), stopped]).toEqual([[0, 1, 2, 1, 0], undefined]);
 });
 
+test.each([
+  ['20,000 objects', { variablesReference: 2, value: 'Node' }],
+  ['50 MB', { variablesReference: 0, value: 'x'.repeat(280) }],
+])('a recording ends at the limit of %s', async (limit, row) => {
+  let stop = 0;
+  const variable = (i) => ({ ...row, name: `v${i}`, value: stop + row.value, memoryReference: `0x${stop}f${i}` });
+  const replies = {
+    stackTrace: () => ({ stackFrames: [{ id: 0, name: 'f', line: 1 }] }),
+    scopes: () => ({ scopes: [{ name: 'Locals', variablesReference: 1 }] }),
+    variables: ({ variablesReference }) => ({
+      variables: Array.from({ length: variablesReference === 1 ? 500 : 0 }, (_, i) => variable(i)),
+    }),
+  };
+  const { stopped } = await new Recorder({
+    adapter: { dialect: { ...careful, hasLastingIds: true }, request: async (command, args) => replies[command](args) },
+    move: async () => (stop++, {}),
+    sourceOf: async () => file,
+    onStep() {},
+  }).record();
+  expect(stopped).toBe(`It reached the limit of ${limit}.`);
+});
+
 test('the limit on steps and a failed request each keep what was recorded', async () => {
   const endless = await recorderOf(() => 'f:1').recorder.record();
   expect([endless.steps.length, endless.stopped]).toEqual([5000, 'It reached the limit of 5,000 steps.']);
