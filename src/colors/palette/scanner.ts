@@ -11,7 +11,12 @@ import { corePathOf, uriOf } from '../places';
 import { colorSettings, isExcluded, section } from '../settings';
 
 /** Few enough that painting, which shares the worker, gets its turn. */
-const filesAtOnce = 32;
+const filesAtOnce = 64;
+
+interface Batch {
+  readonly present: FileToScan[];
+  readonly gone: string[];
+}
 
 /** Fills the palette from the workspace index, and then follows changes file by file. Nothing is read before `scan`. */
 export class PaletteScanner implements vscode.Disposable {
@@ -100,7 +105,7 @@ export class PaletteScanner implements vscode.Disposable {
 
   /** Classes and aliases have the colors of the theme that is shown. */
   private async recolor(): Promise<void> {
-    await this.read([]);
+    await this.read({ present: [], gone: [] });
     this.changed.fire();
   }
 
@@ -109,23 +114,25 @@ export class PaletteScanner implements vscode.Disposable {
     this.progress = progress;
     this.changed.fire();
     if (!this.listed) await this.list();
-    while (this.stale.size > 0 && !this.cancelled) {
-      const batch = this.takeBatch();
-      await this.read(batch);
-      progress.done += batch.length;
+    for (let batch = this.takeBatch(); batch.present.length + batch.gone.length > 0;) {
+      const reading = this.read(batch);
+      progress.done += batch.present.length + batch.gone.length;
       progress.total = progress.done + this.stale.size;
+      // While the worker reads.
+      batch = this.takeBatch();
+      await reading;
       this.changed.fire();
     }
   }
 
-  private takeBatch(): string[] {
-    const batch: string[] = [];
-    for (const path of this.stale) {
-      if (batch.length === filesAtOnce) break;
+  private takeBatch(): Batch {
+    const paths: string[] = [];
+    for (const path of this.cancelled ? [] : this.stale) {
+      if (paths.length === filesAtOnce) break;
       this.stale.delete(path);
-      batch.push(path);
+      paths.push(path);
     }
-    return batch;
+    return this.batchOf(paths);
   }
 
   private async list(): Promise<void> {
@@ -140,7 +147,7 @@ export class PaletteScanner implements vscode.Disposable {
     for (const path of gone) this.stale.add(path);
   }
 
-  private async read(paths: readonly string[]): Promise<void> {
+  private batchOf(paths: readonly string[]): Batch {
     const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && !uri.query);
     const present: FileToScan[] = [];
     const gone: string[] = [];
@@ -160,6 +167,10 @@ export class PaletteScanner implements vscode.Disposable {
       byScope.set(scope, namedColors);
       present.push({ path, namedColors, unsaved: unsaved.find((open) => corePathOf(open.uri) === path)?.getText() });
     }
+    return { present, gone };
+  }
+
+  private async read({ present, gone }: Batch): Promise<void> {
     this.palette = await this.service.call('updatePalette', present, gone, currentLook());
   }
 }

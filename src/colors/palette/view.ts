@@ -12,6 +12,9 @@ import type { PaletteScanner } from './scanner';
 
 const viewId = 'tintwood.colors';
 const pageSize = 250;
+const longScanFiles = 100;
+/** Drawing the rows takes time from the scan. */
+const drawWhileScanningMs = 3000;
 
 export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
@@ -26,7 +29,10 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
   /** How many rows show below each row whose list has been extended. */
   private readonly pages = new Map<string, number>();
   private opened = false;
+  private isLongScan = false;
+  private drawnAt = -Infinity;
   private shown = '';
+  private themed: Awaited<ReturnType<ColorService['themeColors']>>;
   private lastSource: string | undefined;
 
   constructor(
@@ -37,7 +43,7 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
       this.tree,
       this.changed,
       this.update,
-      scanner.onDidChange(() => this.update.request()),
+      scanner.onDidChange(() => this.scanned()),
       onDidPreviewTheme(() => this.refresh()),
       vscode.window.onDidChangeActiveColorTheme(() => this.refresh()),
       vscode.window.onDidChangeActiveTextEditor(() => this.update.request()),
@@ -79,23 +85,28 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
+  /** The result of a long scan shows at once. */
+  private scanned(): void {
+    const { progress } = this.scanner;
+    const hasEnded = this.isLongScan && !progress;
+    this.isLongScan = (progress?.total ?? 0) > longScanFiles;
+    if (hasEnded) this.refresh();
+    else this.update.request();
+  }
+
   private async topRows(count: number): Promise<Page<Row>> {
-    const { service, progress } = this.scanner;
+    const { themed } = this;
+    const { service } = this.scanner;
     const { sortBy, threshold } = paletteSettings();
     const { items, total } = await service.call('swatches', sortBy, count);
     const rows = items.map((swatch) => swatchRow(service, '', swatch));
     // Clusters wait for the end of a long scan, since they would change at each refresh.
-    const clusters = progress && progress.total > 100 ? 0 : (await service.call('clusters', threshold, 0)).total;
+    const clusters = this.isLongScan ? 0 : (await service.call('clusters', threshold, 0)).total;
     const groups = [
-      ...(progress ? [] : await this.themeRows()),
+      ...(themed ? [themeRow(themed.theme, themed.total, (count) => this.themeColors(count))] : []),
       ...(clusters > 0 ? [clustersRow(service, clusters, threshold)] : []),
     ];
     return { items: [...groups, ...rows], total };
-  }
-
-  private async themeRows(): Promise<Row[]> {
-    const themed = await this.themeColors(0);
-    return themed ? [themeRow(themed.theme, themed.total, (count) => this.themeColors(count))] : [];
   }
 
   /** Of the app of the file that was last active. */
@@ -123,11 +134,20 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     this.log.watch('updating the palette', this.redrawIfChanged());
   }
 
+  /** The theme's row comes second, since the first time it has to wait for the whole import graph. */
   private async redrawIfChanged(): Promise<void> {
-    const themed = this.scanner.progress ? undefined : await this.themeColors(this.pages.get('theme') ?? pageSize);
     const { palette, progress } = this.scanner;
-    const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings(), themed]);
-    if (state !== this.shown) this.changed.fire(undefined);
-    this.shown = state;
+    const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings()]);
+    if (state !== this.shown) {
+      if (progress && performance.now() < this.drawnAt + drawWhileScanningMs) return;
+      this.shown = state;
+      this.drawnAt = performance.now();
+      this.update.postpone();
+    } else {
+      const themed = progress ? this.themed : await this.themeColors(this.pages.get('theme') ?? pageSize);
+      if (JSON.stringify(themed) === JSON.stringify(this.themed)) return;
+      this.themed = themed;
+    }
+    this.changed.fire(undefined);
   }
 }

@@ -87,10 +87,12 @@ export function scanColors(document: ColorDocument): FileColors {
   const { path, text, pieces } = document;
   const lines = new Lines(text);
   const uses: Use[] = [];
+  const identities = new Map<Color, string>();
   const written = new Map<Statement, string>();
   for (const { start, end, color, piece, statement, text: literal } of literals) {
-    const identity = identityOf(color);
-    // A spread would take a third of the whole scan.
+    const identity = identities.get(color) ?? identityOf(color);
+    identities.set(color, identity);
+    // An object that is made by a spread is slower to make and larger.
     const { line, column, text: copy, before, after } = placeOf(document, text, lines, start, end);
     uses.push({ path, line, column, text: copy, before, after, identity, color });
     if (piece && statement && variableIn(statement, piece)?.value === literal) written.set(statement, identity);
