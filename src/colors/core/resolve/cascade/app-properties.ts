@@ -4,27 +4,16 @@ import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
 import { type PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
-import { ruleOf, type Rule, type Selector } from './selectors';
 import { Themes } from './themes';
 
 /** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
 export type CompiledProperties = (entry: ProjectFile) => PropertyTable | undefined;
-
-/** A definition under one of the selectors of its rule. */
-export interface Selected {
-  readonly candidate: Candidate;
-  readonly rule: Rule;
-  readonly selector: Selector;
-}
-
-const none: readonly Selected[] = [];
 
 /** Every definition that an app loads, by name. Make a new one after any change. */
 export class AppProperties {
   readonly app: App;
   readonly tables: LoadedTable[];
   private readonly byName = new Map<string, Candidate[]>();
-  private readonly indexes = new Map<string, Map<string, Selected[]>>();
   private found: Themes | undefined;
 
   constructor(
@@ -63,25 +52,6 @@ export class AppProperties {
     return this.byName.get(name)!;
   }
 
-  /** Those that may apply to an element with these keys. */
-  candidatesFor(name: string, keys: readonly string[]): readonly Selected[] {
-    let byKey = this.indexes.get(name);
-    if (!byKey) {
-      byKey = new Map();
-      for (const candidate of this.candidates(name)) {
-        const rule = ruleOf(candidate.definition.statement.block);
-        for (const selector of rule.selectors) append(byKey, selector.key, { candidate, rule, selector });
-      }
-      this.indexes.set(name, byKey);
-    }
-    let found = none;
-    for (const key of keys) {
-      const more = byKey.get(key);
-      if (more) found = found === none ? more : found.concat(more);
-    }
-    return found;
-  }
-
   private entrySheet(entry: ProjectFile): Sheet | undefined {
     return this.app.sheets.find(({ file }) => file === entry);
   }
@@ -97,9 +67,12 @@ export class AppProperties {
       for (const definition of table.all(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
       for (const definition of table.spelling(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
     }
-    return [...byEntry].flatMap(([entry, written]) =>
-      written.some(({ definition }) => definition.isGenerated) ? this.asCompiled(name, entry, written) : written,
-    );
+    let all: Candidate[] = [];
+    for (const [entry, written] of byEntry) {
+      const isGenerated = written.some(({ definition }) => definition.isGenerated);
+      all = all.concat(isGenerated ? this.asCompiled(name, entry, written) : written);
+    }
+    return all;
   }
 
   /** Until the compile is back, the name is defined, with a value that is not known. */

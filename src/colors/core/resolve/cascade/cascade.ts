@@ -1,8 +1,9 @@
+import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/styles/sheet';
-import type { AppProperties, Selected } from './app-properties';
+import type { AppProperties } from './app-properties';
 import { keysOf, matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
-import { ruleOf, type Selector } from './selectors';
+import { ruleOf, type Rule, type Selector } from './selectors';
 import { isMet, Sites, type Page, type Site } from './sites';
 import type { Theme } from './themes';
 
@@ -16,6 +17,23 @@ export interface Binding extends Candidate {
   readonly isDisputed?: boolean;
 }
 
+/** A definition under one of the selectors of its rule. */
+interface Selected {
+  readonly candidate: Candidate;
+  readonly rule: Rule;
+  readonly selector: Selector;
+}
+
+/** One name's definitions, and what has been found for it. */
+interface Property {
+  readonly name: string;
+  readonly candidates: readonly Candidate[];
+  readonly registered: Candidate | undefined;
+  readonly byKey: ReadonlyMap<string, Selected[]>;
+  readonly declared: Map<Element, Binding | undefined>;
+  readonly onBodies: Map<Page, Binding | undefined>;
+}
+
 const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
 /** Their classes are renamed or scoped, and so match in no other file. */
 const privateFile = /\.module\.\w+$|\.(?:vue|svelte|astro)$|\.component\.\w+$/i;
@@ -24,11 +42,8 @@ const maxUnrelated = 50;
 /** Picks the definition of a custom property as the browser does, for one document under one theme. */
 export class Cascade {
   private readonly sites: Sites;
-  private readonly bindings = new Map<Element, Map<string, Binding | undefined>>();
-  private readonly keys = new Map<Element, string[]>();
-  private readonly found = new Map<Site, Map<string, Binding | undefined>>();
+  private readonly byName = new Map<string, Property>();
   private readonly elsewhere = new Map<string, Binding | undefined>();
-  private readonly registrations = new Map<string, Candidate | undefined>();
   private readonly precedences = new Map<Page['device'], Precedence>();
 
   constructor(
@@ -44,46 +59,66 @@ export class Cascade {
   }
 
   find(name: string, site: Site): Binding | undefined {
-    const known = this.found.get(site) ?? new Map<string, Binding | undefined>();
-    if (known.size === 0) this.found.set(site, known);
-    if (!known.has(name)) known.set(name, this.inherit(name, site));
-    return known.get(name);
+    const property = this.propertyOf(name);
+    if (property.candidates.length === 0) return undefined;
+    return site.element === site.page.body ? this.onBody(property, site.page) : this.inherit(property, site);
   }
 
-  private inherit(name: string, site: Site): Binding | undefined {
-    const candidates = this.properties.candidates(name);
-    if (candidates.length === 0) return undefined;
-    if (!this.registrations.has(name))
-      this.registrations.set(
+  private propertyOf(name: string): Property {
+    let property = this.byName.get(name);
+    if (!property) {
+      const candidates = this.properties.candidates(name);
+      const registered = candidates.findLast(({ definition }) => definition.registration);
+      property = {
         name,
-        candidates.findLast(({ definition }) => definition.registration),
-      );
-    const registered = this.registrations.get(name);
+        candidates,
+        registered,
+        byKey: selectedByKey(candidates),
+        declared: new Map(),
+        onBodies: new Map(),
+      };
+      this.byName.set(name, property);
+    }
+    return property;
+  }
+
+  /** Most names come from the page, which many rules share. */
+  private onBody(property: Property, page: Page): Binding | undefined {
+    const { onBodies } = property;
+    if (!onBodies.has(page)) onBodies.set(page, this.inherit(property, { element: page.body, page }));
+    return onBodies.get(page);
+  }
+
+  private inherit(property: Property, site: Site): Binding | undefined {
+    const { name, registered } = property;
+    const { page } = site;
     const inherits = registered?.definition.registration?.inherits ?? true;
     for (let element: Element | undefined = site.element; element; element = element.parent) {
-      const binding = this.declaredOn(name, { element, page: site.page });
+      if (element === page.body && element !== site.element) return this.onBody(property, page);
+      const binding = this.declaredOn(property, element, page);
       const value = binding?.definition.value ?? '';
       if (registered && /^initial$/i.test(value)) break;
       if (binding && !inherited.test(value)) return binding;
       if (!inherits && !/^inherit$/i.test(value)) break;
     }
-    if (!registered) return this.unrelated(name, site);
+    if (!registered) return this.unrelated(property, site);
     if (!this.elsewhere.has(name)) this.elsewhere.set(name, { ...registered, site });
     return this.elsewhere.get(name);
   }
 
-  private declaredOn(name: string, site: Site): Binding | undefined {
-    const { element } = site;
-    if (!this.keys.has(element)) this.keys.set(element, keysOf(element));
-    const candidates = this.properties.candidatesFor(name, this.keys.get(element)!);
-    if (candidates.length === 0) return undefined;
-    const known = this.bindings.get(element) ?? new Map<string, Binding | undefined>();
-    this.bindings.set(element, known);
-    if (!known.has(name)) {
-      const winner = this.winnerAt(candidates, site);
-      known.set(name, winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site });
+  private declaredOn({ byKey, declared }: Property, element: Element, page: Page): Binding | undefined {
+    if (declared.has(element)) return declared.get(element);
+    let candidates: readonly Selected[] | undefined;
+    for (const key of keysOf(element)) {
+      const more = byKey.get(key);
+      if (more) candidates = candidates ? candidates.concat(more) : more;
     }
-    return known.get(name);
+    if (!candidates) return undefined;
+    const site = { element, page };
+    const winner = this.winnerAt(candidates, site);
+    const binding = winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site };
+    declared.set(element, binding);
+    return binding;
   }
 
   private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
@@ -122,15 +157,15 @@ export class Cascade {
     return this.precedences.get(page.device)!;
   }
 
-  private unrelated(name: string, site: Site): Binding | undefined {
-    const key = `${name} ${site.page.theme.name} ${site.page.conditions}`;
-    if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.findUnrelated(name, site));
+  private unrelated(property: Property, site: Site): Binding | undefined {
+    const key = `${property.name} ${site.page.theme.name} ${site.page.conditions}`;
+    if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.findUnrelated(property, site));
     return this.elsewhere.get(key);
   }
 
   /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
-  private findUnrelated(name: string, site: Site): Binding | undefined {
-    const all = this.properties.candidates(name).filter(({ definition }) => !inherited.test(definition.value ?? ''));
+  private findUnrelated(property: Property, site: Site): Binding | undefined {
+    const all = property.candidates.filter(({ definition }) => !inherited.test(definition.value ?? ''));
     const own = all.filter(({ sheet }) => sheet.file.path === this.properties.document.path);
     const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.page === all[0].sheet.page);
     const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
@@ -144,11 +179,22 @@ export class Cascade {
       rule.selector.text.startsWith(of.selector.text) ||
       (matches(of.selector.compounds, rule.site.element) && !matches(rule.selector.compounds, of.site.element));
     const bases = found.filter((rule) => !found.some((other) => other !== rule && isVariant(rule, other)));
-    const bindings = bases.map((rule) => this.declaredOn(name, rule.site) ?? { ...rule.candidate, site: rule.site });
+    const bindings = bases.map(
+      (rule) => this.declaredOn(property, rule.site.element, rule.site.page) ?? { ...rule.candidate, site: rule.site },
+    );
     if (bindings.length === 0) return undefined;
     const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
     return { ...bindings[0], isUnrelated: true, isDisputed };
   }
+}
+
+function selectedByKey(candidates: readonly Candidate[]): Map<string, Selected[]> {
+  const byKey = new Map<string, Selected[]>();
+  for (const candidate of candidates) {
+    const rule = ruleOf(candidate.definition.statement.block);
+    for (const selector of rule.selectors) append(byKey, selector.key, { candidate, rule, selector });
+  }
+  return byKey;
 }
 
 /** Whether it would not apply on a page with no theme. */

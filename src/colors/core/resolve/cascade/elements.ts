@@ -9,18 +9,23 @@ export interface Element {
   readonly states: Set<string>;
   parent: Element | undefined;
   previous: Element | undefined;
+  /** Set by `keysOf`, once the element is complete. */
+  keys: string[] | undefined;
 }
 
 export function newElement(tag?: string, parent?: Element): Element {
-  return { tag, attributes: new Map(), states: new Set(), parent, previous: undefined };
+  return { tag, attributes: new Map(), states: new Set(), parent, previous: undefined, keys: undefined };
 }
 
 /** Its classes, attributes and tag, by which the rules that may match it are looked up. */
-export function keysOf({ tag, attributes, parent }: Element): string[] {
+export function keysOf(element: Element): string[] {
+  if (element.keys) return element.keys;
+  const { tag, attributes, parent } = element;
   const keys = ['', ...(attributes.get('class')?.split(' ') ?? [])];
   for (const name of attributes.keys()) keys.push(`[${name}`);
   if (tag) keys.push(`<${tag}`);
   if (!parent) keys.push(':root');
+  element.keys = keys;
   return keys;
 }
 
@@ -37,7 +42,8 @@ const isSibling = ({ combinator }: Compound): boolean =>
   combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling;
 
 /** With each `:is()` and `:where()` replaced by its first choice. */
-export function withoutChoices(compounds: readonly Compound[]): Compound[] {
+export function withoutChoices(compounds: readonly Compound[]): readonly Compound[] {
+  if (!compounds.some(({ tokens }) => tokens.some(isChoice))) return compounds;
   return compounds.flatMap(({ combinator, tokens }) => {
     const above: Compound[] = [];
     const plain = tokens.flatMap((token) => {
@@ -110,8 +116,12 @@ function across({ combinator }: Compound, element: Element): Element[] {
   return found;
 }
 
+function fits(element: Element, { tokens }: Compound): boolean {
+  for (const token of tokens) if (!isIn(element, token)) return false;
+  return true;
+}
+
 export function matches(compounds: readonly Compound[], element: Element): boolean {
-  const fits = (each: Element, { tokens }: Compound): boolean => tokens.every((token) => isIn(each, token));
   if (!fits(element, compounds[compounds.length - 1])) return false;
   if (compounds.length === 1) return true;
   let reached = [element];

@@ -65,7 +65,8 @@ const specificityOf = (tokens: readonly Token[]): number => tokens.reduce((sum, 
 
 function keyOf(compounds: readonly Compound[]): string {
   let key = '';
-  for (const token of compounds[compounds.length - 1].tokens) {
+  // In ".button.is-red" the last class is the rarer one.
+  for (const token of compounds[compounds.length - 1].tokens.toReversed()) {
     if (token.type === SelectorType.Attribute && token.name === 'class' && token.action === AttributeAction.Element)
       return token.value;
     if (token.type === SelectorType.Attribute) key = `[${token.name}`;
