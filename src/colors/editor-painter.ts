@@ -84,7 +84,7 @@ export class EditorPainter implements vscode.Disposable {
     pool: DecorationPool,
     log: Log,
   ) {
-    this.text = new LiveLayer(new Layer(editor, pool), 15, () => this.paintText(), log);
+    this.text = new LiveLayer(new Layer(editor, pool), 0, () => this.paintText(), log);
     this.ruler = new LiveLayer(new Layer(editor, pool), 600, () => this.paintRuler(), log);
     this.changed();
   }

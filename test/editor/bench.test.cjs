@@ -29,7 +29,8 @@ async function keystrokeToPaint(name, text) {
   const at = editor.document.positionAt(text.indexOf('#123456') + 6);
   editor.revealRange(new vscode.Range(at, at), vscode.TextEditorRevealType.InCenter);
   await ui.comesToMatch(async () => (await ui.painted()).join(), /#123456/);
-  await ui.sleep(6000);
+  // Until then VS Code itself is busy coloring the syntax of a large file.
+  await ui.sleep(text.length > 1000 ? 30_000 : 3000);
   const [times, bare] = [[], []];
   for (let i = 0; i < 15; i++) {
     const digit = i % 2 ? 6 : 7;

@@ -136,7 +136,7 @@ export class ColorService {
     leavesClasses = false,
   ): Promise<Painting> {
     const document = this.document(id);
-    const { colors } = await findColors(document, this.project, { ...look, spans, isUrgent: true });
+    const { colors } = await findColors(document, this.project, { ...look, spans, isUrgent: true, triesAlone: true });
     return textPainting(leavesClasses ? withoutClasses(colors, document.text) : colors, marker, look.dark);
   }
 

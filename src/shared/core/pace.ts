@@ -2,7 +2,7 @@
 // Use: `if (overdue()) await rest();`
 import { inNextTurn } from '#platform/system';
 
-const sliceMs = 8;
+const sliceMs = 5;
 const waiting: (() => void)[] = [];
 let sliceEnd: number | undefined;
 

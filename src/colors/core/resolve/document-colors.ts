@@ -15,6 +15,8 @@ export interface FindOptions extends Look {
   readonly spans?: readonly Span[];
   /** It waits neither for the first read of the project nor for a compile, which then ask for a repaint. */
   readonly isUrgent?: boolean;
+  /** The project is brought up to date only if a color in the spans needs it. They may then be read twice. */
+  readonly triesAlone?: boolean;
 }
 
 /** The colors of a document's newest version, with variables from other files. */
@@ -31,7 +33,7 @@ export async function findColors(
       colors: spans ? withoutOverlaps(spans.flatMap((span) => evaluator.colorsIn(span))) : evaluator.colorsIn(),
     };
   };
-  if (!project.isSettled && (options.isUrgent || !project.isRead)) {
+  if (options.triesAlone || (!project.isSettled && (options.isUrgent || !project.isRead))) {
     const alone = find();
     if (!alone.evaluator.needsProject) return alone;
     if (options.isUrgent && !project.isRead) {

@@ -11,7 +11,8 @@ import { dialectOf } from './unit';
 const maxEntries = 8;
 /** Of entries that are compiled only for the custom properties that they generate. */
 const maxOutputs = 32;
-const typingPauseMs = 150;
+/** The compile of a large file takes a core from the typing for seconds, so it waits for a longer pause. */
+const typingPauseMs = ({ length }: ColorDocument): number => Math.min(1000, 150 + length / 2000);
 
 interface Known<T> {
   value: T;
@@ -62,7 +63,7 @@ export class Compilations {
       this.refresh(document, entries).catch((error) => this.compilers.report(error));
     };
     clearTimeout(this.timers.get(document.path));
-    this.timers.set(document.path, setTimeout(start, this.values.has(document) ? typingPauseMs : 0));
+    this.timers.set(document.path, setTimeout(start, this.values.has(document) ? typingPauseMs(document) : 0));
   }
 
   /** Ends early if the project changes. */
