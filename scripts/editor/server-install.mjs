@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { findOnPath } from '../find-on-path.mjs';
 import { ensureToolchain } from '../needs.mjs';
 import { run } from '../run.mjs';
 
@@ -38,6 +39,18 @@ function unpack(specifier, folder) {
   rmSync(join(folder, archive));
 }
 
+/** The Node project publishes no binary on npm, so a third party's copy there is the second choice. */
+function installNode(major, folder) {
+  if (findOnPath('micromamba')) {
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    run('micromamba', ['create', '--yes', '--quiet', '--prefix', folder, ...channel, `nodejs=${major}`]);
+    return;
+  }
+  const specifier = `node-linux-${process.arch}@${major}`;
+  console.log(`The server's Node comes from the npm package ${specifier}. With micromamba, it comes from conda-forge.`);
+  unpack(specifier, folder);
+}
+
 function takeOffline(vscode) {
   const productPath = join(vscode, 'product.json');
   const product = JSON.parse(readFileSync(productPath, 'utf8'));
@@ -49,7 +62,7 @@ function takeOffline(vscode) {
 
 function install({ codeServer, node }, folder) {
   unpack(`code-server@${codeServer}`, join(folder, 'code-server'));
-  unpack(`node-linux-${process.arch}@${node}`, join(folder, 'node'));
+  installNode(node, join(folder, 'node'));
   const vscode = join(folder, 'code-server/lib/vscode');
   const stdio = ['ignore', 'ignore', 'inherit'];
   for (const cwd of [vscode, join(vscode, 'extensions')]) {
@@ -62,6 +75,8 @@ function install({ codeServer, node }, folder) {
     ...process.env,
     PATH: join(folder, 'node/bin') + delimiter + process.env.PATH,
     npm_config_nodedir: join(folder, 'node'),
+    // conda-forge keeps libuv's headers beside Node's, not among them.
+    CPATH: join(folder, 'node/include'),
     JOBS: 'max',
   };
   const present = nativeModules.filter((name) => existsSync(join(vscode, 'node_modules', name)));
