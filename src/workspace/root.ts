@@ -11,6 +11,7 @@ import { diskOf, isOnLocalDisk, pathOfUri, uriOfPath } from './disks';
 import type { OldTotals } from './old-totals';
 import { RuleWatchers } from './rule-watchers';
 import { globSetting, indexSettings } from './settings';
+import { WatcherStart } from './watcher-start';
 
 export interface RootListener {
   progress(): void;
@@ -30,6 +31,7 @@ export function createIndex(
 /** One workspace folder and its index. */
 export class Root implements vscode.Disposable {
   readonly index: FolderIndex;
+  readonly watcherStart: WatcherStart | undefined;
   private readonly ruleWatchers: RuleWatchers;
   private unwatched: Excludes;
   private readOnly: ReturnType<typeof compileReadOnly> | undefined;
@@ -39,6 +41,7 @@ export class Root implements vscode.Disposable {
     listener: RootListener,
     log: Log,
     readonly oldTotals: OldTotals,
+    openedAt: number,
   ) {
     this.unwatched = compileExcludes(globSetting('watcherExclude', uri));
     this.index = createIndex(uri, {
@@ -53,6 +56,10 @@ export class Root implements vscode.Disposable {
       },
     });
     this.ruleWatchers = new RuleWatchers(uri, this.index, (file, change) => listener.event(file, change));
+    const readAgain = (): void => {
+      if (!this.index.stopped) log.watch('reading a folder again', this.index.read());
+    };
+    this.watcherStart = isOnLocalDisk(uri) ? new WatcherStart(openedAt, readAgain) : undefined;
   }
 
   get name(): string {
@@ -97,6 +104,7 @@ export class Root implements vscode.Disposable {
   dispose(): void {
     this.index.cancel();
     this.ruleWatchers.dispose();
+    this.watcherStart?.dispose();
   }
 
   private isPathWatched(path: string): boolean {

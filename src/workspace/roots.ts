@@ -25,6 +25,7 @@ export class Roots implements vscode.Disposable {
   /** Added up after each walk, so that a map of any size opens in color at once. */
   readonly languages = languageTally();
   private readonly subscriptions: vscode.Disposable[] = [this.progressed, this.changed, this.reported];
+  private readonly activatedAt = performance.now();
   private roots: Root[] | undefined;
   private readonly listener: RootListener = {
     progress: () => this.progressed.fire(),
@@ -98,10 +99,13 @@ export class Roots implements vscode.Disposable {
 
   private start(): Root[] {
     this.subscriptions.push(
-      watch('**/*', (uri, change) => this.listener.event(uri, change)),
+      watch('**/*', (uri, change) => {
+        this.containing(uri)?.watcherStart?.end();
+        this.listener.event(uri, change);
+      }),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => this.listener.event(uri, 'changed')),
       vscode.workspace.onDidChangeWorkspaceFolders(() => {
-        this.matchWorkspace();
+        this.matchWorkspace(performance.now());
         this.progressed.fire();
         this.changed.fire({ uris: [], broad: true });
       }),
@@ -111,15 +115,15 @@ export class Roots implements vscode.Disposable {
         for (const root of this.all) this.log.watch('applying settings', root.configure());
       }),
     );
-    return this.matchWorkspace();
+    return this.matchWorkspace(this.activatedAt);
   }
 
-  private matchWorkspace(): Root[] {
+  private matchWorkspace(openedAt: number): Root[] {
     const before = this.roots ?? [];
     const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => {
       const known = before.find((root) => root.uri.toString() === uri.toString());
       if (known) return known;
-      const root = new Root(uri, this.listener, this.log, this.oldTotals);
+      const root = new Root(uri, this.listener, this.log, this.oldTotals, openedAt);
       this.log.watch('reading a folder', root.index.read());
       return root;
     });
