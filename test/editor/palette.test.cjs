@@ -123,6 +123,11 @@ describe('Colors view', () => {
 
   it('merges a cluster into a variable, but not in its own definition or in a script', async () => {
     await ui.set('files.refactoring.autoSave', false);
+    // The files of the test before are gone, and so the rows are in their places.
+    await ui.becomes(
+      async () => [(await ui.rows(view))[0], await rowText('#d2b48c')],
+      ['Light theme | 6 variables', undefined],
+    );
     await ui.row(view, 'Near-duplicates').click();
     await ui.menu(ui.pane(view).locator('.monaco-list-row', { hasText: '≈' }), 'Replace With…');
     await ui.answer('--brand');

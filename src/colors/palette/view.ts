@@ -90,8 +90,10 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     const { progress } = this.scanner;
     const hasEnded = this.isLongScan && !progress;
     this.isLongScan = (progress?.total ?? 0) > longScanFiles;
-    if (hasEnded) this.refresh();
-    else this.update.request();
+    if (!hasEnded) return this.update.request();
+    // The theme's row follows, since the first time it has to wait for the whole import graph.
+    this.refresh({ withTheme: false });
+    this.update.postpone();
   }
 
   private async topRows(count: number): Promise<Page<Row>> {
@@ -125,29 +127,24 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     return isEmpty ? 'No colors are written in this workspace.' : undefined;
   }
 
-  private refresh(): void {
+  private refresh({ withTheme = true } = {}): void {
     const { palette, progress, cancelled } = this.scanner;
     setContext('colors.scanning', progress !== undefined && !cancelled);
     if (!this.tree.visible) return;
     this.tree.description = palette.size > 0 ? countOf(palette.size, 'color') : undefined;
     this.tree.message = this.message();
-    this.log.watch('updating the palette', this.redrawIfChanged());
+    this.log.watch('updating the palette', this.redrawIfChanged(withTheme));
   }
 
-  /** The theme's row comes second, since the first time it has to wait for the whole import graph. */
-  private async redrawIfChanged(): Promise<void> {
-    const { palette, progress } = this.scanner;
-    const state = JSON.stringify([palette.revision, progress === undefined, paletteSettings()]);
-    if (state !== this.shown) {
-      if (progress && performance.now() < this.drawnAt + drawWhileScanningMs) return;
-      this.shown = state;
-      this.drawnAt = performance.now();
-      this.update.postpone();
-    } else {
-      const themed = progress ? this.themed : await this.themeColors(this.pages.get('theme') ?? pageSize);
-      if (JSON.stringify(themed) === JSON.stringify(this.themed)) return;
-      this.themed = themed;
-    }
+  /** One change is one redraw, so that no row moves twice under the pointer. */
+  private async redrawIfChanged(withTheme: boolean): Promise<void> {
+    const { scanner } = this;
+    if (scanner.progress && performance.now() < this.drawnAt + drawWhileScanningMs) return;
+    if (withTheme && !scanner.progress) this.themed = await this.themeColors(this.pages.get('theme') ?? pageSize);
+    const state = JSON.stringify([scanner.palette.revision, !scanner.progress, paletteSettings(), this.themed]);
+    if (state === this.shown) return;
+    this.shown = state;
+    this.drawnAt = performance.now();
     this.changed.fire(undefined);
   }
 }
