@@ -11,6 +11,11 @@ const tools = JSON.parse(fs.readFileSync(at('../tools.json'), 'utf8'));
 const env = { DEBUGINFOD_URLS: '', PATH: `/usr/bin:${process.env.PATH}`, ELECTRON_RUN_AS_NODE: '1' };
 const servers = [];
 
+// `activeDebugSession` is only the one with the focus, and can still name one that has ended.
+const running = new Set();
+vscode.debug.onDidStartDebugSession(({ id }) => running.add(id));
+vscode.debug.onDidTerminateDebugSession(({ id }) => running.delete(id));
+
 async function delveServer() {
   const server = spawn(tools.delve, ['dap', '--listen', '127.0.0.1:0']);
   servers.push(server);
@@ -88,7 +93,10 @@ function prepare(name, test) {
   if (build) execFileSync('sh', ['-c', build], { cwd: at(''), env: { ...process.env, GOPROXY: 'off' } });
 }
 
-const isPaused = () => vscode.debug.activeStackItem instanceof vscode.DebugStackFrame;
+function isPaused() {
+  const item = vscode.debug.activeStackItem;
+  return item instanceof vscode.DebugStackFrame && running.has(item.session.id);
+}
 
 function breakAt(name, text) {
   const uri = ui.uri(languages[name].file);
@@ -119,7 +127,7 @@ async function stop() {
   // One adapter stays alive after the first request to end.
   await ui.eventually(async () => {
     await vscode.debug.stopDebugging();
-    assert.equal(vscode.debug.activeDebugSession, undefined);
+    assert.equal(running.size, 0);
   });
   for (const server of servers.splice(0)) server.kill();
 }
