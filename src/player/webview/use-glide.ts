@@ -9,7 +9,8 @@ export function useGlide<T>(target: T, duration: number, blend: (from: T, to: T,
   glide.now = progress === 1 ? target : blend(glide.from, target, progress * progress * (3 - 2 * progress));
   useLayoutEffect(() => {
     if (progress === 1) return undefined;
-    const request = requestAnimationFrame(redraw);
+    // Not the frame's time: two frames can have the same, and an equal state draws nothing.
+    const request = requestAnimationFrame(() => redraw((count) => count + 1));
     return () => cancelAnimationFrame(request);
   });
   return glide.now;
