@@ -111,13 +111,14 @@ describe('Color previews', () => {
 
   it("keeps VS Code's own swatches, and leaves them to it where it is turned off", async () => {
     const swatches = () => ui.page.locator('.colorpicker-color-decoration').count();
-    // VS Code alone finds the strings and the issue number. Tintwood finds the strings and two more colors.
+    // VS Code alone finds the strings and the issue number, or in 1.100 neither. Tintwood finds the strings and two more.
+    const alone = vscode.version.startsWith('1.100.') ? 0 : 4;
     const strings = "const a = { text: '#1a1a1a', link: '#0b5fff', count: '#123' }; // see #456\n";
     await ui.scratch('typescript', `${strings}const b = 'oklch(0.5 0.1 20)', c = 'hwb(1 2% 3%)';`);
     await ui.becomes(swatches, 5);
     for (const [name, language] of [['enabled'], ['picker'], ['enabled', 'typescript']]) {
       await ui.set(`tintwood.colors.${name}`, false, language);
-      await ui.becomes(swatches, 4);
+      await ui.becomes(swatches, alone);
       await ui.set(`tintwood.colors.${name}`, undefined, language);
       await ui.becomes(swatches, 5);
     }

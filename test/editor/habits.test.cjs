@@ -3,7 +3,7 @@ const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
-const { dirname, join } = require('node:path');
+const { basename, dirname, join } = require('node:path');
 const openOrdinaryWindow = require('./ordinary-window.cjs');
 const ui = require('./page.cjs');
 
@@ -33,10 +33,13 @@ async function titleAction(name) {
   await ui.pane(view).locator('.pane-header').getByRole('button', { name }).click();
 }
 
-async function openByName(name) {
+/** By its whole path, since the oldest server build cannot search. */
+async function quickOpen(path) {
   await press('Control+P');
-  await ui.answer(name);
-  await ui.comesToMatch(activeTab, new RegExp(name));
+  await ui.page.locator('.quick-input-box input').fill(at(path));
+  await ui.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: basename(path) }).waitFor();
+  await press('Enter');
+  await ui.comesToMatch(activeTab, new RegExp(basename(path)));
 }
 
 describe('Living in the tree', () => {
@@ -101,17 +104,17 @@ describe('Living in the tree', () => {
   });
 
   it("obeys the Explorer's settings unless its own are set, and reveals an image", async () => {
-    await openByName('icon.png');
+    await quickOpen('media/icon.png');
     await ui.becomes(selected, ['icon.png']);
     const nesting = { 'explorer.fileNesting.enabled': true, 'explorer.fileNesting.expand': false };
     configure({ ...nesting, 'explorer.sortOrder': 'filesFirst' });
     await ui.becomes(async () => (await labels())[0], '.gitignore');
-    await openByName('a.js');
+    await quickOpen('lib/a.js');
     await ui.becomes(selected, ['a.js']);
     assert.equal(await row('a.js').getAttribute('aria-level'), '3');
     configure({ ...nesting, 'explorer.autoReveal': false, 'tintwood.workspace.fileNesting': 'off' });
     await ui.becomes(() => row('a.js').getAttribute('aria-level'), '2');
-    await openByName('notes.md');
+    await quickOpen('notes.md');
     configure({ 'tintwood.workspace.sortBy': 'size', 'explorer.autoReveal': false });
     await ui.eventually(async () => assert.deepEqual((await labels()).slice(-3, -1), ['notes.md', '.vscode']));
     assert.ok(!(await selected()).includes('notes.md'));

@@ -28,9 +28,9 @@ module.exports = async function openOrdinaryWindow(folder, { trusted = false } =
     browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
     ui.page = browser.page;
     await ui.page.goto(/^http.+/m.exec(output)[0]);
-    await ui.page.addLocatorHandler(ui.page.getByRole('button', { name: /No, I don't trust/ }), (button) =>
-      button.click(),
-    );
+    // Only that one asks.
+    if (env.TINTWOOD_SERVER === 'oldest')
+      await ui.page.getByRole('button', { name: /No, I don't trust/ }).click({ timeout: 90_000 });
     await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
     if (trusted) {
       await ui.page.locator('.statusbar').getByText('Restricted Mode').click();
