@@ -42,6 +42,20 @@ async function quickOpen(path) {
   await ui.comesToMatch(activeTab, new RegExp(basename(path)));
 }
 
+/** What the browser has stored for us. VS Code writes it a moment late, and a reload does not wait for that. */
+const storedState = () =>
+  ui.page.evaluate(async () => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const values = [];
+    for (const { name } of await indexedDB.databases()) {
+      if (!name.startsWith('vscode-web-state-db')) continue;
+      const database = await resultOf(indexedDB.open(name));
+      values.push(await resultOf(database.transaction('ItemTable').objectStore('ItemTable').get('tintwood.tintwood')));
+      database.close();
+    }
+    return values.join();
+  });
+
 describe('Living in the tree', () => {
   let close;
   before(async () => {
@@ -196,6 +210,7 @@ describe('Living in the tree', () => {
     await row('a.ts').dblclick();
     await row('media').click();
     await row('icon.png').waitFor();
+    await ui.comesToMatch(storedState, /"selected":\[\["[^"]*","media"/);
     const before = await labels();
     await Promise.all([ui.page.waitForEvent('load'), ui.palette('Developer: Reload Window')]);
     await ui.becomes(selected, ['media']);
