@@ -179,6 +179,10 @@ describe('Living in the tree', () => {
     await ui.menu(row('.gitignore'), 'Open With');
     await ui.answer('Text Editor');
     await ui.comesToMatch(activeTab, /\.gitignore/);
+    // The menu acts on all of a selection that it is opened in.
+    await row('notes.md').click();
+    await ui.becomes(selected, ['notes.md']);
+    await ui.comesToMatch(activeTab, /^notes\.md/);
     const download = ui.page.waitForEvent('download');
     await ui.menu(row('notes.md'), 'Download');
     assert.equal((await download).suggestedFilename(), 'notes.md');
