@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { careful } from '../../../src/drawings/core/debug/dialect';
+import { lldbDap } from '../../../src/drawings/core/debug/dialects/lldb-dap';
 import { reachable } from '../../../src/drawings/core/heap';
 import { readTrace } from '../../../src/drawings/core/trace/read-trace';
 import { Recorder } from '../../../src/drawings/core/trace/recorder';
@@ -180,6 +181,26 @@ test('a stack that lacks a frame is passed over, and is no return', async () => 
   ];
   const { steps, stopped } = await recorderOf((count) => stacks[count]).recorder.record();
   expect([steps.map(({ call }) => call), stopped]).toEqual([[0, 1, 2, 1, 0], undefined]);
+});
+
+test.each([
+  ['is no step where the function has variables', [1, 0, 1], [1, 3]],
+  ['is a step where it had none at first', [0, 0, 1], [1, 2, 3]],
+])('under LLDB, a stop that lists no variable %s', async (_, counts, lines) => {
+  let stop = 0;
+  const main = { id: 1, name: 'main', line: 1 };
+  const replies = {
+    stackTrace: () => ({ stackFrames: stop < counts.length ? [{ id: 0, name: 'f', line: stop + 1 }, main] : [main] }),
+    scopes: () => ({ scopes: [{ name: 'Locals', variablesReference: 1 }] }),
+    variables: () => ({ variables: counts[stop] ? [{ name: 'n', value: '1', variablesReference: 0 }] : [] }),
+  };
+  const { steps, stopped } = await new Recorder({
+    adapter: { dialect: lldbDap, request: async (command, args) => replies[command](args) },
+    move: async () => (stop++, {}),
+    sourceOf: async () => file,
+    onStep() {},
+  }).record();
+  expect([steps.map(({ line }) => line), stopped]).toEqual([lines, undefined]);
 });
 
 test.each([

@@ -57,6 +57,8 @@ export class Recorder {
   private readonly unchanged = new UnchangedObjects();
   private readonly open: Open[] = [];
   private readonly declarations = new Map<string, Promise<number | undefined>>();
+  /** For each function, whether it listed any variable at its first stop. */
+  private readonly hasVariables = new Map<string, boolean>();
   /** Calls that have ended since the last step. */
   private ended: Open[] = [];
 
@@ -143,10 +145,16 @@ export class Recorder {
     return { ...this.debuggee.adapter, frameId: frame.id };
   }
 
+  /** LLDB now and then lists nothing for a frame, and keeps to that until the next stop. */
+  private isListingLost({ frame, file }: Open, locals: readonly Variable[]): boolean {
+    const key = `${file.path} ${frame.name}`;
+    if (!this.hasVariables.has(key)) this.hasVariables.set(key, locals.length > 0);
+    return Boolean(this.debuggee.adapter.dialect.listsUndeclared && this.hasVariables.get(key)) && locals.length === 0;
+  }
+
   /** On the line of its declaration, a variable has a value only if it had one a step ago. */
-  private async declaredIn({ frame, call, file }: Open): Promise<Variable[]> {
+  private async declaredIn({ frame, call, file }: Open, locals: readonly Variable[]): Promise<Variable[]> {
     const adapter = this.adapterIn(frame);
-    const locals = await localsOf(adapter);
     const lineOf = (local: Variable): Promise<number | undefined> => {
       const key = `${file.path} ${frame.name} ${local.name}`;
       if (!this.declarations.has(key)) this.declarations.set(key, declarationLine(adapter, local));
@@ -163,12 +171,14 @@ export class Recorder {
     const top = open.at(-1)!;
     // Without lasting ids, an object could not be recognized from one frame to another.
     const frames = hasLastingIds ? open.filter((_, i) => i === 0 || i >= open.length - nearestFramesRead) : [top];
+    const listings = await Promise.all(frames.map(({ frame }) => localsOf(this.adapterIn(frame))));
+    if (this.isListingLost(top, listings.at(-1)!)) return;
     await this.unchanged.startStop(this.debuggee.adapter);
     const reader = new HeapReader(maxObjects, this.unchanged);
     let result: Variable | undefined;
     const read = await Promise.all(
-      frames.map(async (call) => {
-        const rows = await this.declaredIn(call);
+      frames.map(async (call, index) => {
+        const rows = await this.declaredIn(call, listings[index]);
         if (call === top) result = rows.find(({ name }) => this.returnerOf(name));
         const locals = rows.filter((local) => !isReturnValue(local));
         const values = await reader.read(this.adapterIn(call.frame), locals, String(call.depth));
