@@ -1,4 +1,5 @@
 import type { Disposable } from 'vscode';
+import { Delayed } from '../shared/delayed';
 
 const longestStartMs = 15_000;
 
@@ -7,24 +8,24 @@ const longestStartMs = 15_000;
  * before. So a walk in that time is repeated once: at the watcher's first event, or when it must have started.
  */
 export class WatcherStart implements Disposable {
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly deadline: Delayed;
 
   constructor(
     openedAt: number,
     private readonly readAgain: () => void,
   ) {
     const leftMs = openedAt + longestStartMs - performance.now();
-    if (leftMs > 0) this.timer = setTimeout(() => this.end(), leftMs);
+    this.deadline = new Delayed(leftMs, readAgain);
+    if (leftMs > 0) this.deadline.request();
   }
 
   end(): void {
-    if (this.timer === undefined) return;
+    if (!this.deadline.pending) return;
     this.dispose();
     this.readAgain();
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.deadline.dispose();
   }
 }
