@@ -36,11 +36,7 @@ async function centerOf(label) {
 
 const click = async (label, options) => ui.page.mouse.click(...(await centerOf(label)), options);
 
-async function menu(label, item) {
-  await click(label, { button: 'right' });
-  await ui.page.getByRole('menuitem', { name: item }).first().hover();
-  await press('Enter');
-}
+const menu = (label, item) => ui.menu({ click: ({ button }) => click(label, { button }) }, item);
 
 async function drag(label, target) {
   const { mouse } = ui.page;
@@ -93,8 +89,7 @@ describe('File actions during a build', () => {
   });
 
   afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await ui.page.screenshot({ path: join(tmpdir(), `tintwood-failure-file-actions-${round}.png`) });
+    if (this.currentTest.isFailed()) await ui.reportFailure(this.currentTest.title);
     await press('Escape');
     await ui.palette('Notifications: Clear All Notifications');
     fs.rmSync(at(), { recursive: true, force: true });

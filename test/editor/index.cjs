@@ -1,6 +1,5 @@
 // The editor calls `run` in its extension host.
 const { writeFileSync } = require('node:fs');
-const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const Mocha = require('mocha');
 const ui = require('./window.cjs');
@@ -18,9 +17,7 @@ exports.run = async () => {
       try {
         await fn.call(this);
       } catch (error) {
-        const path = join(tmpdir(), `tintwood-failure-${title.replace(/\W+/g, '-').slice(0, 40)}.png`);
-        await ui.page.screenshot({ path });
-        console.log(`The window at that moment: ${path}`);
+        await ui.reportFailure(title);
         throw error;
       }
     };

@@ -1,5 +1,7 @@
 // Helpers that click, type and read the real window, through Playwright alone.
 const assert = require('node:assert/strict');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -12,6 +14,25 @@ async function eventually(check, timeoutMs = 30_000) {
       if (Date.now() > end) throw error;
     }
   }
+}
+
+/** Presses Enter in a widget. If that has just lost the focus, the key reaches nothing else, and this throws. */
+async function enterIn(selector) {
+  const watch = await ui.page.evaluateHandle((widget) => {
+    const state = { stop: new AbortController(), arrived: false };
+    const onKey = (event) => {
+      state.arrived = event.composedPath().some((element) => element.matches?.(widget));
+      if (state.arrived) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    window.addEventListener('keydown', onKey, { capture: true, signal: state.stop.signal });
+    return state;
+  }, selector);
+  await ui.page.keyboard.press('Enter');
+  // A command that reloads the window takes the answer with it.
+  const arrived = await watch.evaluate(({ stop, arrived }) => (stop.abort(), arrived)).catch(() => true);
+  assert.ok(arrived, `${selector} lost the focus before Enter.`);
 }
 
 const ui = {
@@ -41,17 +62,36 @@ const ui = {
       await ui.page
         .locator('.quick-input-list .monaco-list-row.focused', { hasText: title })
         .waitFor({ timeout: 5000 });
+      await enterIn('.quick-input-widget');
     });
-    await ui.page.keyboard.press('Enter');
   },
 
+  /** The target is whatever has a `click` like a locator's. */
   async menu(target, item) {
     // A menu closes if an editor that is still opening takes the focus.
     await eventually(async () => {
       await target.click({ button: 'right', timeout: 5000 });
       await ui.page.getByRole('menuitem', { name: item }).first().hover({ timeout: 5000 });
+      await enterIn('.monaco-menu');
     });
-    await ui.page.keyboard.press('Enter');
+  },
+
+  /** In words too, since a log is often all that is left of a run. */
+  async reportFailure(title) {
+    const path = join(tmpdir(), `tintwood-failure-${title.replace(/\W+/g, '-').slice(0, 40)}.png`);
+    await ui.page.screenshot({ path });
+    const state = await ui.page.evaluate(() => {
+      const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
+      return {
+        focus: document.activeElement.ariaLabel ?? document.activeElement.className,
+        dialogs: texts('.monaco-dialog-box'),
+        notifications: texts('.notification-list-item-message'),
+        tabs: texts('.tabs-container .tab'),
+        unsaved: texts('.tabs-container .tab.dirty'),
+        rows: texts('.sidebar .monaco-list-row'),
+      };
+    });
+    console.log(`The window at that moment: ${path}\n${JSON.stringify(state)}`);
   },
 
   dialogButton: (name) => ui.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }),

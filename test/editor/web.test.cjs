@@ -72,7 +72,7 @@ for (const [place, prepare] of [
     afterEach(async function () {
       if (!this.currentTest.isFailed()) return;
       console.log(errors.splice(0).join('\n'));
-      await ui.page.screenshot({ path: join(tmpdir(), 'tintwood-failure-web.png') });
+      await ui.reportFailure(this.currentTest.title);
     });
 
     after(async () => {
