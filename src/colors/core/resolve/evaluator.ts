@@ -10,7 +10,7 @@ import { channelColor } from '../syntax/styles/channels';
 import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
-import { looseExpression } from '../syntax/whole-scan';
+import { looseExpression } from '../syntax/edited-text';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 import { ReferenceResolver } from './references/resolver';

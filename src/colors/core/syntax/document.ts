@@ -1,18 +1,19 @@
+import { EditedText, type Scan } from './edited-text';
 import { syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { PropertyTable } from './property-table';
+import { Finds, type Finder, type Spanning } from './rereader';
 import { EditedSheet } from './styles/edited-sheet';
 import { PieceList } from './styles/piece-list';
 import type { Piece } from './styles/sheet';
 import type { NamedColors } from './text/text-scanner';
-import { scanWhole, type Scan } from './whole-scan';
 
 export interface DocumentOptions {
   readonly namedColors?: NamedColors;
   readonly pieceLength?: number;
 }
 
-/** A document's text and syntax, kept current through edits. CSS, SCSS and Less are read again only around an edit. */
+/** A document's text and syntax, kept current through edits. It is read again only around them. */
 export class ColorDocument {
   version = 0;
   length: number;
@@ -21,14 +22,15 @@ export class ColorDocument {
   private table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
-  private readonly sheet: EditedSheet | undefined;
+  private readonly reader: EditedSheet | EditedText;
+  private readonly finds = new Map<Finder<Spanning>, Finds<Spanning>>();
   private readVersion = -1;
 
   constructor(
     readonly path: string,
     readonly language: string,
     text: string,
-    private readonly options: DocumentOptions = {},
+    options: DocumentOptions = {},
   ) {
     this.length = text.length;
     const listener = {
@@ -36,7 +38,10 @@ export class ColorDocument {
       removed: (piece: Piece) => this.table.remove(piece),
     };
     const syntax = syntaxOf(language);
-    if (syntax === 'scss' || syntax === 'less') this.sheet = new EditedSheet(syntax);
+    this.reader =
+      syntax === 'scss' || syntax === 'less'
+        ? new EditedSheet(syntax)
+        : new EditedText(path, language, options.namedColors ?? 'styles');
     this.content = syntax === 'css' ? new PieceList(text, listener, options.pieceLength) : text;
   }
 
@@ -71,10 +76,17 @@ export class ColorDocument {
     return syntaxOf(this.language) !== undefined;
   }
 
+  /** What a finder finds in the newest text. */
+  find<T extends Spanning>(finder: Finder<T>): readonly T[] {
+    if (!this.finds.has(finder)) this.finds.set(finder, new Finds(finder));
+    return (this.finds.get(finder) as Finds<T>).in(this);
+  }
+
   edit(offset: number, removed: number, inserted: string): void {
     this.version++;
     this.onEdit?.(offset, removed, inserted.length);
-    this.sheet?.edited(offset, this.length - offset - removed);
+    for (const { rereader } of [this.reader, ...this.finds.values()])
+      rereader.edited(offset, this.length - offset - removed);
     this.length += inserted.length - removed;
     if (typeof this.content !== 'string') this.content.edit(offset, removed, inserted);
     else this.content = this.content.slice(0, offset) + inserted + this.content.slice(offset + removed);
@@ -85,9 +97,8 @@ export class ColorDocument {
     if (this.readVersion === this.version) return;
     this.readVersion = this.version;
     if (typeof content !== 'string') return content.read();
-    this.scan = this.sheet
-      ? { pieces: [this.sheet.read(content)], loose: [], uncertain: [] }
-      : scanWhole(content, this.path, this.language, this.options.namedColors ?? 'styles');
+    const { reader } = this;
+    this.scan = reader instanceof EditedSheet ? { ...this.scan, pieces: [reader.read(content)] } : reader.read(content);
     this.table = new PropertyTable(this);
     for (const piece of this.scan.pieces) this.table.add(piece);
   }

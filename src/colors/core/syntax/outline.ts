@@ -4,8 +4,7 @@ import { isPageLanguage, scriptLanguages } from './languages';
 import { preludeOf } from './property-table';
 import { isRemote, styleImports } from './styles/import-rules';
 import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
-import { readMarkup } from './text/markup';
-import { noRegions } from './text/regions';
+import { findLoaders } from './text/markup';
 import { isTokenFile } from './tokens';
 
 export type ImportKind = 'css' | 'sass' | 'less' | 'link' | 'script' | 'data';
@@ -81,13 +80,15 @@ function scriptImports(text: string, position: number): Import[] {
   return imports;
 }
 
-function markupImports({ text, language }: ColorDocument): Import[] {
-  const regions = noRegions();
-  const scripts = readMarkup(text, 0, regions).map(([start, end]) => text.slice(start, end));
+function markupImports(document: ColorDocument): Import[] {
+  const { text, language } = document;
+  const loaders = document.find(findLoaders);
+  const scripts = loaders.filter(({ link }) => !link).map(({ start, end }) => text.slice(start, end));
   if (language === 'astro') scripts.unshift(/^\s*---([^]*?)\n---/.exec(text)?.[1] ?? '');
   // A component's own styles follow what its script imports. A page's scripts add theirs last.
   const scriptPosition = componentLanguages.has(language) ? -1 : Infinity;
-  const links = regions.links.map(({ kind, url, start, media }): Import => ({
+  const linked = loaders.flatMap(({ link, start }) => (link ? { ...link, start } : []));
+  const links = linked.map(({ kind, url, start, media }): Import => ({
     url: kind === 'script' && !/^[./]|:/.test(url) ? `./${url}` : url,
     kind,
     position: kind === 'script' ? scriptPosition : start,

@@ -16,11 +16,11 @@ export function valueRulesOf({ properties }: ColorDocument): ValueRule[] {
 export function textReferences(document: ColorDocument): readonly Reference[] {
   const { language, version } = document;
   if (document.isStylesheet) return [];
+  if (isPageLanguage(language) || scriptLanguages.has(language) || language === 'mdx')
+    return document.find(classReferences);
   if (cache.get(document)?.version !== version) {
     const { text } = document;
-    const hasClasses = isPageLanguage(language) || scriptLanguages.has(language) || language === 'mdx';
-    const tokens = isTokenFile(language, text) ? tokensIn(text).references : [];
-    cache.set(document, { version, references: hasClasses ? classReferences(text) : tokens });
+    cache.set(document, { version, references: isTokenFile(language, text) ? tokensIn(text).references : [] });
   }
   return cache.get(document)!.references;
 }

@@ -5,7 +5,7 @@ import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
-import { looseExpression } from '../../syntax/whole-scan';
+import { looseExpression } from '../../syntax/edited-text';
 import { cssForms, formOf, type Decision, type Draft, type Form, type Place } from './forms';
 import { stylePlace } from './style-place';
 import { tailwindPlace, textPlace } from './text-place';

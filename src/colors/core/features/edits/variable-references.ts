@@ -7,7 +7,7 @@ import { answerInFull, type Context } from '../../resolve/context';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import { isPreprocessed, isSass, type Statement } from '../../syntax/styles/sheet';
-import { looseExpression } from '../../syntax/whole-scan';
+import { looseExpression } from '../../syntax/edited-text';
 import { variablesAt } from './compiler-variables';
 import type { Draft, Form } from './forms';
 import { objectionToOverrides } from './overrides';

@@ -22,8 +22,11 @@ interface Known<T> {
 
 const isCompiledAlong = ({ kind }: Import): boolean => kind === 'sass' || kind === 'less';
 
-export const compiledPieces = ({ pieces, isStylesheet }: ColorDocument): number[] =>
-  (isStylesheet ? pieces.slice(0, 1) : pieces).flatMap((piece, index) => (dialectOf(piece) ? index : []));
+export function compiledPieces({ pieces, isStylesheet }: ColorDocument): number[] {
+  const indexes: number[] = [];
+  for (let i = 0; i < (isStylesheet ? 1 : pieces.length); i++) if (dialectOf(pieces[i])) indexes.push(i);
+  return indexes;
+}
 
 /** The last results of the compilers, which can be had at once, and the way to newer ones. */
 export class Compilations {

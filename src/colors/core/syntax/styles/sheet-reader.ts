@@ -43,10 +43,6 @@ export class SheetReader {
     return this.position >= this.text.length;
   }
 
-  get statementCount(): number {
-    return this.statements.length;
-  }
-
   /** The statements since the last call, with offsets from where that call was made. */
   takeStatements(): Statement[] {
     const { statements } = this;

@@ -1,5 +1,6 @@
 // Tailwind's color utilities, where a class is expected.
 import type { Reference } from '../occurrence';
+import type { EndsAt } from '../rereader';
 import type { Span } from '../source';
 import { skipComment, skipString } from '../styles/skip';
 
@@ -57,9 +58,10 @@ export function classesIn(text: string, offset: number): Reference[] {
 }
 
 /** In class attributes, and in the calls that join classes. */
-export function classReferences(text: string): Reference[] {
+export function classReferences(text: string, start: number, endsAt: EndsAt): Reference[] {
   const references: Reference[] = [];
-  for (opening.lastIndex = 0; opening.test(text);) {
+  opening.lastIndex = start;
+  for (let match = opening.exec(text); match && !endsAt(match.index); match = opening.exec(text)) {
     const { strings, end } = stringsAt(text, opening.lastIndex);
     for (const [from, to] of strings) for (const each of classesIn(text.slice(from, to), from)) references.push(each);
     opening.lastIndex = end;

@@ -127,6 +127,8 @@ class Call {
 export class ConstructorReader {
   /** Finds a name with its opening bracket. Undefined if there are none. */
   readonly pattern: string | undefined;
+  /** Differs if the constructors do. */
+  readonly signature: string;
   private readonly rows: Constructor[];
 
   constructor(
@@ -136,6 +138,7 @@ export class ConstructorReader {
     this.rows = constructors.filter(
       (row) => row.languages.split(' ').includes(language) && (row.file?.test(text) ?? true),
     );
+    this.signature = this.rows.map((row) => constructors.indexOf(row)).join();
     const names = [...new Set(this.rows.flatMap((row) => row.names.split(' ')))].join('|').replaceAll('.', '\\.');
     this.pattern = names ? String.raw`(?<![\w$])(?:${names})${language === 'go' ? '\\{' : '\\('}` : undefined;
   }

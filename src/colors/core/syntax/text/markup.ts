@@ -1,8 +1,10 @@
 import { syntaxOf } from '../languages';
+import type { EndsAt, Spanning } from '../rereader';
 import type { Span } from '../source';
 import { skipPast } from '../styles/skip';
-import { blank, type Regions } from './regions';
+import { blank, noRegions, type Link, type Regions } from './regions';
 
+const tagStart = /<!--|<([a-z][\w:.-]*)/gi;
 const colorAttribute = /^(?:fill|stroke|color|bgcolor|(?:stop|flood|lighting)-color|style:[\w-]+)$/;
 const templateExpression = /\{\{[^}]{0,500}\}\}|\{[^{}]{0,500}\}|<[?%][^>]{0,500}>/g;
 
@@ -13,7 +15,7 @@ interface Attribute {
   readonly start: number;
 }
 
-const attribute = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]*\}|[^\s"'<>]+)))?/dy;
+const attribute = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]{0,4000}\}|[^\s"'<>]+)))?/dy;
 
 /** From after a tag's name. */
 function readAttributes(text: string, from: number): { attributes: Attribute[]; end: number } {
@@ -52,12 +54,18 @@ function addStyleElement(content: string, start: number, attributes: Attribute[]
   });
 }
 
-function addLink(element: string, start: number, attributes: Attribute[], regions: Regions): void {
+function addLink(element: string, attributes: Attribute[], regions: Regions): void {
   const valueOf = (wanted: string): string | undefined => attributes.find(({ name }) => name === wanted)?.value;
   const url = valueOf(element === 'link' ? 'href' : 'src');
   if (!url || (element === 'link' && valueOf('rel')?.toLowerCase() !== 'stylesheet')) return;
   if (valueOf('disabled') === undefined)
-    regions.links.push({ kind: element === 'script' ? 'script' : 'link', url, start, media: valueOf('media') });
+    regions.links.push({ kind: element === 'script' ? 'script' : 'link', url, media: valueOf('media') });
+}
+
+export function endOfElement(text: string, name: string, from: number): number {
+  const closing = new RegExp(`</${name}`, 'gi');
+  closing.lastIndex = from;
+  return closing.exec(text)?.index ?? text.length;
 }
 
 /** What lies between a start tag, whose attributes end at `from`, and its end tag. */
@@ -65,33 +73,52 @@ function contentOf(text: string, name: string, from: number): Span | undefined {
   const bracket = /^\s*>/.exec(text.slice(from, from + 200));
   if (!bracket) return undefined;
   const start = from + bracket[0].length;
-  const closing = new RegExp(`</${name}`, 'gi');
-  closing.lastIndex = start;
-  return [start, closing.exec(text)?.index ?? text.length];
+  return [start, endOfElement(text, name, start)];
 }
 
-/** Finds style elements and attributes in `text`, which lies at `offset`. Returns the spans of the scripts. */
-export function readMarkup(text: string, offset: number, regions: Regions): Span[] {
-  const scripts: Span[] = [];
-  const tag = /<!--|<([a-z][\w:.-]*)/gi;
-  for (let match = tag.exec(text); match; match = tag.exec(text)) {
-    if (!match[1]) {
-      tag.lastIndex = skipPast(text, tag.lastIndex, '-->');
-      continue;
-    }
-    const name = match[1].toLowerCase();
-    const { attributes, end: afterAttributes } = readAttributes(text, tag.lastIndex);
-    for (const each of attributes)
-      if (each.value && (each.name === 'style' || colorAttribute.test(each.name)))
-        addStyleAttribute(each, offset + each.start, regions);
-    if (name === 'link' || name === 'script' || name === 'style')
-      addLink(name, offset + match.index, attributes, regions);
-    const content = name === 'style' || name === 'script' ? contentOf(text, name, afterAttributes) : undefined;
-    tag.lastIndex = content?.[1] ?? afterAttributes;
-    if (!content) continue;
-    const [start, end] = content;
-    if (name === 'script') scripts.push([offset + start, offset + end]);
-    else addStyleElement(text.slice(start, end), offset + start, attributes, regions);
+/** The start of the next tag or comment; -1 if there is none. */
+export function nextTag(text: string, from: number): number {
+  tagStart.lastIndex = from;
+  return tagStart.exec(text)?.index ?? -1;
+}
+
+/** Reads what `nextTag` has found, and all of a style or script element. `text` lies at `offset`. */
+export function readTag(text: string, at: number, offset: number, regions: Regions): { end: number; script?: Span } {
+  tagStart.lastIndex = at;
+  const name = tagStart.exec(text)?.[1]?.toLowerCase();
+  if (!name) return { end: skipPast(text, tagStart.lastIndex, '-->') };
+  const { attributes, end: afterAttributes } = readAttributes(text, tagStart.lastIndex);
+  for (const each of attributes)
+    if (each.value && (each.name === 'style' || colorAttribute.test(each.name)))
+      addStyleAttribute(each, offset + each.start, regions);
+  if (name === 'link' || name === 'script' || name === 'style') addLink(name, attributes, regions);
+  const content = name === 'style' || name === 'script' ? contentOf(text, name, afterAttributes) : undefined;
+  if (!content) return { end: afterAttributes };
+  const [start, end] = content;
+  if (name === 'script') return { end, script: content };
+  addStyleElement(text.slice(start, end), offset + start, attributes, regions);
+  return { end };
+}
+
+/** Finds style elements and attributes in `text`, which lies at `offset`. */
+export function readMarkup(text: string, offset: number, regions: Regions): void {
+  for (let at = nextTag(text, 0); at >= 0;) at = nextTag(text, readTag(text, at, offset, regions).end);
+}
+
+/** An element that loads a file, or with no `link` the text of a script. */
+export interface Loader extends Spanning {
+  readonly link?: Link;
+}
+
+export function findLoaders(text: string, from: number, endsAt: EndsAt): Loader[] {
+  const loaders: Loader[] = [];
+  const regions = noRegions();
+  for (let at = nextTag(text, from); at >= 0 && !endsAt(at);) {
+    const { end, script } = readTag(text, at, 0, regions);
+    const link = regions.links.pop();
+    if (link) loaders.push({ start: at, end, link });
+    if (script) loaders.push({ start: script[0], end: script[1] });
+    at = nextTag(text, end);
   }
-  return scripts;
+  return loaders;
 }

@@ -28,7 +28,6 @@ export interface Regions {
 export interface Link {
   readonly kind: 'link' | 'script';
   readonly url: string;
-  readonly start: number;
   readonly media?: string;
 }
 

@@ -1,3 +1,4 @@
+import type { EndsAt } from '../rereader';
 import type { Span } from '../source';
 import { skipComment, skipString } from '../styles/skip';
 import { readMarkup } from './markup';
@@ -11,6 +12,8 @@ interface Template {
   braces: number;
 }
 
+/** How far before a template its tag is looked for. */
+export const scriptLookBack = 200;
 const maxTemplateDepth = 16;
 const cssTag =
   /(?:\b(?:css|scss|less|keyframes|createGlobalStyle|injectGlobal|css\.\w+|styled(?:\.\w+|\([^`;]*\))(?:\.\w+\([^`;]*\))*)(?:<[^`]*>)?|\/\*\s*css\s*\*\/\s*)$/i;
@@ -22,8 +25,8 @@ const beforeRegex = /(?:^|[(,=:[!&|?{;]|=>|\breturn)\s*$/;
 const regexLiteral = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,200}\]){1,500}\//y;
 
 /** Tells code from strings and comments in JavaScript, and finds the CSS in its template literals. */
-export function readScript(text: string, offset: number, regions: Regions): void {
-  new ScriptReader(text, offset, regions).read();
+export function readScript(text: string, offset: number, regions: Regions, from: number, endsAt: EndsAt): void {
+  new ScriptReader(text, offset, regions).read(from, endsAt);
 }
 
 class ScriptReader {
@@ -37,10 +40,16 @@ class ScriptReader {
     private readonly regions: Regions,
   ) {}
 
-  read(): void {
+  read(from: number, endsAt: EndsAt): void {
     const { text } = this;
     const sign = /["'`/{}]/g;
-    while (sign.test(text)) sign.lastIndex = this.readSign(sign.lastIndex - 1);
+    sign.lastIndex = from;
+    this.codeStart = from;
+    while (sign.test(text)) {
+      const at = sign.lastIndex - 1;
+      if (this.templates.length === 0 && endsAt(at)) return void this.leaveCode(at, at);
+      sign.lastIndex = this.readSign(at);
+    }
     this.leaveCode(text.length, text.length);
   }
 
@@ -119,7 +128,7 @@ function addTemplate(text: string, offset: number, { start, holes }: Template, e
   }
   content += text.slice(position, end);
   const known = regions.styles.length;
-  const lead = text.slice(Math.max(0, start - 200), start - 1);
+  const lead = text.slice(Math.max(0, start - scriptLookBack), start - 1);
   const tagged = cssTag.test(lead);
   if (!tagged && /<[a-z][\w-]*[\s>]/i.test(content)) readMarkup(content, offset + start, regions);
   else if (tagged || colorDeclaration.test(content)) {

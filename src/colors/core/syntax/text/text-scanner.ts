@@ -8,7 +8,7 @@ import type { Span } from '../source';
 import { endsInString } from '../styles/calls';
 import { isAlphaFirstAt } from './alpha-order';
 import { constantOrder } from './constants';
-import { ConstructorReader } from './constructors';
+import type { ConstructorReader } from './constructors';
 import { judgeHex } from './hex-rules';
 import type { Regions } from './regions';
 import { hasColorNearby, isDirective, isInLink, surroundingsOf } from './surroundings';
@@ -21,6 +21,7 @@ export interface TextOptions {
   readonly namedColors: NamedColors;
   /** Hex colors have alpha first throughout, as in Android resources. */
   readonly alphaFirst: boolean;
+  readonly constructors?: ConstructorReader;
 }
 
 export interface TextFindings {
@@ -38,10 +39,12 @@ const call = String.raw`(?<![a-z\d$.#@-]|(?<!\d)[a-z]{2}_|(?<![a-z\d])[a-z]_)(?:
 const word = String.raw`(?<![${letter}$.#@/\\-])[a-z]{3,20}(?![${letter}(/-]|\.\w)`;
 /** Some libraries take 0 to 1, where CSS would make this nearly black. */
 const fractions = /^rgba?\((?:\s*(?:[01]|[01]?\.\d+)f?\s*[,)]){3}/i;
+const maxCandidateLength = 100;
 const withoutNames = [hex, constant, call].join('|');
 
-function isWithin(spans: readonly Span[], position: number): boolean {
-  return (spans[firstIndex(spans, ([, end]) => end > position)]?.[0] ?? Infinity) <= position;
+function spanAround(spans: readonly Span[], position: number): Span | undefined {
+  const span = spans.at(firstIndex(spans, ([, end]) => end > position));
+  return span && span[0] <= position ? span : undefined;
 }
 
 /** The stretches that belong to a style region and not to script inside it, in order. */
@@ -59,17 +62,24 @@ function styleSpans({ styles, holes }: Regions): Span[] {
   return spans;
 }
 
-/** Finds the colors outside style regions. */
-export function scanText(text: string, regions: Regions, options: TextOptions): TextFindings {
+/** Finds the colors outside style regions that start in a span. */
+export function scanText(
+  text: string,
+  regions: Regions,
+  options: TextOptions,
+  [from, to]: Span = [0, text.length],
+): TextFindings {
   const findings: TextFindings = { colors: [], uncertain: [], expressions: [] };
   const styles = styleSpans(regions);
   const code = regions.code.toSorted((a, b) => a[0] - b[0]);
   const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language);
-  const constructors = new ConstructorReader(text, options.language);
-  const patterns = [constructors.pattern, withoutNames, options.namedColors !== 'styles' && word];
+  const { constructors } = options;
+  const patterns = [constructors?.pattern, withoutNames, options.namedColors !== 'styles' && word];
   const candidates = new RegExp(patterns.filter(Boolean).join('|'), 'gi');
 
-  for (let match = candidates.exec(text); match; match = candidates.exec(text))
+  const searched = text.slice(0, to + maxCandidateLength);
+  candidates.lastIndex = from;
+  for (let match = candidates.exec(searched); match && match.index < to; match = candidates.exec(searched))
     candidates.lastIndex = consider(match[0], match.index);
   return findings;
 
@@ -80,18 +90,19 @@ export function scanText(text: string, regions: Regions, options: TextOptions): 
       findings.colors.push({ start, end: stop, text: text.slice(start, stop), color, literal: true, alphaFirst });
       return stop;
     };
-    if (isWithin(styles, start)) return end;
+    const style = spanAround(styles, start);
+    if (style) return Math.max(end, style[1]);
     const around = surroundingsOf(text, start, end);
     if (preprocessedLanguages.has(options.language) && isDirective(around.before + written)) return end;
 
-    if (constructors.knows(written) && !endsInString(around.before)) {
+    if (constructors?.knows(written) && !endsInString(around.before)) {
       const made = constructors.read(written, start);
       if (made) findings.colors.push(made);
       return made?.end ?? end;
     }
     if (/^#\w+$/.test(written)) {
       const digits = written.slice(1);
-      const isMember = /^[a-f]/i.test(digits) && isWithin(code, start) && !around.after.startsWith('</');
+      const isMember = /^[a-f]/i.test(digits) && spanAround(code, start) && !around.after.startsWith('</');
       if (isMember) return end;
       // In code, six digits do not tell whether the reader takes an alpha at all.
       const mayGainAlpha = digits.length % 4 === 0 || !preprocessedLanguages.has(options.language);

@@ -1,0 +1,131 @@
+import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
+import type { Occurrence } from './occurrence';
+import { movedSpan, Rereader, spliced, type EndsAt, type Stretch } from './rereader';
+import { EditedSheet } from './styles/edited-sheet';
+import { inlineBlock, topBlock, type Piece } from './styles/sheet';
+import { SheetReader } from './styles/sheet-reader';
+import { putsAlphaFirst } from './text/alpha-order';
+import { ConstructorReader } from './text/constructors';
+import { readPage, withoutCodeSpans } from './text/page';
+import { isTokenFile, withTokenValues } from './tokens';
+import { noRegions, type Region } from './text/regions';
+import { readScript } from './text/script';
+import { scanText, type NamedColors } from './text/text-scanner';
+
+export interface Scan {
+  /** In order of their start. */
+  readonly pieces: readonly Piece[];
+  /** Colors outside the pieces, in order. */
+  readonly loose: readonly Occurrence[];
+  /** Whole strings of hex that may be something else, in order. */
+  readonly uncertain: readonly Occurrence[];
+}
+
+/** The name of the statement that stands for a call outside any style context. */
+export const looseExpression = '<expression>';
+
+function readRegion({ start, text, syntax, inline, property, isScoped }: Region): Piece {
+  const outer = inline ? inlineBlock() : topBlock;
+  if (property) {
+    return {
+      start,
+      text,
+      syntax,
+      outer,
+      statements: [{ kind: 'declaration', name: property, value: text, start: 0, valueStart: 0, block: outer }],
+    };
+  }
+  const reader = new SheetReader(text, syntax, outer);
+  while (!reader.done) reader.next();
+  return { start, text, syntax, outer, isScoped, statements: reader.takeStatements() };
+}
+
+/** A shorter style element is simply read again. */
+const longSheet = 20_000;
+
+/** No reader tells what is open in such a text, so any line will do. */
+function passLines(text: string, from: number, endsAt: EndsAt): void {
+  let lineEnd = text.indexOf('\n', from);
+  while (lineEnd >= 0 && !endsAt(lineEnd + 1)) lineEnd = text.indexOf('\n', lineEnd + 1);
+}
+
+/** In place, since a piece is known by its identity. */
+function movedPiece(piece: Piece, by: number): Piece {
+  piece.start += by;
+  return piece;
+}
+
+/** A document that is no CSS, SCSS or Less. Unless it is an indented stylesheet, it is read again only around an edit. */
+export class EditedText {
+  rereader = new Rereader();
+  private scan: Scan = { pieces: [], loose: [], uncertain: [] };
+  /** What the text as a whole says about how to read its parts. */
+  private traits = '';
+  private readonly sheets = new WeakMap<Piece, EditedSheet>();
+
+  constructor(
+    private readonly path: string,
+    private readonly language: string,
+    private readonly namedColors: NamedColors,
+  ) {}
+
+  read(text: string): Scan {
+    const { language, namedColors, scan: old } = this;
+    const syntax = syntaxOf(language);
+    if (syntax) return { ...old, pieces: [readRegion({ start: 0, text, syntax, inline: false })] };
+
+    const alphaFirst = putsAlphaFirst(this.path, language, text);
+    const constructors = new ConstructorReader(text, language);
+    const traits = `${alphaFirst} ${constructors.signature}`;
+    if (traits !== this.traits) this.rereader = new Rereader();
+    this.traits = traits;
+
+    const regions = noRegions();
+    const stretch = this.rereader.read(text, (from, endsAt) => {
+      if (scriptLanguages.has(language)) readScript(text, 0, regions, from.position, endsAt);
+      else if (!markupLanguages.has(language) || alphaFirst) passLines(text, from.position, endsAt);
+      else readPage(language === 'markdown' ? withoutCodeSpans(text) : text, text, regions, from, endsAt);
+    });
+    const span = [this.afterCallAt(stretch.from), stretch.to] as const;
+    const options = { language, namedColors, alphaFirst, constructors };
+    const { colors, uncertain, expressions } = scanText(text, regions, options, span);
+    for (const [start, end] of expressions)
+      regions.styles.push({
+        start,
+        text: text.slice(start, end),
+        syntax: 'css',
+        inline: true,
+        property: looseExpression,
+      });
+    const pieces = regions.styles
+      .sort((a, b) => a.start - b.start)
+      .map((region) => this.readLongSheet(region, stretch, text.length) ?? readRegion(region));
+    this.scan = {
+      pieces: spliced(old.pieces, pieces, stretch, movedPiece),
+      loose: spliced(old.loose, colors, stretch, movedSpan),
+      uncertain: spliced(old.uncertain, uncertain, stretch, movedSpan),
+    };
+    return isTokenFile(language, text) ? { ...this.scan, loose: withTokenValues(this.scan.loose, text) } : this.scan;
+  }
+
+  private readLongSheet(region: Region, { growth, kept }: Stretch, length: number): Piece | undefined {
+    const { start, text, syntax, isScoped } = region;
+    if (text.length < longSheet || region.inline || syntax === 'sass' || syntax === 'stylus') return undefined;
+    const before = this.scan.pieces.find(
+      (piece) => piece.start === start && piece.text.length + growth === text.length && piece.syntax === syntax,
+    );
+    const sheet = (before && this.sheets.get(before)) ?? new EditedSheet(syntax);
+    sheet.rereader.edited(Math.max(0, kept.head - start), Math.max(0, kept.tail - (length - start - text.length)));
+    const piece = { ...sheet.read(text), start, isScoped };
+    this.sheets.set(piece, sheet);
+    return piece;
+  }
+
+  /** A call may reach over a cut, and what is inside it is no color of its own. */
+  private afterCallAt(cut: number): number {
+    const { loose, pieces } = this.scan;
+    const color = loose.findLast(({ start }) => start < cut);
+    const call = pieces.findLast(({ start, statements }) => start < cut && statements.at(0)?.name === looseExpression);
+    return Math.max(cut, color?.end ?? 0, call ? call.start + call.text.length : 0);
+  }
+}

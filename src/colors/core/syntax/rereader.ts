@@ -1,0 +1,130 @@
+// Reading a text again only around its edits.
+import { firstIndex } from '../../../shared/core/search';
+
+/** A place where a reader can start afresh. */
+export interface Cut {
+  readonly position: number;
+  /** It lies in a `<script>` of a page. */
+  readonly isInScript: boolean;
+}
+
+/** A reader calls it at each cut that it passes, and ends there if it returns true. */
+export type EndsAt = (position: number, isInScript?: boolean) => boolean;
+
+/** How much at each end of a text is as it was at the last read. */
+interface Kept {
+  readonly head: number;
+  readonly tail: number;
+}
+
+/** What was read again, in the new text. All after it has moved by `growth`. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly growth: number;
+  readonly kept: Kept;
+}
+
+export const textStart: Cut = { position: 0, isInScript: false };
+
+/** Further than a reader looks past the end of a line, in either direction, for anything but a closing quote. */
+const reach = 4500;
+const cutSpacing = 1000;
+/** What is found holds on to the text that it was sliced from. */
+const maxTextsHeld = 8;
+
+export class Rereader {
+  /** `round` is the read that found what follows the cut. */
+  private cuts: (Cut & { readonly round: number })[] = [];
+  private round = 0;
+  private length = 0;
+  private kept: Kept = { head: 0, tail: 0 };
+
+  /** `before` and `after` are the lengths of the text on each side of what was replaced. */
+  edited(before: number, after: number): void {
+    this.kept = { head: Math.min(this.kept.head, before), tail: Math.min(this.kept.tail, after) };
+  }
+
+  /** Runs a reader from a cut before the edits, until it meets an old cut after them. */
+  read(text: string, reader: (from: Cut, endsAt: EndsAt) => void): Stretch {
+    if (new Set(this.cuts.map(({ round }) => round)).size >= maxTextsHeld) this.cuts = [];
+    const { cuts: old, kept } = this;
+    const round = ++this.round;
+    const growth = text.length - this.length;
+    const [first, last] = old.length > 0 ? this.affected(text) : [0, Infinity];
+    const start = firstIndex(old, ({ position }) => position > first) - 1;
+    const from = old[start] ?? textStart;
+    const cuts = [...old.slice(0, Math.max(0, start)), { ...from, round }];
+    let rejoined = old.length;
+    reader(from, (position, isInScript = false) => {
+      if (position > last) {
+        const index = firstIndex(old, (cut) => cut.position + growth >= position);
+        if (old[index]?.position + growth === position && old[index].isInScript === isInScript) rejoined = index;
+      }
+      if (rejoined < old.length) return true;
+      if (position - cuts[cuts.length - 1].position >= cutSpacing) cuts.push({ position, isInScript, round });
+      return false;
+    });
+    const after = old.slice(rejoined).map((cut) => ({ ...cut, position: cut.position + growth }));
+    this.cuts = cuts.concat(after);
+    this.length = text.length;
+    this.kept = { head: text.length, tail: text.length };
+    return { from: from.position, to: after.at(0)?.position ?? Infinity, growth, kept };
+  }
+
+  /** The first and last position whose reading the edits may have changed. */
+  private affected(text: string): [first: number, last: number] {
+    const { head } = this.kept;
+    const tailStart = text.length - this.kept.tail;
+    // A quote with none after it was passed over, and a new one closes it.
+    const closed = ['"', "'", '`'].filter((quote) => text.includes(quote, head) && !text.includes(quote, tailStart));
+    const starts = ['\n', ...closed].map((sign) => text.lastIndexOf(sign, head - 1));
+    const lineEnd = text.indexOf('\n', tailStart);
+    return [Math.min(...starts) - reach, lineEnd < 0 ? Infinity : lineEnd + reach];
+  }
+}
+
+/** Replaces what starts in the stretch. All are in the order of their starts. */
+export function spliced<T extends { readonly start: number }>(
+  old: readonly T[],
+  fresh: readonly T[],
+  { from, to, growth }: Stretch,
+  moved: (each: T, by: number) => T,
+): T[] {
+  const indexAt = (position: number): number => firstIndex(old, ({ start }) => start >= position);
+  const [before, after] = [old.slice(0, indexAt(from)), old.slice(indexAt(to - growth))];
+  return before.concat(fresh, growth === 0 ? after : after.map((each) => moved(each, growth)));
+}
+
+export interface Spanning {
+  start: number;
+  end: number;
+}
+
+/** In place, since copying all that follows would be most of a keystroke's work. */
+export function movedSpan<T extends Spanning>(each: T, by: number): T {
+  each.start += by;
+  each.end += by;
+  return each;
+}
+
+/** Finds one kind of thing, in order. */
+export type Finder<T> = (text: string, from: number, endsAt: EndsAt) => T[];
+
+/** What a finder finds in a text, kept current through edits. */
+export class Finds<T extends Spanning> {
+  readonly rereader = new Rereader();
+  private found: readonly T[] = [];
+  private version = -1;
+
+  constructor(private readonly finder: Finder<T>) {}
+
+  in({ text, version }: { text: string; version: number }): readonly T[] {
+    if (version === this.version) return this.found;
+    let fresh: T[] = [];
+    const stretch = this.rereader.read(text, (from, endsAt) => (fresh = this.finder(text, from.position, endsAt)));
+    this.found = spliced(this.found, fresh, stretch, movedSpan);
+    this.version = version;
+    return this.found;
+  }
+}
