@@ -13,6 +13,8 @@ import { ensureServer } from './editor/server-install.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 const launcher = join(projectRoot, 'scripts/editor/launcher.mjs');
+/** Beside an installed package, the tests need an extension of their own to run in. */
+const emptyExtension = join(projectRoot, 'test/fixtures/empty-extension');
 
 async function findEditor() {
   if (process.env.TINTWOOD_VSCODE) return process.env.TINTWOOD_VSCODE;
@@ -31,10 +33,9 @@ function freePort() {
   });
 }
 
-/** Installs the package into the profile. The tests then need an extension of their own to run in. */
 function installPackage(editor, folder, profile) {
-  const vsix = join(folder, 'tintwood.vsix');
-  run(process.execPath, [join(projectRoot, 'scripts/package.mjs'), vsix]);
+  const vsix = process.env.TINTWOOD_VSIX ?? join(folder, 'tintwood.vsix');
+  if (!process.env.TINTWOOD_VSIX) run(process.execPath, [join(projectRoot, 'scripts/package.mjs'), vsix]);
   if (editor === launcher) installExtension(vsix, profile);
   else {
     const [cli] = resolveCliArgsFromVSCodeExecutablePath(editor);
@@ -45,7 +46,6 @@ function installPackage(editor, folder, profile) {
       vsix,
     ]);
   }
-  return join(projectRoot, 'test/fixtures/empty-extension');
 }
 
 /** A suite that starts an editor by itself. */
@@ -75,11 +75,11 @@ async function runSuite(editor, name, { prepare, extension, files, packaged, res
       `--extensions-dir=${join(profile, 'extensions')}`,
       `--remote-debugging-port=${port}`,
     ];
+    const isInstalled = packaged || (process.env.TINTWOOD_VSIX && !extension);
+    if (isInstalled) installPackage(editor, folder, profile);
     const passed = await runTests({
       vscodeExecutablePath: editor,
-      extensionDevelopmentPath: packaged
-        ? installPackage(editor, folder, profile)
-        : (extension?.(folder) ?? projectRoot),
+      extensionDevelopmentPath: extension?.(folder) ?? (isInstalled ? emptyExtension : projectRoot),
       extensionTestsPath: join(projectRoot, 'test/editor/index.cjs'),
       launchArgs: [prepare?.(folder) ?? [], flags, restricted ? '--restricted' : []].flat(),
       extensionTestsEnv: { TINTWOOD_SUITE: JSON.stringify({ files, port, report }) },

@@ -100,7 +100,7 @@ export class Roots implements vscode.Disposable {
   private start(): Root[] {
     this.subscriptions.push(
       watch('**/*', (uri, change) => {
-        this.containing(uri)?.watcherStart?.end();
+        if (this.all.some(({ watcherStart }) => watcherStart?.isAwaited)) this.containing(uri)?.watcherStart?.end();
         this.listener.event(uri, change);
       }),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => this.listener.event(uri, 'changed')),

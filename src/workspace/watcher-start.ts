@@ -19,8 +19,12 @@ export class WatcherStart implements Disposable {
     if (leftMs > 0) this.deadline.request();
   }
 
+  get isAwaited(): boolean {
+    return this.deadline.pending;
+  }
+
   end(): void {
-    if (!this.deadline.pending) return;
+    if (!this.isAwaited) return;
     this.dispose();
     this.readAgain();
   }

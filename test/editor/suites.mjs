@@ -21,33 +21,25 @@ function twoRoots(folder) {
   return file;
 }
 
-const copyWith = (change) => (folder) => {
+function dormantCopy(folder) {
   const copy = join(folder, 'extension');
   for (const name of ['dist', 'media']) cpSync(join(projectRoot, name), join(copy, name), { recursive: true });
-  // The API as this extension has it.
-  writeFileSync(join(copy, 'editor.cjs'), "module.exports = require('vscode');");
   const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, ...change(manifest) }));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [] }));
   return copy;
-};
-
-const dormantCopy = copyWith(() => ({ activationEvents: [] }));
-
-/** A debugger's type must be in some manifest. */
-const debuggingCopy = copyWith(({ contributes }) => {
-  const debuggers = ['debugpy', 'lldb-dap', 'gdb', 'go'].map((type) => ({ type, label: type }));
-  return { contributes: { ...contributes, debuggers } };
-});
+}
 
 function programs(folder) {
   writeFileSync(join(folder, 'tools.json'), JSON.stringify(ensureDebuggers()));
   return copyOf('test/fixtures/debuggers', 'programs')(folder);
 }
 
+const debugging = { prepare: programs, packaged: true, extension: copyOf('test/fixtures/debugger-types', 'extension') };
+
 export const suites = {
   main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
   app: { prepare: (folder) => mkdtempSync(join(folder, 'app-')), files: ['app'] },
-  debuggers: { prepare: programs, extension: debuggingCopy, files: ['debuggers', 'trace'] },
+  debuggers: { ...debugging, files: ['debuggers', 'trace'] },
   packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   'no-folder': { files: ['no-folder'] },
@@ -57,7 +49,7 @@ export const suites = {
   web: { outside: true, files: ['web'] },
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
-  'bench-trace': { prepare: programs, extension: debuggingCopy, files: ['bench-trace'], onRequest: true },
+  'bench-trace': { ...debugging, files: ['bench-trace'], onRequest: true },
   'bench-reopen': { outside: true, files: ['bench-reopen'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
 };

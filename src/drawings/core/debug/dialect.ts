@@ -22,6 +22,8 @@ export interface Dialect {
   readonly listingWarning?: string;
   /** Whether a local is listed, with whatever its memory holds, before it is declared. */
   readonly listsUndeclared?: boolean;
+  /** Whether it now and then lists nothing for a frame, and keeps to that until the next stop. */
+  readonly losesListings?: boolean;
   /** The value of a null, a string or anything else whose children say nothing more. */
   plain(variable: Variable): Value | undefined;
   /** What the adapter lists beside the data. */

@@ -145,11 +145,10 @@ export class Recorder {
     return { ...this.debuggee.adapter, frameId: frame.id };
   }
 
-  /** LLDB now and then lists nothing for a frame, and keeps to that until the next stop. */
   private isListingLost({ frame, file }: Open, locals: readonly Variable[]): boolean {
     const key = `${file.path} ${frame.name}`;
     if (!this.hasVariables.has(key)) this.hasVariables.set(key, locals.length > 0);
-    return Boolean(this.debuggee.adapter.dialect.listsUndeclared && this.hasVariables.get(key)) && locals.length === 0;
+    return Boolean(this.debuggee.adapter.dialect.losesListings && this.hasVariables.get(key)) && locals.length === 0;
   }
 
   /** On the line of its declaration, a variable has a value only if it had one a step ago. */

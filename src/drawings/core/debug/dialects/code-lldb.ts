@@ -5,6 +5,7 @@ import { lldbDap } from './lldb-dap';
 export const codeLldb: Dialect = {
   ...lldbDap,
   listsUndeclared: false,
+  losesListings: false,
   isNoise: (variable) => lldbDap.isNoise(variable) || variable.name === '[timed out]',
   addressOf: ({ memoryReference }) => addressIn(memoryReference),
 };

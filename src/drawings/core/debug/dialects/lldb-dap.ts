@@ -17,6 +17,7 @@ export const lldbDap: Dialect = {
   ...careful,
   hasLastingIds: true,
   listsUndeclared: true,
+  losesListings: true,
   plain(variable) {
     const { value } = variable;
     if (/^<(?:error|read memory|invalid|variable not|no location|optimized|could not)/.test(value)) return unreadable;
