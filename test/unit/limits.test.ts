@@ -60,8 +60,9 @@ test('a partial is compiled from 8 entries at most', async () => {
 });
 
 test.each([
-  { files: 3, bytes: 1000 },
-  { files: 100, bytes: 70 },
+  { files: 3, bytes: 1000, styleBytes: 1000 },
+  { files: 100, bytes: 70, styleBytes: 1000 },
+  { files: 100, bytes: 1000, styleBytes: 70 },
 ])('the import graph stops at %o', async (limits) => {
   const chain = (length) => ({
     'a.css': '@import "k/0.css"; a { color: var(--c) }',

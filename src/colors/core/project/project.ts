@@ -38,7 +38,8 @@ export interface ProjectFile {
   added: { url: string; target: string | undefined }[];
 }
 
-export const graphLimits = { files: 50_000, bytes: 300_000_000 };
+/** A stylesheet that is all custom properties takes about 15 times its size in memory. */
+export const graphLimits = { files: 50_000, bytes: 300_000_000, styleBytes: 80_000_000 };
 const maxScriptSize = 1_000_000;
 const filesAtOnce = 32;
 const lockFile = /^(?:package-lock\.json|\.package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
@@ -67,6 +68,8 @@ export class Project {
   private updating: Promise<void> | undefined;
   private importers: { shape: number; byTarget: Map<string, ProjectFile[]> } | undefined;
   private bytes = 0;
+  /** Of the files that are kept whole. */
+  private styleBytes = 0;
 
   constructor(
     private readonly disk: ProjectFiles,
@@ -192,13 +195,20 @@ export class Project {
     }
   }
 
+  private count(file: Pick<ProjectFile, 'size' | 'document'> | undefined, sign: 1 | -1): void {
+    this.bytes += sign * (file?.size ?? 0);
+    if (file?.document) this.styleBytes += sign * file.size;
+  }
+
   private forget(path: string): void {
-    this.bytes -= this.files.get(path)?.size ?? 0;
+    this.count(this.files.get(path), -1);
     if (this.files.delete(path)) this.shape++;
   }
 
   private async read(path: string): Promise<void> {
-    const isFull = this.files.size >= this.limits.files || this.bytes >= this.limits.bytes;
+    const { limits } = this;
+    const isFull =
+      this.files.size >= limits.files || this.bytes >= limits.bytes || this.styleBytes >= limits.styleBytes;
     if (isFull && !this.files.has(path) && !this.opened.has(path)) {
       this.isCut = true;
       return;
@@ -212,7 +222,8 @@ export class Project {
       document: outline.hasStyles || outline.role || this.isOpen(loaded) ? loaded : undefined,
     };
     const known = this.files.get(path);
-    this.bytes += content.size - (known?.size ?? 0);
+    this.count(known, -1);
+    this.count(content, 1);
     if (known && signatureOf(known.outline) === signatureOf(outline)) return void Object.assign(known, content);
     this.files.set(path, { path, ...content, targets: [], home: '', added: [] });
     this.toLink.add(path);
