@@ -1,4 +1,4 @@
-// npm run bench [colors] [files] [million] [demos] [editor] [reopen] [trace]
+// npm run bench [colors] [files] [million] [growth] [demos] [editor] [reopen] [trace]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 const editorSuites = { editor: 'bench', reopen: 'bench-reopen', trace: 'bench-trace' };
-const allParts = ['colors', 'files', 'million', 'demos', ...Object.keys(editorSuites)];
+const allParts = ['colors', 'files', 'million', 'growth', 'demos', ...Object.keys(editorSuites)];
 
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;

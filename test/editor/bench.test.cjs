@@ -1,12 +1,14 @@
 // The part of `npm run bench` that needs the real editor. It prints figures, and judges none of them.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
+const { join } = require('node:path');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setFlagsFromString } = require('node:v8');
 const { runInNewContext } = require('node:vm');
 const vscode = require('vscode');
 const { getCSSLanguageService } = require('vscode-css-languageservice');
 const { TextDocument } = require('vscode-languageserver-textdocument');
+const { sourceFile, textsToTypeIn } = require('../bench/texts.cjs');
 const { makeTree, manyRules } = require('../bench/tree.cjs');
 const ui = require('./window.cjs');
 
@@ -137,29 +139,13 @@ describe('In the editor', function () {
   });
 
   it('keystrokes', async () => {
-    const style = '.probe { color: #123456 }\n';
-    const megabyteOf = (text) =>
-      text
-        .repeat(Math.ceil(1e6 / text.length))
-        .slice(0, 1e6)
-        .replace(/\n[^\n]*$/, '\n');
-    const rules = shipped('bootstrap/dist/css/bootstrap.css')
-      .replace(/^@charset.*/, '')
-      .repeat(4);
-    const script = megabyteOf(shipped('bootstrap/dist/js/bootstrap.esm.js').replace(/^(import|export) .*/gm, ''));
-    const kinds = {
-      css: [style, style + rules],
-      scss: [style, style + rules],
-      tsx: ["const color = '#123456';\n", `const color = '#123456';\n${script}`],
-      vue: [`<style>${style.trim()}</style>`, `<style>\n${style}</style>\n<script>\n${script}</script>`],
-    };
-    for (const [extension, [line, whole]] of Object.entries(kinds)) {
+    for (const [kind, [extension, line, whole]] of Object.entries(textsToTypeIn(join(__dirname, '../..'), 1e6))) {
       const [[small], [large, shown]] = [
         await keystrokeToPaint(`small.${extension}`, line),
         await keystrokeToPaint(`large.${extension}`, whole),
       ];
       report(
-        `Keystroke to paint in 1 MB of .${extension}`,
+        `Keystroke to paint in 1 MB of ${kind}`,
         ms(large),
         `one line ${ms(small)}`,
         `${(large / small).toFixed(1)} times`,
@@ -191,16 +177,8 @@ describe('In the editor', function () {
 
   it('10,000 source files', async () => {
     const { workspace } = await ui.api();
-    const hex = (i) => `#${((i * 2654435761) % 0xffffff).toString(16).padStart(6, '0')}`;
-    const source = (i) =>
-      i % 2
-        ? `.rule { color: ${hex(i % 3000)}; margin: 0 }\n`.repeat(40)
-        : `export const a = call('text', 12);\n`.repeat(80) + `ink('${hex(i % 3000)}');`;
-    ui.write(
-      Object.fromEntries(
-        Array.from({ length: 10_000 }, (_, i) => [`many/${i % 100}/${i}.${i % 2 ? 'css' : 'ts'}`, source(i)]),
-      ),
-    );
+    const sources = Array.from({ length: 10_000 }, (_, i) => sourceFile(i));
+    ui.write(Object.fromEntries(sources.map(([path, text]) => [`many/${path}`, text])));
     await ui.becomes(async () => (await workspace.measure(ui.uri('many'))).files, 10_000);
     await ui.sleep(5000);
     const paths = (await workspace.files(ui.uri('many'))).map((path) => ui.uri(`many/${path}`).fsPath);
