@@ -4,6 +4,7 @@ import type { Tintwood } from '../api';
 import type { SavedDemo } from '../player/core/protocol';
 import { newWebviewPanel } from '../player/panel';
 import { Turns } from '../shared/core/turns';
+import { keptOverWebview } from '../shared/pickers';
 import { demoClient, runScript, type DemoClient, type DemoHost } from './client';
 import { DemoPanel } from './demo-panel';
 
@@ -28,6 +29,7 @@ export class Demos implements vscode.Disposable {
 
   async choose(): Promise<void> {
     const picked = await vscode.window.showQuickPick(this.choices(), {
+      ...keptOverWebview(),
       title: 'Open Structure Demo',
       matchOnDescription: true,
       matchOnDetail: true,

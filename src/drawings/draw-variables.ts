@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { newWebviewPanel } from '../player/panel';
 import { shorten, showControls } from '../shared/core/text';
+import { keptOverWebview } from '../shared/pickers';
 import type { DrawingHost } from './client';
 import { expressionsIn, objectionTo, type Target } from './core/debug/find-variable';
 import { baseNameOf } from './core/debug/locals';
@@ -37,6 +38,7 @@ async function askExpressions(): Promise<string | undefined> {
     editor &&
     (editor.selection.isEmpty ? editor.document.getWordRangeAtPosition(editor.selection.active) : editor.selection);
   return vscode.window.showInputBox({
+    ...keptOverWebview(),
     title: 'Draw Variable',
     prompt: 'A variable or a field, such as tree.root, or several with commas between them',
     value: range?.isSingleLine ? editor?.document.getText(range) : undefined,

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { countOf } from '../shared/core/text';
+import { keptOverWebview } from '../shared/pickers';
 import { isAttached, isInside, type Entry, type Folder } from './core/entries';
 import { maxTreeRows, treeFormats, writeTree, type TreeFormat, type TreeOptions } from './core/text-tree';
 import type { Roots } from './roots';
@@ -23,13 +24,14 @@ async function askOptions(): Promise<TreeOptions | undefined> {
         sizes,
       })),
     ),
-    { title, placeHolder: 'Format' },
+    { ...keptOverWebview(), title, placeHolder: 'Format' },
   );
   const depths = [undefined, 1, 2, 3, 4, 5, 6].map((depth) => ({
     label: depth ? countOf(depth, 'level') : 'All levels',
     depth,
   }));
-  const levels = style && (await vscode.window.showQuickPick(depths, { title, placeHolder: 'Depth' }));
+  const levels =
+    style && (await vscode.window.showQuickPick(depths, { ...keptOverWebview(), title, placeHolder: 'Depth' }));
   return levels && { format: style.format, sizes: style.sizes, depth: levels.depth };
 }
 

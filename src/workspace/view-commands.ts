@@ -3,6 +3,7 @@ import { wellFormed } from '../platform/raw-names';
 import { updateSetting, type CommandTable } from '../shared/commands';
 import { formatBytes, inert } from '../shared/core/text';
 import { topSorted } from '../shared/core/top-sorted';
+import { keptOverWebview } from '../shared/pickers';
 import { viewId } from './choice';
 import { pathInTree, type Entry } from './core/entries';
 import type { Figure } from './core/figures';
@@ -29,7 +30,11 @@ async function chooseFigures({ provider }: WorkspaceView): Promise<void> {
     description: figure === 'lines' ? 'reads every text file' : undefined,
     picked: provider.settings.show.includes(figure as Figure),
   }));
-  const picked = await vscode.window.showQuickPick(items, { canPickMany: true, title: 'Show Beside Each Name' });
+  const picked = await vscode.window.showQuickPick(items, {
+    ...keptOverWebview(),
+    canPickMany: true,
+    title: 'Show Beside Each Name',
+  });
   if (picked)
     await updateSetting(
       'workspace.show',
@@ -43,7 +48,7 @@ async function chooseSort({ provider }: WorkspaceView): Promise<void> {
     label,
     description: key === provider.settings.sortBy ? 'current' : undefined,
   }));
-  const picked = await vscode.window.showQuickPick(items, { title: 'Sort By' });
+  const picked = await vscode.window.showQuickPick(items, { ...keptOverWebview(), title: 'Sort By' });
   if (!picked) return;
   await updateSetting('workspace.sortBy', picked.key);
   // An order by a figure that is not on screen looks random.
@@ -59,6 +64,7 @@ async function filter(view: WorkspaceView, given: unknown): Promise<void> {
     typeof given === 'string'
       ? given
       : await vscode.window.showInputBox({
+          ...keptOverWebview(),
           title: 'Filter the Workspace',
           prompt: 'Part of a name, or a glob such as *.scss or src/**/*.ts',
           value: before,
@@ -85,7 +91,11 @@ async function listLargest(roots: Roots, view: WorkspaceView, within: Entry | un
       description: [formatBytes(entry.bytes), inert(wellFormed(pathInTree(entry.parent!)))].filter(Boolean).join(' · '),
     }));
   };
-  const picked = await vscode.window.showQuickPick(findItems(), { title: 'Largest Files', matchOnDescription: true });
+  const picked = await vscode.window.showQuickPick(findItems(), {
+    ...keptOverWebview(),
+    title: 'Largest Files',
+    matchOnDescription: true,
+  });
   if (picked) await view.reveal(picked.entry, true);
 }
 

@@ -45,12 +45,14 @@ const ui = {
   /** Types into the open quick pick or input box, and accepts. */
   async answer(text, { pick = true } = {}) {
     const input = ui.page.locator('.quick-input-widget .quick-input-box input');
-    await input.fill(text);
-    if (pick)
-      await ui.page
-        .locator('.quick-input-list .monaco-list-row.focused', { hasText: text.replace(/^>/, '') })
-        .waitFor();
-    await input.press('Enter');
+    const row = ui.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text.replace(/^>/, '') });
+    // A webview may take the focus from a box that stays open.
+    await eventually(async () => {
+      await input.fill(text, { timeout: 5000 });
+      assert.equal(await input.inputValue(), text);
+      if (pick) await row.waitFor({ timeout: 5000 });
+      await enterIn('.quick-input-widget');
+    });
   },
 
   async palette(title) {

@@ -37,6 +37,16 @@ describe('Demo player', () => {
     assert.match((await demos.run('avll', '')).error.message, /Did you mean "avl"/);
   });
 
+  it('keeps the list open when a demo behind it gets the focus', async () => {
+    await ui.run('tintwood.demo.stack');
+    const behind = await ui.player('Stack');
+    await ui.palette('Tintwood: Open Structure Demo');
+    await ui.page.getByText('Algorithms', { exact: true }).waitFor();
+    await behind.getByRole('textbox', { name: 'Script' }).focus();
+    await ui.answer('AVL Tree');
+    await ui.player('AVL Tree');
+  });
+
   it('opens from the list, takes a typed line, and steps both ways by keyboard', async () => {
     await ui.palette('Tintwood: Open Structure Demo');
     await ui.page.getByText('Algorithms', { exact: true }).waitFor();

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { countOf, inert } from '../../shared/core/text';
+import { keptOverWebview } from '../../shared/pickers';
 import type { ColorClient } from '../client';
 import type { SwatchSummary, Target } from '../core/service';
 import { paletteSettings } from '../settings';
@@ -17,7 +18,7 @@ export async function pickTarget(
 ): Promise<Target | undefined> {
   const identities = replaced.map(({ identity }) => identity);
   const choices = (await service.call('targets', identities, paletteSettings().sortBy)).map(choiceOf);
-  const picker = vscode.window.createQuickPick<Choice>();
+  const picker = Object.assign(vscode.window.createQuickPick<Choice>(), keptOverWebview());
   picker.title = `Replace ${replaced.length === 1 ? replaced[0].hex : countOf(replaced.length, 'Color')} With`;
   picker.placeholder = 'Type any CSS color, or pick a color or a variable';
   picker.matchOnDescription = true;

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { registerCommands, updateSetting } from '../../shared/commands';
 import { countOf, shorten } from '../../shared/core/text';
 import type { Log } from '../../shared/log';
+import { keptOverWebview } from '../../shared/pickers';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { PaletteFormat, SwatchSummary } from '../core/service';
 import type { Documents } from '../documents';
@@ -46,7 +47,7 @@ export function registerPalette(
     if (from === undefined) {
       const { items: all } = await service.call('swatches', paletteSettings().sortBy, Infinity);
       const items = all.map((swatch) => ({ swatch, label: swatch.hex, description: countOf(swatch.uses, 'use') }));
-      const picked = await vscode.window.showQuickPick(items, { title: 'Color to Replace' });
+      const picked = await vscode.window.showQuickPick(items, { ...keptOverWebview(), title: 'Color to Replace' });
       return picked && [picked.swatch];
     }
     if (typeof from === 'string') {
@@ -73,7 +74,7 @@ export function registerPalette(
   async function exportAll(given?: unknown): Promise<void> {
     const choice =
       formats.find(({ format }) => format === given) ??
-      (await vscode.window.showQuickPick(formats, { title: 'Export Palette' }));
+      (await vscode.window.showQuickPick(formats, { ...keptOverWebview(), title: 'Export Palette' }));
     if (!choice) return;
     await finishScan();
     const content = await service.call('exportPalette', choice.format, paletteSettings().sortBy);

@@ -3,6 +3,7 @@ import { causeOf } from '../../platform/causes';
 import { isRespelling } from '../../platform/letter-case';
 import { childPath } from '../../shared/core/paths';
 import { inert } from '../../shared/core/text';
+import { keptOverWebview } from '../../shared/pickers';
 import { nameProblem, splitName } from '../core/names';
 import { editorDisk } from './editor-disk';
 
@@ -18,7 +19,7 @@ function askValid(
   options: BoxOptions,
   problemWith: (text: string) => Promise<string | undefined>,
 ): Promise<string | undefined> {
-  const box = Object.assign(vscode.window.createInputBox(), options);
+  const box = Object.assign(vscode.window.createInputBox(), keptOverWebview(), options);
   async function check(text: string): Promise<boolean> {
     const problem = await problemWith(text).catch(causeOf);
     if (text === box.value) box.validationMessage = problem && inert(problem);
