@@ -4,6 +4,7 @@ import { readdirSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { careful } from '../../src/drawings/core/debug/dialect';
 import { HeapReader } from '../../src/drawings/core/debug/heap-reader';
+import { readDrawing } from '../../src/drawings/core/read/read-drawing';
 import { nodeDisk } from '../../src/platform/node/disk';
 import { FileOperations } from '../../src/workspace/core/actions/file-operations';
 import { defaultMaxEntries } from '../../src/workspace/core/folder-index';
@@ -114,6 +115,16 @@ test.each([
   }
   while (operations.next('undo')) await operations.reverse('undo', 'default');
   expect(readdirSync(root)).toHaveLength(kept);
+});
+
+test.each([
+  ['a banner of #', `${'#'.repeat(80)}\n[5,4,6]`],
+  ['a banner of /', `${'/'.repeat(80)}\n[5,4,6]`],
+  ['many comments', `${'/* a */'.repeat(80)}[5,4,6]`],
+  ['a long rule', `${'='.repeat(1e6)} [5,4,6]`],
+  ['wide padding', `${' '.repeat(1e6)}[5,4,${' '.repeat(1e6)}6]`],
+])('text with %s is drawn', (_, text) => {
+  expect(readDrawing(text).nodes.map(({ label }) => label)).toEqual(['5', '4', '6']);
 });
 
 test('a variable is read up to 1,000 objects, 1,000 entries in each and 20,000 in all', async () => {

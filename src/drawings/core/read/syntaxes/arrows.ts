@@ -3,12 +3,13 @@ import { graphOf, type Edge } from '../../shape/graphs';
 import { chainOf } from '../../shape/readings';
 import { linesOf, unquoted, type Syntax } from './syntax';
 
-const arrow = /\s*(<-+>|<=+>|-+>|=+>|[→⟶⇄↔⇆]|(?<=\s)--(?=\s))\s*/u;
+/** A long run of one sign is tried only from its start. */
+const arrow = /(<-+>|<=+>|(?<!-)-+>|(?<!=)=+>|[→⟶⇄↔⇆]|(?<=\s)--(?=\s))/u;
 const word = /^(?:[[(]\s*)?("[^"]*"|'[^']*'|[^\s[\](){},;:=]+(?: [^\s[\](){},;:=]+){0,2}?)(?:\s*[\])])?$/;
 const isTwoWay = (text: string): boolean => /^<|[⇄↔⇆]|^--$/.test(text);
 
 function wordsOf(chain: string): { words: string[]; links: string[] } | undefined {
-  const parts = chain.split(arrow);
+  const parts = chain.split(arrow).map((part) => part.trim());
   const words = parts.filter((_, i) => i % 2 === 0).map((part) => (part === '' ? 'null' : word.exec(part)?.[1]));
   return parts.length > 1 && words.every((each) => each !== undefined)
     ? { words, links: parts.filter((_, i) => i % 2 === 1) }
@@ -55,7 +56,7 @@ export const arrowEdges: Syntax = {
     for (const statement of statements.filter((each) => each && !/^(?:graph|flowchart) [A-Z]{2}$/.test(each))) {
       const [, written = statement, weight] =
         /^(.*[^\s>:=,→⟶↔-])(?:\s*[:=]\s*|\s+[[(]?)(-?\d+(?:\.\d+)?)[\])]?$/.exec(statement) ?? [];
-      const [first, ...more] = written.split(/\s*,\s*/);
+      const [first, ...more] = written.split(',').map((each) => each.trim());
       const chain = wordsOf(first);
       if (
         !chain ||

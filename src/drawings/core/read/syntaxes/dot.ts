@@ -3,7 +3,9 @@ import type { Look } from '../../shape/build';
 import { graphOf, type Edge } from '../../shape/graphs';
 import type { Syntax } from './syntax';
 
-const start = /^(?:\s|\/\/.*|#.*|\/\*[^]*?\*\/)*(?:strict\s+)?(di)?graph\b\s*(?:"[^"]*"|[\w.]+)?\s*\{/i;
+/** A comment must match in one way only, or a banner of "#" would take for ever to rule out. */
+const start =
+  /^(?:\s|(?:\/\/|#).*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:strict\s+)?(di)?graph\b\s*(?:"[^"]*"|[\w.]+)?\s*\{/i;
 const tokens = /\/\/.*|\/\*[^]*?\*\/|^#.*|"(?:[^"\\]|\\[^])*"|<(?:[^<>]|<[^<>]*>)*>|->|--|-?[\p{L}\d_.]+|\S/gmu;
 const maxEdges = 100_000;
 

@@ -22,7 +22,7 @@ export const drawnTree: Syntax = {
   format: 'a printed tree',
   read(text) {
     const all = linesOf(text).filter(
-      (line) => !/^\s*(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]+|[$>] .*)$/.test(line.text),
+      (line) => !/^(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]+|[$>] .*)$/.test(line.text.trim()),
     );
     const leads = all.map((line) =>
       line.text.length < 2000 ? /^[\s│|]*?(?:[├└╰┣┗][─━┬]*|[|`+\\]-{1,3}) ?/u.exec(line.text)?.[0] : undefined,
