@@ -34,8 +34,9 @@ export class TreeMemory {
   setOpen(head: Entry, isOpen: boolean): void {
     this.remember(head, isOpen);
     // A row is of no use without those above it, so they are forgotten after it.
-    for (let above = head.parent; above; above = above.parent) this.remember(above, this.isOpen(above));
-    if (this.openness.size > maxRemembered) this.openness.delete(this.openness.keys().next().value!);
+    for (let above = head.parent; isOpen && above; above = above.parent)
+      this.remember(above, this.isOpen(above) ?? true);
+    while (this.openness.size > maxRemembered) this.openness.delete(this.openness.keys().next().value!);
     this.save();
   }
 
@@ -50,10 +51,10 @@ export class TreeMemory {
     this.save();
   }
 
-  private remember(head: Entry, isOpen: boolean | undefined): void {
+  private remember(head: Entry, isOpen: boolean): void {
     const key = JSON.stringify(this.placeOf(head));
     this.openness.delete(key);
-    if (isOpen !== undefined) this.openness.set(key, isOpen);
+    this.openness.set(key, isOpen);
   }
 
   private placeOf(entry: Entry): Place {
