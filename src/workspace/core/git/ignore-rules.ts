@@ -6,9 +6,10 @@ import {
   compileGlob,
   finalByte,
   foldCase,
-  lastLiteral,
   matchesName,
   matchesPath,
+  pairsOfName,
+  pairsOfPattern,
   type Segment,
 } from './wildmatch';
 
@@ -18,18 +19,31 @@ interface Rule {
   /** The glob for the folders between the ignore file and the entry. */
   readonly folders: Segment[];
   readonly name: Exclude<Segment, '**'>;
-  /** What every name that it matches contains. */
-  readonly needle: string;
+  readonly pairs: number;
 }
 
-/** The rules of one file, last first, and how deep in the repository the file lies. */
-interface Layer {
+/** Last first. */
+interface RuleList {
   readonly rules: readonly Rule[];
-  readonly depth: number;
   readonly byFinalByte: Rule[][];
 }
 
-function candidatesIn({ rules, byFinalByte }: Layer, last: number): Rule[] {
+/** The rules of one file, and how deep in the repository the file lies. */
+interface Layer {
+  readonly depth: number;
+  readonly all: RuleList;
+  /** Such as `cache/*`, which no name rules out, but most folders do. */
+  readonly wide: readonly Rule[];
+  readonly narrow: RuleList;
+}
+
+function layerOf(rules: readonly Rule[], depth: number): Layer {
+  const isWide = ({ pairs, name }: Rule): boolean => pairs === 0 && finalByte(name) === undefined;
+  const narrow = { rules: rules.filter((rule) => !isWide(rule)), byFinalByte: [] };
+  return { depth, all: { rules, byFinalByte: [] }, wide: rules.filter(isWide), narrow };
+}
+
+function candidatesIn({ rules, byFinalByte }: RuleList, last: number): Rule[] {
   byFinalByte[last] ??= rules.filter((rule) => (finalByte(rule.name) ?? last) === last);
   return byFinalByte[last];
 }
@@ -53,7 +67,7 @@ function parseRule(line: string, ignoreCase: boolean): Rule | undefined {
   const folders = compileGlob(pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`, ignoreCase);
   const name = folders?.pop();
   return folders && name && name !== '**'
-    ? { negated, foldersOnly, folders, name, needle: lastLiteral(name) }
+    ? { negated, foldersOnly, folders, name, pairs: pairsOfPattern(name) }
     : undefined;
 }
 
@@ -97,7 +111,7 @@ export class IgnoreRules {
   with(file: Uint8Array | undefined): IgnoreRules {
     const rules = file ? parseRules(file, this.ignoreCase) : [];
     const next = this.copy(this.tracked);
-    if (rules.length > 0) next.layers = [{ rules, depth: this.folders.length, byFinalByte: [] }, ...this.layers];
+    if (rules.length > 0) next.layers = [layerOf(rules, this.folders.length), ...this.layers];
     return next;
   }
 
@@ -138,23 +152,24 @@ export class IgnoreRules {
     return next;
   }
 
-  /** Each rule's folder part is matched once at most, not once an entry. */
+  /** A rule's folder part is matched for the folder, not for each entry. */
   private ruleMatcher(): (name: string, isFolder: boolean) => boolean {
     if (this.ignoresAll) return () => true;
     if (this.layers.length === 0) return (name) => this.isGitFolder(name);
-    const layers = this.layers.map((layer) => ({
-      layer,
-      below: this.folders.slice(layer.depth),
-      reaches: new Map<Rule, boolean>(),
-    }));
+    const layers = this.layers.map(({ depth, all, wide, narrow }) => {
+      const below = this.folders.slice(depth);
+      const list = wide.some((rule) => matchesPath(rule.folders, below)) ? all : narrow;
+      return { list, below, reaches: new Map<Rule, boolean>() };
+    });
     return (name, isFolder) => {
       if (this.isGitFolder(name)) return true;
       const bytes = this.comparable(name);
-      for (const { layer, below, reaches } of layers) {
-        for (const rule of candidatesIn(layer, bytes.charCodeAt(bytes.length - 1))) {
+      const pairs = pairsOfName(bytes);
+      for (const { list, below, reaches } of layers) {
+        for (const rule of candidatesIn(list, bytes.charCodeAt(bytes.length - 1))) {
           if (
+            (rule.pairs & ~pairs) !== 0 ||
             (rule.foldersOnly && !isFolder) ||
-            !bytes.includes(rule.needle) ||
             reaches.get(rule) === false ||
             !matchesName(rule.name, bytes)
           )

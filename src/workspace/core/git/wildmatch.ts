@@ -104,19 +104,30 @@ export function compileGlob(pattern: string, ignoreCase: boolean): Segment[] | u
   return compiled.at(-1) === '**' ? [...compiled, [star]] : compiled;
 }
 
+const isPlain = (token: Token | undefined): token is number => typeof token === 'number' && token !== star;
+
 /** The byte that every match ends with, if there is one. */
 export function finalByte(tokens: Token[]): number | undefined {
   const last = tokens.at(-1);
-  return typeof last === 'number' && last !== star ? last : undefined;
+  return isPlain(last) ? last : undefined;
 }
 
-/** The last run of at least three plain bytes, or else the longest; at most 16 of them. */
-export function lastLiteral(tokens: Token[]): string {
-  const text = tokens
-    .map((token) => (typeof token === 'number' && token !== star ? String.fromCharCode(token) : '/'))
-    .join('');
-  const runs = text.split('/');
-  return (runs.findLast((run) => run.length > 2) ?? runs.reduce((a, b) => (b.length > a.length ? b : a))).slice(-16);
+const bitOfPair = (first: number, second: number): number => 1 << ((7 * first + second) % 32);
+
+/** A bit for each pair of neighboring bytes. A name can match only if it has all the bits of the pattern. */
+export function pairsOfName(name: string): number {
+  let pairs = 0;
+  for (let i = 1; i < name.length; i++) pairs |= bitOfPair(name.charCodeAt(i - 1), name.charCodeAt(i));
+  return pairs;
+}
+
+export function pairsOfPattern(tokens: Token[]): number {
+  let pairs = 0;
+  for (let i = 1; i < tokens.length; i++) {
+    const [first, second] = [tokens[i - 1], tokens[i]];
+    if (isPlain(first) && isPlain(second)) pairs |= bitOfPair(first, second);
+  }
+  return pairs;
 }
 
 // Both matchers go back to the latest star only, so no pattern takes more than quadratic time.
