@@ -11,12 +11,12 @@ import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { looseExpression } from '../syntax/edited-text';
+import { Colorless, loneReference } from './cascade/colorless';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 import { ReferenceResolver } from './references/resolver';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
-const loneReference = /^var\(--[\w-]+\)$/;
 const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
@@ -31,6 +31,7 @@ export class Evaluator {
   needsProject = false;
   readonly context: Context | undefined;
   private resolver: ReferenceResolver | undefined;
+  private colorless: Colorless | undefined;
 
   /** Without a context it finds the literals, also inside other colors, or whole formulas that need no variable. */
   constructor(
@@ -100,9 +101,14 @@ export class Evaluator {
   evaluate(css: string, statement: Statement, isCompiled = false): Color | undefined {
     if (!dependsOnPage.test(css)) return parseColor(css);
     this.needsProject = true;
-    if (!this.context) return undefined;
+    if (!this.context || (!isCompiled && loneReference.test(css) && this.isColorless(css))) return undefined;
     const { text, isDark } = this.context.fillIn(css, statement.block, isCompiled);
     return text ? parseColor(text, isDark) : undefined;
+  }
+
+  private isColorless(reference: string): boolean {
+    this.colorless ??= this.context && new Colorless(this.context.properties);
+    return this.colorless?.has(reference) ?? false;
   }
 
   private resolve(references: readonly Reference[]): Occurrence[] {
@@ -136,6 +142,7 @@ export class Evaluator {
   private referenceColor(piece: Piece, statement: Statement): Occurrence | undefined {
     const { name, value, block } = statement;
     this.needsProject = true;
+    if (this.isColorless(value)) return undefined;
     const site = this.context?.cascade.siteOf(block);
     const css = site && this.context?.substitution.valueOf(value.slice(4, -1), site);
     if (!css) return undefined;

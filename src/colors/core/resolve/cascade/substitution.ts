@@ -92,8 +92,9 @@ export class Substitution {
   private expand(text: string, site: Site): Expansion | Binding {
     let done = '';
     let remaining = text;
+    let from = 0;
     for (;;) {
-      reference.lastIndex = 0;
+      reference.lastIndex = from;
       const match = reference.exec(remaining);
       if (!match) break;
       const afterName = reference.lastIndex;
@@ -105,10 +106,11 @@ export class Substitution {
       if (value === undefined && binding && !this.expansions.has(binding)) return binding;
       if (value === unknowable || (value === undefined && match[2] === ')')) return value;
       // Spaces keep a value from joining the token beside it, as in "var(--n)%".
-      done += `${remaining.slice(0, match.index)} ${value ?? ''}`;
-      remaining = `${value === undefined ? remaining.slice(afterName, end - 1) : ''} ${remaining.slice(end)}`;
+      done += `${remaining.slice(from, match.index)} ${value === undefined ? '' : `${value} `}`;
+      from = value === undefined ? 0 : end;
+      if (value === undefined) remaining = `${remaining.slice(afterName, end - 1)} ${remaining.slice(end)}`;
       if (done.length > maxColorLength) return unknowable;
     }
-    return (done + remaining).trim();
+    return (done + remaining.slice(from)).trim();
   }
 }
