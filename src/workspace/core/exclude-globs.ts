@@ -15,17 +15,20 @@ export function globMatcher(glob: string, nocase = false): (path: string) => boo
 
 export function compileExcludes(setting: GlobSetting): Excludes {
   const names = new Set<string>();
+  const endings: string[] = [];
   const globs: { matches: (path: string) => boolean; when?: string }[] = [];
   for (const [written, value] of Object.entries(setting)) {
     const glob = written.trim().replace(/\/$/, '');
     // The Explorer matches paths from the root that begin with a name, so these match nothing.
     if (!value || !glob || /^\.?\//.test(glob)) continue;
-    // The defaults all have this form, and a set is far cheaper than a glob for each of a million paths.
+    // The defaults all have these forms, which are far cheaper than a glob for each of a million paths.
     if (value === true && /^\*\*\/[\w.-]+$/.test(glob)) names.add(glob.slice(3));
+    else if (value === true && /^\*\*\/\*[\w.-]+$/.test(glob)) endings.push(glob.slice(4));
     else globs.push({ matches: globMatcher(glob), when: value === true ? undefined : value.when });
   }
   return (folder, name, hasSibling) =>
     names.has(name) ||
+    endings.some((ending) => name.endsWith(ending)) ||
     globs.some(
       ({ matches, when }) =>
         matches(folder + name) &&
