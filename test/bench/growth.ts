@@ -1,4 +1,5 @@
-// Each work at its size and at ten times that.
+// Each work at its size and at ten times that, in a process of its own, since caches outlast a run.
+import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ColorService } from '../../src/colors/core/service';
@@ -25,56 +26,26 @@ function serviceWith(extension, text) {
   return service;
 }
 
-const held = [];
-
-/** `work` gives its time, and what stays in memory after it. */
-async function measure(work, size) {
-  const before = heapMb();
-  let time;
-  [time, held[0]] = await work(size);
-  const memory = heapMb() - before;
-  held.pop();
-  return { time, memory };
-}
-
-async function grow(title, work, rounds = 5) {
-  const runs = [[], []];
-  await work(0);
-  for (let round = 0; round < rounds; round++) for (const size of [0, 1]) runs[size].push(await measure(work, size));
-  const [times, memories] = ['time', 'memory'].map((name) => runs.map((each) => median(each.map((run) => run[name]))));
-  const figure = ([small, large], write) => `${write(small)} → ${write(large)} (${(large / small).toFixed(1)} times)`;
-  report(
-    title,
-    figure(times, ms),
-    figure(memories, (mb) => `${mb.toFixed(2)} MB`),
-  );
-}
-
-async function timedAndKept(work) {
+const timing = (work) => async () => {
   let kept;
   return [await timed(async () => (kept = await work())), kept];
-}
+};
 
-for (const path of [
-  'bootstrap/dist/css/bootstrap.css',
-  'bootstrap/dist/css/bootstrap.min.css',
-  'bulma/css/bulma.css',
-]) {
-  const texts = [1, 10].map((count) => readFileSync(`node_modules/${path}`, 'utf8').repeat(count));
-  await grow(`First scan of ${path.split('/').at(-1)}`, (size) =>
-    timedAndKept(async () => {
-      const service = serviceWith('css', texts[size]);
+/** Each takes the factor, and gives a run. That gives its time, and what stays in memory after it. */
+const works = {};
+
+for (const path of ['bootstrap/dist/css/bootstrap.css', 'bootstrap/dist/css/bootstrap.min.css', 'bulma/css/bulma.css'])
+  works[`First scan of ${path.split('/').at(-1)}`] = (factor) =>
+    timing(async () => {
+      const service = serviceWith('css', readFileSync(`node_modules/${path}`, 'utf8').repeat(factor));
       return [service, await service.allColors(1, look)];
-    }),
-  );
-}
+    });
 
-const kinds = [1e6, 1e7].map((bytes) => textsToTypeIn('.', bytes));
-for (const kind of Object.keys(kinds[0])) {
-  async function type(size) {
-    const [extension, , text] = kinds[size][kind];
+for (const kind of Object.keys(textsToTypeIn('.', 0)))
+  works[`A keystroke in 1 MB of ${kind}`] = (factor) => async () => {
+    const [extension, , text] = textsToTypeIn('.', factor * 1e6)[kind];
     const service = serviceWith(extension, text);
-    await service.themes(1, look, kind !== 'SCSS');
+    await service.unknownProperties(1);
     const [at, times] = [text.indexOf(probe) + probe.length, []];
     for (let i = 0; i < 21; i++) {
       const keystroke = () => {
@@ -84,34 +55,59 @@ for (const kind of Object.keys(kinds[0])) {
       times.push(await timed(keystroke));
     }
     return [median(times), service];
-  }
-  await grow(`A keystroke in 1 MB of ${kind}`, type, 3);
+  };
+
+works['The colors of 10,000 source files'] = (factor) =>
+  timing(async () => {
+    const service = serviceOn((path) => sourceFile(parseInt(path.split('/').at(-1)))[1]);
+    for (let first = 0; first < factor * 1e4; first += 100) {
+      const paths = Array.from({ length: 100 }, (_, i) => `file:///${sourceFile(first + i)[0]}`);
+      const files = paths.map((path) => ({ path, namedColors: 'styles' }));
+      await service.updatePalette(files, [], look);
+    }
+    return [service, service.swatches('uses', 250), service.clusters(2, 250)];
+  });
+
+const [folder, chosen, chosenFactor] = process.argv.slice(2);
+const [tenth] = Array.from({ length: 10 }, (_, i) => makeTree(join(folder, 'trees', String(i))));
+const treeOf = (factor) => (factor === 1 ? tenth : join(folder, 'trees'));
+
+works['Reading 100,000 files'] = (factor) => timing(() => readIndex(treeOf(factor), factor * 1e5));
+
+works['The same under 100 ignore rules'] = (factor) => {
+  const rules = join(treeOf(factor), '.gitignore');
+  writeFileSync(rules, manyRules);
+  process.once('exit', () => rmSync(rules));
+  return timing(() => readIndex(treeOf(factor), factor * 1e5 + 1));
+};
+
+works['Opening their saved totals'] = async (factor) => {
+  const { root } = await readIndex(treeOf(factor), factor * 1e5);
+  const saved = JSON.stringify(totalsToSave(root, '', () => false));
+  return timing(() => readSavedTotals(JSON.parse(saved), ''));
+};
+
+async function measure(run) {
+  const before = heapMb();
+  const runs = [await run()];
+  const memory = heapMb() - before;
+  for (let i = 0; i < 3; i++) runs[i] = [(await run())[0]];
+  return { memory, time: median(runs.flat()) };
 }
 
-await grow(
-  'The colors of 10,000 source files',
-  (size) =>
-    timedAndKept(async () => {
-      const service = serviceOn((path) => sourceFile(parseInt(path.split('/').at(-1)))[1]);
-      for (let first = 0; first < [1e4, 1e5][size]; first += 100) {
-        const paths = Array.from({ length: 100 }, (_, i) => `file:///${sourceFile(first + i)[0]}`);
-        const files = paths.map((path) => ({ path, namedColors: 'styles' }));
-        await service.updatePalette(files, [], look);
-      }
-      return [service, service.swatches('uses', 250), service.clusters(2, 250)];
-    }),
-  3,
-);
-
-const root = join(process.argv[2], 'trees');
-const [tenth] = Array.from({ length: 10 }, (_, i) => makeTree(join(root, String(i))));
-const walk = (size, more = 0) => readIndex([tenth, root][size], [1e5, 1e6][size] + more);
-await grow('Reading 100,000 files', (size) => timedAndKept(() => walk(size)), 3);
-
-const saved = [];
-for (const size of [0, 1]) saved.push(JSON.stringify(totalsToSave((await walk(size)).root, '', () => false)));
-await grow('Opening their saved totals', (size) => timedAndKept(() => readSavedTotals(JSON.parse(saved[size]), '')));
-
-for (const folder of [tenth, root]) writeFileSync(join(folder, '.gitignore'), manyRules);
-await grow('Reading them under 100 ignore rules', (size) => timedAndKept(() => walk(size, size + 1)), 3);
-for (const folder of [tenth, root]) rmSync(join(folder, '.gitignore'));
+if (chosen) {
+  console.log(JSON.stringify(await measure(await works[chosen](Number(chosenFactor)))));
+  process.exit(0);
+}
+for (const title of Object.keys(works)) {
+  const [small, large] = ['1', '10'].map((factor) =>
+    JSON.parse(execFileSync(process.execPath, ['--expose-gc', process.argv[1], folder, title, factor])),
+  );
+  const figure = (name, write) =>
+    `${write(small[name])} → ${write(large[name])} (${(large[name] / small[name]).toFixed(1)} times)`;
+  report(
+    title,
+    figure('time', ms),
+    figure('memory', (mb) => `${mb.toFixed(2)} MB`),
+  );
+}

@@ -141,8 +141,8 @@ describe('In the editor', function () {
   it('keystrokes', async () => {
     for (const [kind, [extension, line, whole]] of Object.entries(textsToTypeIn(join(__dirname, '../..'), 1e6))) {
       const [[small], [large, shown]] = [
-        await keystrokeToPaint(`small.${extension}`, line),
-        await keystrokeToPaint(`large.${extension}`, whole),
+        await keystrokeToPaint(`small ${kind}.${extension}`, line),
+        await keystrokeToPaint(`large ${kind}.${extension}`, whole),
       ];
       report(
         `Keystroke to paint in 1 MB of ${kind}`,

@@ -76,8 +76,9 @@ function keyOf(compounds: readonly Compound[]): string {
   return key;
 }
 
-function parseSelector(text: string): Selector | undefined {
-  if (parsed.has(text)) return parsed.get(text);
+function parseSelector(written: string): Selector | undefined {
+  if (parsed.has(written)) return parsed.get(written);
+  const text = detached(written);
   let selector: Selector | undefined;
   try {
     const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
