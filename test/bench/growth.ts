@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ColorService } from '../../src/colors/core/service';
-import { readSavedTotals, totalsToSave } from '../../src/workspace/core/saved-totals';
 import { readIndex } from './folders';
 import { heapMb, median, ms, report, timed } from './measure';
 import { probe, sourceFile, textsToTypeIn } from './texts.cjs';
@@ -79,12 +78,6 @@ works['The same under 100 ignore rules'] = (factor) => {
   writeFileSync(rules, manyRules);
   process.once('exit', () => rmSync(rules));
   return timing(() => readIndex(treeOf(factor), factor * 1e5 + 1));
-};
-
-works['Opening their saved totals'] = async (factor) => {
-  const { root } = await readIndex(treeOf(factor), factor * 1e5);
-  const saved = JSON.stringify(totalsToSave(root, '', () => false));
-  return timing(() => readSavedTotals(JSON.parse(saved), ''));
 };
 
 async function measure(run) {

@@ -188,7 +188,10 @@ describe('In the editor', function () {
     });
     const viewing = await watched('The Colors view on 10,000 source files', async () => {
       await ui.run('tintwood.colors.focus');
-      await ui.row('Colors', 'Near-duplicates').waitFor({ timeout: 300_000 });
+      // The clusters alone do not tell, since they may show for the first few files.
+      const isDone = (pane) =>
+        /3,\d{3} colors[^]*Near-duplicates/.test(pane.textContent) && !pane.textContent.includes('Reading file');
+      await ui.page.waitForFunction(isDone, await ui.pane('Colors').elementHandle(), { polling: 50, timeout: 60_000 });
     });
     report('  beside reading them, 32 at once', ms(reading), `${(viewing / reading).toFixed(1)} times`);
     await ui.run('workbench.action.closeSidebar');
