@@ -25,7 +25,7 @@ export interface Stretch {
   readonly kept: Kept;
 }
 
-export const textStart: Cut = { position: 0, isInScript: false };
+const textStart: Cut = { position: 0, isInScript: false };
 
 /** Further than a reader looks past the end of a line, in either direction, for anything but a closing quote. */
 const reach = 4500;

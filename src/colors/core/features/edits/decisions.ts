@@ -3,9 +3,9 @@ import { canHold, isFixed, notationOf, standardNotation, writeColor, type Notati
 import type { NotationName } from '../../color/notation-names';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
+import { looseExpression } from '../../syntax/edited-text';
 import type { Occurrence } from '../../syntax/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
-import { looseExpression } from '../../syntax/edited-text';
 import { cssForms, formOf, type Decision, type Draft, type Form, type Place } from './forms';
 import { stylePlace } from './style-place';
 import { tailwindPlace, textPlace } from './text-place';
