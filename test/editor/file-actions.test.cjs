@@ -62,7 +62,7 @@ async function rename(name) {
 
 async function type(name, text) {
   await click(name, { clickCount: 2 });
-  await ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  await ui.focusedEditor(name).waitFor();
   await ui.page.keyboard.type(text);
   await ui.page.locator('.tab.dirty', { hasText: name }).waitFor();
 }
@@ -234,7 +234,7 @@ describe('File actions during a build', () => {
     await given({ 'a.txt': '' });
     await menu(`work${round}`, 'New File…');
     await ui.answer('new.txt', { pick: false });
-    await ui.page.locator('.monaco-editor.focused[data-uri$="/new.txt"]').waitFor();
+    await ui.focusedEditor('new.txt').waitFor();
     await ui.page.keyboard.type('one');
     for (let count = 0; count < 4; count++) await press('Control+z');
     await press('Control+Shift+z');

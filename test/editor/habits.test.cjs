@@ -16,8 +16,6 @@ const row = (label) => ui.row(view, label);
 const labels = async () => (await ui.rows(view)).map((text) => text.split(' | ')[0]);
 const selected = () => ui.pane(view).locator('.monaco-list-row.selected .label-name').allInnerTexts();
 const activeTab = () => ui.page.locator('.editor-group-container.active .tab.active .monaco-icon-label').textContent();
-/** Its tab shows first. The editor takes the focus once the file is read. */
-const focusedEditor = (name) => ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`);
 const gone = (label) => row(label).waitFor({ state: 'detached' });
 const press = (key) => ui.page.keyboard.press(key);
 
@@ -175,15 +173,15 @@ describe('Living in the tree', () => {
     await ui.menu(row('a.js'), 'Select for Compare');
     await ui.menu(row('a.ts'), 'Compare with Selected');
     await ui.comesToMatch(activeTab, /a\.js ↔ a\.ts/);
-    await focusedEditor('a.ts').waitFor();
+    await ui.focusedEditor('a.ts').waitFor();
     await row('a.js').click();
     await row('notes.md').click({ modifiers: ['Control'] });
     await ui.menu(row('notes.md'), 'Compare Selected');
     await ui.comesToMatch(activeTab, /a\.js ↔ .*notes\.md/);
-    await focusedEditor('notes.md').waitFor();
+    await ui.focusedEditor('notes.md').waitFor();
     await ui.menu(row('.gitignore'), 'Open With');
     await ui.answer('Text Editor');
-    await focusedEditor('.gitignore').waitFor();
+    await ui.focusedEditor('.gitignore').waitFor();
     // The menu acts on all of a selection that it is opened in.
     await row('notes.md').click();
     await ui.becomes(selected, ['notes.md']);

@@ -96,6 +96,9 @@ const ui = {
     console.log(`The window at that moment: ${path}\n${JSON.stringify(state)}`);
   },
 
+  /** Its tab shows first. The editor takes the focus once the file is read. */
+  focusedEditor: (name) => ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`),
+
   dialogButton: (name) => ui.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }),
 
   pane: (title) =>
