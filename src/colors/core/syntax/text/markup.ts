@@ -15,6 +15,7 @@ interface Attribute {
   readonly start: number;
 }
 
+/** The bound on braces keeps it within the `reach` of rereader.ts. */
 const attribute = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]{0,4000}\}|[^\s"'<>]+)))?/dy;
 
 /** From after a tag's name. */
