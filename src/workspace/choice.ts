@@ -45,7 +45,7 @@ export class Chooser implements vscode.Disposable {
   private selections = 0;
   private editorMoves = 0;
   private lastFocusId: string | undefined;
-  private reportedFocus: TreeRow | undefined;
+  private reported: Snapshot = { focus: undefined, selection: [], selections: 0 };
   private redraw: { before: Snapshot; after: Promise<Snapshot> } | undefined;
   /** Set while a reveal is overriding a click, until that is put right. */
   private overridden = false;
@@ -65,8 +65,9 @@ export class Chooser implements vscode.Disposable {
       vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
         if (kind === Keyboard || kind === Mouse) this.editorMoves++;
       }),
-      vscode.commands.registerCommand(`${viewId}.reportFocus`, (row?: TreeRow) => {
-        this.reportedFocus = row;
+      vscode.commands.registerCommand(`${viewId}.reportFocus`, (focus?: TreeRow) => {
+        // All at one moment: a click can arrive before `runCommands` has returned.
+        this.reported = { focus, selection: tree.selection, selections: this.selections };
       }),
     ];
   }
@@ -177,12 +178,15 @@ export class Chooser implements vscode.Disposable {
 
   private async stateAtCommand(given: TreeRow | undefined, wantsFocus: boolean): Promise<Omit<Snapshot, 'selections'>> {
     const { redraw, selections } = this;
-    if (!redraw) return { focus: given, selection: this.tree.selection };
+    const atCommand = { focus: given, selection: this.tree.selection };
+    if (!redraw) return atCommand;
     const { before } = redraw;
     const hasSelected = selections !== before.selections;
     if (!hasSelected && (given || !wantsFocus)) return { focus: given, selection: before.selection };
     const after = await redraw.after;
-    if (after.selections !== selections) throw unsure();
+    // The redraw was over before the last click, and only the news of that came late.
+    if (after.selections < selections) return atCommand;
+    if (after.selections > selections) throw unsure();
     if (given || !wantsFocus) return { focus: given, selection: after.selection };
     const hasStayed = after.focus?.id === before.focus?.id;
     const cameByClick = hasSelected && after.focus !== undefined && after.selection.includes(after.focus);
@@ -194,10 +198,9 @@ export class Chooser implements vscode.Disposable {
   private async snapshot(): Promise<Snapshot> {
     const args = [{ $treeViewId: viewId, $focusedTreeItem: true }];
     await vscode.commands.executeCommand('runCommands', { commands: [{ command: `${viewId}.reportFocus`, args }] });
-    const focus = this.reportedFocus;
-    const { selection } = this.tree;
+    const { focus, selection } = this.reported;
     if (focus && focus.id !== this.lastFocusId && !selection.includes(focus)) this.busyFor(busyAfterFocusMs);
     this.lastFocusId = focus?.id;
-    return { focus, selection, selections: this.selections };
+    return this.reported;
   }
 }
