@@ -88,9 +88,12 @@ const ui = {
         focus: document.activeElement.ariaLabel ?? document.activeElement.className,
         dialogs: texts('.monaco-dialog-box'),
         notifications: texts('.notification-list-item-message'),
+        // A toast has gone long before a wait times out.
+        announced: texts('.monaco-alert'),
         tabs: texts('.tabs-container .tab'),
         unsaved: texts('.tabs-container .tab.dirty'),
         rows: texts('.sidebar .monaco-list-row'),
+        selected: texts('.sidebar .monaco-list-row.selected'),
       };
     });
     console.log(`The window at that moment: ${path}\n${JSON.stringify(state)}`);
