@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { downloadDesktop, findDesktop } from './editor/desktop.mjs';
 import { installExtension, startServer } from './editor/server.mjs';
 import { cacheFolder } from './editor/server-install.mjs';
+import { vsixToInstall } from './editor/vsix.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 function chooseFolder() {
@@ -31,12 +32,10 @@ await main(async () => {
     return;
   }
   const dataFolder = process.env.TINTWOOD_PROFILE ?? join(cacheFolder, 'profile');
-  const vsix = join(dataFolder, 'tintwood.vsix');
   for (const stale of ['data/logs', 'data/CachedProfilesData', 'extensions'])
     rmSync(join(dataFolder, stale), { recursive: true, force: true });
   mkdirSync(dataFolder, { recursive: true });
-  run(process.execPath, [join(projectRoot, 'scripts/package.mjs'), vsix], { stdio: ['ignore', 'ignore', 'inherit'] });
-  installExtension(vsix, dataFolder);
+  installExtension(vsixToInstall(dataFolder), dataFolder);
   const server = await startServer({ dataFolder });
   console.log(`Open this address in a browser. Ctrl+C stops the editor.\n${server.url({ open: folder })}`);
 });

@@ -10,6 +10,7 @@ import { ensureBrowser } from './editor/browser.mjs';
 import { downloadDesktop } from './editor/desktop.mjs';
 import { installExtension, offlineSettings } from './editor/server.mjs';
 import { ensureServer } from './editor/server-install.mjs';
+import { vsixToInstall } from './editor/vsix.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
 const launcher = join(projectRoot, 'scripts/editor/launcher.mjs');
@@ -34,8 +35,7 @@ function freePort() {
 }
 
 function installPackage(editor, folder, profile) {
-  const vsix = process.env.TINTWOOD_VSIX ?? join(folder, 'tintwood.vsix');
-  if (!process.env.TINTWOOD_VSIX) run(process.execPath, [join(projectRoot, 'scripts/package.mjs'), vsix]);
+  const vsix = vsixToInstall(folder);
   if (editor === launcher) installExtension(vsix, profile);
   else {
     const [cli] = resolveCliArgsFromVSCodeExecutablePath(editor);

@@ -2,7 +2,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
-const { join } = require('node:path');
+const { dirname, join } = require('node:path');
 const ui = require('./page.cjs');
 
 const files = {
@@ -23,22 +23,24 @@ const files = {
   }),
 };
 
-/** With no `main` and no wish for the server, VS Code has only its web worker host to load it in. */
-function browserOnlyCopy(folder) {
-  const [project, copy] = [join(__dirname, '../..'), join(folder, 'extension')];
-  for (const name of ['dist', 'media']) fs.cpSync(join(project, name), join(copy, name), { recursive: true });
-  const manifest = require('../../package.json');
+/** The package's own files. With no `main` and no wish for the server, VS Code has only its web worker host for them. */
+async function browserOnlyCopy(folder) {
+  const { installExtension } = await import('../../scripts/editor/server.mjs');
+  const { vsixToInstall } = await import('../../scripts/editor/vsix.mjs');
+  const extensions = join(folder, 'unpacked/extensions');
+  installExtension(vsixToInstall(folder), dirname(extensions));
+  const installed = fs.readdirSync(extensions).find((name) => name.startsWith('tintwood.'));
+  const copy = join(extensions, installed);
+  const manifest = require(join(copy, 'package.json'));
   const activationEvents = [...manifest.activationEvents, 'onFileSystem:memory'];
   fs.writeFileSync(
     join(copy, 'package.json'),
     JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined, activationEvents }),
   );
   const inMemory = Object.fromEntries(Object.entries(files).map(([path, text]) => [`/orchard/${path}`, text]));
-  const parts = ['test/fixtures/memory-files.js', manifest.browser].map((path) => fs.readFileSync(join(project, path)));
-  fs.writeFileSync(
-    join(copy, manifest.browser),
-    [`const initialFiles = ${JSON.stringify(inMemory)};`, ...parts].join('\n'),
-  );
+  const entry = join(copy, manifest.browser);
+  const parts = [join(__dirname, '../fixtures/memory-files.js'), entry].map((path) => fs.readFileSync(path));
+  fs.writeFileSync(entry, [`const initialFiles = ${JSON.stringify(inMemory)};`, ...parts].join('\n'));
   return copy;
 }
 
@@ -65,7 +67,7 @@ for (const [place, prepare] of [
       browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
       ui.page = browser.page;
       ui.page.on('console', (message) => /tintwood/i.test(message.text()) && errors.push(message.text()));
-      await ui.page.goto(server.url({ open: prepare(folder), extension: browserOnlyCopy(folder) }));
+      await ui.page.goto(server.url({ open: prepare(folder), extension: await browserOnlyCopy(folder) }));
       await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
     });
 
