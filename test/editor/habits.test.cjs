@@ -266,6 +266,7 @@ describe('Living in the tree', () => {
       await press('Enter');
       await ui.comesToMatch(() => fs.readFileSync(at(`workspace-map.${format.toLowerCase()}`), 'latin1'), start);
     }
+    await row('workspace-map.png').waitFor();
     await tile('a.js').dblclick();
     await ui.comesToMatch(activeTab, /a\.js/);
     await ui.menu(row('media'), 'Show Map of Folder');
