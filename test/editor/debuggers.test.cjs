@@ -11,7 +11,8 @@ const row = (name, level) =>
     .filter({ has: ui.page.locator('.name', { hasText: name }) });
 
 async function draw(expression, facts) {
-  await ui.run('workbench.action.editorLayoutSingle');
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  await vscode.window.tabGroups.close(tabs.filter(({ input }) => input instanceof vscode.TabInputWebview));
   await ui.run('tintwood.draw.variable', expression);
   const player = await ui.player(expression);
   await ui.comesToMatch(factsOf(player), facts);
