@@ -94,8 +94,8 @@ const builds = [
     ...forBrowser,
     outdir: 'dist',
     entryPoints: { player: 'src/player/webview/main.tsx' },
-    loader: { '.ttf': 'file' },
-    assetNames: '[name]',
+    // In VS Code 1.100, a panel that closes with a request open leaves the next ones blank for half a minute.
+    loader: { '.ttf': 'dataurl' },
   },
 ];
 

@@ -12,7 +12,7 @@ export const runLimits = { timeLimitSeconds: 60, memoryMb: 1024 };
 function pageOf(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
   const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; img-src blob:; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; font-src data:; img-src blob:; base-uri 'none'; form-action 'none'`;
   return `<!doctype html>
 <html lang="en">
 <head>

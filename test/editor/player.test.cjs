@@ -91,6 +91,15 @@ describe('Demo player', () => {
     assert.match(await player.locator('meta[http-equiv]').getAttribute('content'), /^default-src 'none';/);
   });
 
+  it('has its icons without a request that could outlast the page', async () => {
+    const player = await openDemo('stack', 'Stack');
+    const [fonts, requests] = await player.evaluate(async () => [
+      (await document.fonts.load('16px codicon')).length,
+      performance.getEntriesByType('resource').map(({ name }) => name.split('/').at(-1)),
+    ]);
+    assert.deepEqual([fonts, requests.filter((name) => !name.startsWith('player.'))], [1, []]);
+  });
+
   it('keeps its script and position while the tab is hidden', async () => {
     const before = await openDemo('bst', 'Binary Search Tree', 'insert 2 1 3');
     await before.getByRole('slider').fill('2');
