@@ -195,13 +195,19 @@ describe('Living in the tree', () => {
   });
 
   it('pastes what was copied last, here or in the Explorer', async () => {
+    const clipboardText = () => ui.page.evaluate(() => navigator.clipboard.readText());
     async function copyInExplorer(name) {
       await ui.palette('Explorer: Focus on Folders View');
-      await ui.page.locator('.explorer-folders-view .label-name', { hasText: name }).first().click();
-      await press('Control+C');
+      // The Explorer may drop a key while it opens. Its copy shows by leaving no text on the clipboard.
+      await ui.eventually(async () => {
+        await ui.page.locator('.explorer-folders-view .label-name', { hasText: name }).first().click();
+        await press('Control+C');
+        assert.equal(await clipboardText(), '');
+      });
       await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click();
     }
     await ui.menu(row('.gitignore'), /^Copy\s*(Ctrl|$)/);
+    await ui.becomes(clipboardText, at('.gitignore'));
     await copyInExplorer('notes.md');
     await ui.menu(row('media'), 'Paste');
     await ui.becomes(() => fs.readdirSync(at('media')), ['icon.png', 'notes.md']);
