@@ -49,6 +49,7 @@ const scriptToken = new RegExp(
   ].join('|'),
   'g',
 );
+const possibleLead = /(?:from|import|require)\s*(?:\(\s*)?["']/g;
 const scriptedName = /(?<![\w}-]|var\(\s*)(--[\w-]*)(\$\{|["']\s*\+|\{)?/g;
 
 /** The layers that a block lies in, outermost first. */
@@ -62,7 +63,10 @@ export function layersAround(
 
 function scriptImports(text: string, position: number): Import[] {
   const imports: Import[] = [];
-  for (const [, lead, url] of text.matchAll(scriptToken)) {
+  // Most scripts import at their top only, and the rest need not be split into tokens.
+  const lastLead = [...text.matchAll(possibleLead)].at(-1)?.index ?? -1;
+  for (const { index, 1: lead, 2: url } of text.matchAll(scriptToken)) {
+    if (index > lastLead) break;
     if (!lead || /\?(?:raw|inline|worker)/.test(url)) continue;
     const isLate = /^import\s*\(/.test(lead);
     const isBare = lead === 'import';
