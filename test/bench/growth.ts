@@ -64,7 +64,7 @@ works['The colors of 10,000 source files'] = (factor) =>
       const files = paths.map((path) => ({ path, namedColors: 'styles' }));
       await service.updatePalette(files, [], look);
     }
-    return [service, service.swatches('uses', 250), service.clusters(2, 250)];
+    return [service, service.swatches('uses', 250), service.clusters(0.01, 250)];
   });
 
 const [folder, chosen, chosenFactor] = process.argv.slice(2);
