@@ -133,7 +133,9 @@ export class Chooser implements vscode.Disposable {
   async standing(): Promise<Standing> {
     const { editorMoves } = this;
     const { focus, selection } = await (this.redraw?.after ?? this.snapshot());
-    return { rowIds: new Set([...selection, ...(focus ? [focus] : [])].map(({ id }) => id)), editorMoves };
+    // A click since the snapshot counts too, or a reveal would override it.
+    const rows = [...selection, ...this.tree.selection, ...(focus ? [focus] : [])];
+    return { rowIds: new Set(rows.map(({ id }) => id)), editorMoves };
   }
 
   /** Runs a redraw, if `stillWanted` holds once it is known whether the user has moved. */
