@@ -10,6 +10,8 @@ const view = 'Workspace';
 const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
 const settings = {
   'explorer.compactFolders': false,
+  // These tests click by position, and a tooltip would take the click for the row under it.
+  'workbench.hover.delay': 600_000,
   'files.readonlyInclude': { '**/vendor.js': true },
 };
 let round = 0;
