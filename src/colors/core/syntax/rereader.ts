@@ -35,7 +35,7 @@ const maxTextsHeld = 8;
 
 export class Rereader {
   /** `round` is the read that found what follows the cut. */
-  private cuts: (Cut & { readonly round: number })[] = [];
+  private cuts: { position: number; readonly isInScript: boolean; readonly round: number }[] = [];
   private round = 0;
   private length = 0;
   private kept: Kept = { head: 0, tail: 0 };
@@ -53,8 +53,8 @@ export class Rereader {
     const growth = text.length - this.length;
     const [first, last] = old.length > 0 ? this.affected(text) : [0, Infinity];
     const start = firstIndex(old, ({ position }) => position > first) - 1;
-    const from = old[start] ?? textStart;
-    const cuts = [...old.slice(0, Math.max(0, start)), { ...from, round }];
+    const from = { ...(old[start] ?? textStart), round };
+    const cuts = [...old.slice(0, Math.max(0, start)), from];
     let rejoined = old.length;
     reader(from, (position, isInScript = false) => {
       if (position > last) {
@@ -65,7 +65,8 @@ export class Rereader {
       if (position - cuts[cuts.length - 1].position >= cutSpacing) cuts.push({ position, isInScript, round });
       return false;
     });
-    const after = old.slice(rejoined).map((cut) => ({ ...cut, position: cut.position + growth }));
+    const after = old.slice(rejoined);
+    for (const cut of after) cut.position += growth;
     this.cuts = cuts.concat(after);
     this.length = text.length;
     this.kept = { head: text.length, tail: text.length };
@@ -77,7 +78,8 @@ export class Rereader {
     const { head } = this.kept;
     const tailStart = text.length - this.kept.tail;
     // A quote with none after it was passed over, and a new one closes it.
-    const closed = ['"', "'", '`'].filter((quote) => text.includes(quote, head) && !text.includes(quote, tailStart));
+    const typed = text.slice(head, tailStart);
+    const closed = ['"', "'", '`'].filter((quote) => typed.includes(quote) && !text.includes(quote, tailStart));
     const starts = ['\n', ...closed].map((sign) => text.lastIndexOf(sign, head - 1));
     const lineEnd = text.indexOf('\n', tailStart);
     return [Math.min(...starts) - reach, lineEnd < 0 ? Infinity : lineEnd + reach];
