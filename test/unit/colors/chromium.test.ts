@@ -93,6 +93,11 @@ const uses = Object.keys(sites).map(
   (site) => `${site} { ${names.map((each, i) => `${properties[i]}: var(${each}, #010203);`).join(' ')} }`,
 );
 const base = '@layer base { :where(html) { --a: #100000; --b: #200000; --c: #300000 } }';
+/** They match nothing, but so many rules for one element are looked up in another way. */
+const crowd = Array.from(
+  { length: 20 },
+  (_, i) => `.none${i} p, .none${i} .card, .none${i} > *, .none${i} body { --a: red; --b: red }`,
+).join('');
 
 function hasBrowser() {
   try {
@@ -120,7 +125,7 @@ test.runIf(hasBrowser())('var() is what Chromium makes of it', { timeout: 300_00
   const agrees = fc.asyncProperty(project, async ({ head: links, one, two, three, dark }) => {
     served = {
       'use.css': uses.join('\n'),
-      'index.html': `<!doctype html><html class="${dark ? 'dark' : ''}"><style>${base}</style>${links}<link rel="stylesheet" href="use.css">${Object.values(sites).join('')}`,
+      'index.html': `<!doctype html><html class="${dark ? 'dark' : ''}"><style>${base}${crowd}</style>${links}<link rel="stylesheet" href="use.css">${Object.values(sites).join('')}`,
       'one.css': one,
       'two.css': two,
       'three.css': three,

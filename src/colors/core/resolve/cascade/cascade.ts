@@ -1,9 +1,9 @@
-import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/styles/sheet';
 import type { AppProperties } from './app-properties';
-import { keysOf, matches, newElement, type Element } from './elements';
+import { matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
-import { ruleOf, type Rule, type Selector } from './selectors';
+import { RuleIndex, type Selected } from './rule-index';
+import { ruleOf, type Selector } from './selectors';
 import { isMet, Sites, type Page, type Site } from './sites';
 import type { Theme } from './themes';
 
@@ -17,19 +17,12 @@ export interface Binding extends Candidate {
   readonly isDisputed?: boolean;
 }
 
-/** A definition under one of the selectors of its rule. */
-interface Selected {
-  readonly candidate: Candidate;
-  readonly rule: Rule;
-  readonly selector: Selector;
-}
-
 /** One name's definitions, and what has been found for it. */
 interface Property {
   readonly name: string;
   readonly candidates: readonly Candidate[];
   readonly registered: Candidate | undefined;
-  readonly byKey: ReadonlyMap<string, Selected[]>;
+  readonly index: RuleIndex;
   readonly declared: Map<Element, Binding | undefined>;
   readonly onBodies: Map<Page, Binding | undefined>;
 }
@@ -73,7 +66,7 @@ export class Cascade {
         name,
         candidates,
         registered,
-        byKey: selectedByKey(candidates),
+        index: new RuleIndex(candidates),
         declared: new Map(),
         onBodies: new Map(),
       };
@@ -106,13 +99,9 @@ export class Cascade {
     return this.elsewhere.get(name);
   }
 
-  private declaredOn({ byKey, declared }: Property, element: Element, page: Page): Binding | undefined {
+  private declaredOn({ index, declared }: Property, element: Element, page: Page): Binding | undefined {
     if (declared.has(element)) return declared.get(element);
-    let candidates: readonly Selected[] | undefined;
-    for (const key of keysOf(element)) {
-      const more = byKey.get(key);
-      if (more) candidates = candidates ? candidates.concat(more) : more;
-    }
+    const candidates = index.near(element);
     if (!candidates) return undefined;
     const site = { element, page };
     const winner = this.winnerAt(candidates, site);
@@ -186,15 +175,6 @@ export class Cascade {
     const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
     return { ...bindings[0], isUnrelated: true, isDisputed };
   }
-}
-
-function selectedByKey(candidates: readonly Candidate[]): Map<string, Selected[]> {
-  const byKey = new Map<string, Selected[]>();
-  for (const candidate of candidates) {
-    const rule = ruleOf(candidate.definition.statement.block);
-    for (const selector of rule.selectors) append(byKey, selector.key, { candidate, rule, selector });
-  }
-  return byKey;
 }
 
 /** Whether it would not apply on a page with no theme. */

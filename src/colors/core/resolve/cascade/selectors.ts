@@ -63,10 +63,10 @@ function weightOf(token: Token): number {
 
 const specificityOf = (tokens: readonly Token[]): number => tokens.reduce((sum, token) => sum + weightOf(token), 0);
 
-function keyOf(compounds: readonly Compound[]): string {
+function keyOf({ tokens }: Compound): string {
   let key = '';
   // In ".button.is-red" the last class is the rarer one.
-  for (const token of compounds[compounds.length - 1].tokens.toReversed()) {
+  for (const token of tokens.toReversed()) {
     if (token.type === SelectorType.Attribute && token.name === 'class' && token.action === AttributeAction.Element)
       return token.value;
     if (token.type === SelectorType.Attribute) key = `[${token.name}`;
@@ -76,6 +76,9 @@ function keyOf(compounds: readonly Compound[]): string {
   return key;
 }
 
+/** One of the `keysOf` each other element that a match needs. */
+export const outerKeysOf = ({ compounds }: Selector): string[] => compounds.slice(0, -1).map(keyOf).filter(Boolean);
+
 function parseSelector(written: string): Selector | undefined {
   if (parsed.has(written)) return parsed.get(written);
   const text = detached(written);
@@ -83,7 +86,7 @@ function parseSelector(written: string): Selector | undefined {
   try {
     const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
     const compounds = tokens && compoundsOf(tokens);
-    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key: keyOf(compounds) };
+    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key: keyOf(compounds.at(-1)!) };
   } catch {
     // It is half typed, or only a compiler can read it.
   }

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildBelow, matches, newElement, withoutChoices } from '../../../src/colors/core/resolve/cascade/elements';
+import { RuleIndex } from '../../../src/colors/core/resolve/cascade/rule-index';
+import { ruleOf } from '../../../src/colors/core/resolve/cascade/selectors';
+import { ColorDocument } from '../../../src/colors/core/syntax/document';
+
+/** An index of one rule for each selector, and the plainest element of each. */
+function indexed(texts) {
+  const { properties } = new ColorDocument('a.css', 'css', texts.map((text) => `${text} { --a: red }`).join('\n'));
+  const definitions = properties.all('--a');
+  const selectors = definitions.map(({ statement }) => ruleOf(statement.block).selectors[0]);
+  const body = newElement('body', newElement('html'));
+  return {
+    index: new RuleIndex(definitions.map((definition) => ({ definition }))),
+    selectors,
+    elements: selectors.map(({ compounds }) => buildBelow(body, withoutChoices(compounds))),
+  };
+}
+
+test('every rule that matches an element is found for it', () => {
+  const outer = fc.constantFrom('.a', '.b', '.a.b', 'p', '*', '[open]', ':root', 'body', ':is(.b, p)', '.a:hover');
+  const step = fc.tuple(outer, fc.constantFrom(' ', ' > ', ' + ', ' ~ '));
+  const last = fc.constantFrom('.a', '*', ':not([hidden])', '.a::before');
+  const selector = fc.tuple(fc.array(step, { maxLength: 3 }), last).map((parts) => parts.flat(2).join(''));
+  fc.assert(
+    fc.property(fc.array(selector, { minLength: 1, maxLength: 120, size: 'max' }), (texts) => {
+      const { index, selectors, elements } = indexed(texts);
+      for (const element of elements) {
+        const found = new Set(index.near(element)?.map((each) => each.selector.text));
+        const missed = selectors.filter(({ text, compounds }) => matches(compounds, element) && !found.has(text));
+        expect(missed).toEqual([]);
+      }
+    }),
+  );
+});
+
+test('of utilities that differ only further out, just the right one is tried', () => {
+  const texts = Array.from({ length: 500 }, (_, i) => `.dark .divide-${i} > :not([hidden]) ~ :not([hidden])`);
+  const { index, elements } = indexed(texts);
+  expect(index.near(elements[7]).map(({ selector }) => selector.text)).toEqual([texts[7]]);
+});
