@@ -37,6 +37,14 @@ test('Stylus and CSS Modules take values from what they import', async () => {
   });
 });
 
+test('the last @value of a name holds, also after an edit of an earlier one', async () => {
+  const text = '@value ink: #000001; a { top: 0 } @value ink: #000002; b { color: ink }';
+  const { edit, find } = open({ 'a.module.css': text }, { pieceLength: 1 });
+  await find();
+  edit(text.indexOf('1'), 1, '3');
+  expect((await find()).map(({ color }) => color.rgba[2])).toEqual([3, 2, 2]);
+});
+
 describe('constructors', () => {
   const samples = [
     ['a.dart', '«Color.fromRGBO(51, 102, 153, 0.2)→#33669933»'],

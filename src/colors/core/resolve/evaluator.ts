@@ -47,7 +47,6 @@ export class Evaluator {
     const found: Occurrence[] = [];
     const comments: Occurrence[] = [];
     const references = touching(textReferences(this.document), from, to);
-    const valueNames = new Set(valueRulesOf(this.document).map(({ name }) => name));
     const first = isStylesheet ? Math.max(0, firstIndex(pieces, (piece) => piece.start >= from) - 1) : 0;
     for (let p = first; p < pieces.length && pieces[p].start <= to; p++) {
       const { statements, start, text } = pieces[p];
@@ -57,7 +56,7 @@ export class Evaluator {
         this.collect(pieces[p], statements[s], to, found);
       for (const each of colorsInComments(pieces[p]))
         comments.push({ ...each, start: start + each.start, end: start + each.end });
-      for (const each of pieceReferences(pieces[p], valueNames)) references.push(each);
+      for (const each of pieceReferences(pieces[p], valueRulesOf(this.document))) references.push(each);
     }
     const isNear = ({ start, end }: { start: number; end: number }): boolean => end >= from && start <= to;
     const others = [

@@ -103,3 +103,13 @@ export class ColorDocument {
     for (const piece of this.scan.pieces) this.table.add(piece);
   }
 }
+
+/** Remembers what `work` gives for a document, until that is edited. */
+export function perVersion<T>(work: (document: ColorDocument) => T): (document: ColorDocument) => T {
+  const results = new WeakMap<ColorDocument, { version: number; result: T }>();
+  return (document) => {
+    const { version } = document;
+    if (results.get(document)?.version !== version) results.set(document, { version, result: work(document) });
+    return results.get(document)!.result;
+  };
+}

@@ -73,7 +73,7 @@ export function scanNames(document: ColorDocument): NamedUse[] {
   const { text } = document;
   const lines = new Lines(text);
   const applied = document.pieces
-    .flatMap((piece) => pieceReferences(piece, new Set()))
+    .flatMap((piece) => pieceReferences(piece, new Map()))
     .filter(({ kind }) => kind === 'class');
   return [...textReferences(document), ...applied].map((reference) => {
     const place = placeOf(document, text, lines, reference.start, reference.end);

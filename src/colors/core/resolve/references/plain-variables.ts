@@ -1,7 +1,9 @@
 // The values of Stylus variables and of CSS Modules' `@value`, where they are a color or another such name.
+import { append } from '../../../../shared/core/multimap';
+import { firstIndex } from '../../../../shared/core/search';
 import { names, type Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
-import type { ColorDocument } from '../../syntax/document';
+import { perVersion, type ColorDocument } from '../../syntax/document';
 import type { Reference } from '../../syntax/occurrence';
 import { valueRulesOf } from '../../syntax/references';
 import { offsetOf, type Source } from '../../syntax/source';
@@ -10,14 +12,15 @@ import { blocksAround } from '../../syntax/styles/sheet';
 import type { Context } from '../context';
 
 const maxChain = 32;
+const controlFlow = /^(?:if|else|unless|for)\b/;
 const oneWord = /^\$?[a-z_][\w-]*$/i;
 
 export function valueColor({ project, document: first }: Context, wanted: string): Color | undefined {
   let [document, name]: [ColorDocument | undefined, string] = [first, wanted];
   for (let steps = 0; document && steps < maxChain; steps++) {
-    const rule = valueRulesOf(document).findLast((each) => each.name === name);
+    const rule = valueRulesOf(document).get(name);
     if (!rule) return document === first && steps > 0 ? names.get(name) : undefined;
-    if (!rule.url && !(oneWord.test(rule.value) && valueRulesOf(document).some((each) => each.name === rule.value)))
+    if (!rule.url && !(oneWord.test(rule.value) && valueRulesOf(document).has(rule.value)))
       return parseColor(rule.value);
     const file = project.files.get(document.path);
     if (rule.url)
@@ -29,25 +32,31 @@ export function valueColor({ project, document: first }: Context, wanted: string
   return undefined;
 }
 
-function assignmentsIn(document: ColorDocument, name: string): Source[] {
-  return document.pieces.flatMap((piece) =>
-    piece.syntax === 'stylus'
-      ? piece.statements
-          .filter((each) => each.name === name && isStylusAssignment(piece, each))
-          .map((statement) => ({ document, piece, statement }))
-      : [],
-  );
+interface Assignment extends Source {
+  /** It lies in a condition or a loop. */
+  readonly isConditional: boolean;
 }
+
+const assignmentsByName = perVersion((document) => {
+  const byName = new Map<string, Assignment[]>();
+  for (const piece of document.pieces.filter(({ syntax }) => syntax === 'stylus')) {
+    for (const statement of piece.statements.filter((each) => isStylusAssignment(piece, each))) {
+      const isConditional = blocksAround(statement.block).some(({ prelude }) => controlFlow.test(prelude));
+      append(byName, statement.name, { document, piece, statement, isConditional });
+    }
+  }
+  return byName;
+});
+
+const assignmentsIn = (document: ColorDocument, name: string): readonly Assignment[] =>
+  assignmentsByName(document).get(name) ?? [];
 
 /** Undefined also where a condition, a default or the order of files would have to be worked out. */
 function assignmentAt({ properties }: Context, name: string, at: Source): Source | undefined {
   if (isStylusParameter(name, at.statement)) return undefined;
   const around = blocksAround(at.statement.block);
   const own = assignmentsIn(at.document as ColorDocument, name);
-  const isConditional = ({ statement }: Source): boolean =>
-    !around.includes(statement.block) &&
-    blocksAround(statement.block).some(({ prelude }) => /^(?:if|else|unless|for)\b/.test(prelude));
-  if (own.some(isConditional)) return undefined;
+  if (own.some(({ isConditional, statement }) => isConditional && !around.includes(statement.block))) return undefined;
   const visible = own.filter(
     (each) => offsetOf(each) < offsetOf(at) && (!each.statement.block.parent || around.includes(each.statement.block)),
   );
@@ -65,7 +74,7 @@ function assignmentAt({ properties }: Context, name: string, at: Source): Source
 export function stylusColor(context: Context, { start, text }: Reference): Color | undefined {
   const { document } = context;
   const piece = document.pieces.findLast((each) => each.syntax === 'stylus' && each.start <= start)!;
-  const statement = piece.statements.findLast((each) => piece.start + each.start <= start)!;
+  const statement = piece.statements[firstIndex(piece.statements, (each) => piece.start + each.start > start) - 1];
   let [at, value]: [Source, string] = [{ document, piece, statement }, text];
   for (let steps = 0; oneWord.test(value) && steps < maxChain; steps++) {
     const assignment = assignmentAt(context, value, at);

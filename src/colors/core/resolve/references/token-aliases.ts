@@ -1,6 +1,6 @@
 import { byRelevance } from '../../project/entries';
 import type { ProjectFile } from '../../project/project';
-import type { ColorDocument } from '../../syntax/document';
+import { perVersion, type ColorDocument } from '../../syntax/document';
 import { aliasName, tokensIn, type Token, type Tokens } from '../../syntax/tokens';
 import type { Context } from '../context';
 
@@ -11,13 +11,7 @@ export interface TokenStep {
 }
 
 const maxChain = 32;
-const cache = new WeakMap<ColorDocument, { version: number; tokens: Tokens }>();
-
-function tokensOf(document: ColorDocument): Tokens {
-  if (cache.get(document)?.version !== document.version)
-    cache.set(document, { version: document.version, tokens: tokensIn(document.text) });
-  return cache.get(document)!.tokens;
-}
+const tokensOf = perVersion(({ text }): Tokens => tokensIn(text));
 
 const schemeIn = (path: string): string | undefined =>
   /dark|light/i.exec(path.split('/').slice(-3).join('/'))?.[0].toLowerCase();

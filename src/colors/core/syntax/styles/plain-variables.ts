@@ -63,7 +63,7 @@ export function stylusReferences(piece: Piece): Reference[] {
 }
 
 /** From the text, since the reader drops a declaration that has no color in it. */
-export function valueReferences(piece: Piece, defined: ReadonlySet<string>): Reference[] {
+export function valueReferences(piece: Piece, defined: ReadonlyMap<string, ValueRule>): Reference[] {
   return [...piece.text.matchAll(/:[^;{}]{1,2000}(?=[;}])/g)].flatMap(({ 0: text, index }) =>
     wordsIn(text, piece.start + index, 'value', (name) => defined.has(name)),
   );
