@@ -158,6 +158,18 @@ test('after any series of edits the colors equal those of a fresh scan', async (
   );
 });
 
+test.each([
+  "@property --a{syntax:'*';initial-value:#001} @property --a{syntax:'*';initial-value:#002} a{color:var(--a)}",
+  '@layer a{:root{--a:#002}} @layer{b{color:#001} :root{--a:#003}} a{color:var(--a)}',
+  ':root:not(.dark){--b:#001} .dark{color-scheme:light;--a:light-dark(#002,#003)}',
+])('an edit leaves the rules after it in their order: %s', async (text) => {
+  const { edit, find } = open({ 'a.css': text }, { pieceLength: 1 });
+  const last = async () => (await find()).at(-1).color.rgba;
+  const before = await last();
+  edit(0, text.indexOf('#001') + 4, text.slice(0, text.indexOf('#001')) + '#009');
+  expect(await last()).toEqual(before);
+});
+
 test('an edit made while other files are being read is not lost', async () => {
   const { edit, find } = open({ 'a.css': ':root{--a:red}a{color:var(--a);fill:var(--b)}', 'b.css': 'a{}' });
   const finding = find();

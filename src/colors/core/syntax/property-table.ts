@@ -1,4 +1,5 @@
 import { append } from '../../../shared/core/multimap';
+import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength, withoutComments } from '../color/brackets';
 import type { Source, SourceFile } from './source';
 import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './styles/sheet';
@@ -40,6 +41,10 @@ export function canSpell(pattern: string, name: string): boolean {
   return at >= 0 && name.slice(at).endsWith(last);
 }
 
+/** The entries of one of a table's maps, in the order of the text. */
+export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
+  [...byPiece].sort(([a], [b]) => a.start - b.start);
+
 /** The custom properties of one document, and the rules that order it among others. */
 export class PropertyTable {
   /** By piece, in no order. */
@@ -60,6 +65,7 @@ export class PropertyTable {
     return this.byName.keys();
   }
 
+  /** In the order of the text. */
   all(name: string): readonly Definition[] | undefined {
     return this.byName.get(name);
   }
@@ -101,6 +107,14 @@ export class PropertyTable {
     append(this.definitions, piece, definition);
     this.hasGenerated ||= definition.isGenerated;
     if (definition.isGenerated && definition.name.includes('{')) this.patterns.push(definition);
+    else this.insertInOrder(definition);
+  }
+
+  /** A piece that was edited comes after those that follow it. */
+  private insertInOrder(definition: Definition): void {
+    const list = this.byName.get(definition.name);
+    const follows = ({ piece }: Definition): boolean => piece.start > definition.piece.start;
+    if (list && follows(list[list.length - 1])) list.splice(firstIndex(list, follows), 0, definition);
     else append(this.byName, definition.name, definition);
   }
 

@@ -1,6 +1,7 @@
 import { perVersion, type ColorDocument } from './document';
 import { isPageLanguage, scriptLanguages } from './languages';
 import type { Reference } from './occurrence';
+import { inOrder } from './property-table';
 import { stylusReferences, valueReferences, valueRules, type ValueRule } from './styles/plain-variables';
 import type { Piece } from './styles/sheet';
 import { classesIn, classReferences } from './text/class-names';
@@ -8,8 +9,8 @@ import { isTokenFile, tokensIn } from './tokens';
 
 /** The last `@value` rule for each name. */
 export const valueRulesOf = perVersion(({ properties }): ReadonlyMap<string, ValueRule> => {
-  const inOrder = [...properties.imports].sort(([a], [b]) => a.start - b.start);
-  return new Map(inOrder.flatMap(([, all]) => all.flatMap(valueRules)).map((rule) => [rule.name, rule]));
+  const rules = inOrder(properties.imports).flatMap(([, statements]) => statements.flatMap(valueRules));
+  return new Map(rules.map((rule) => [rule.name, rule]));
 });
 
 const tokenReferences = perVersion(({ language, text }): Reference[] =>

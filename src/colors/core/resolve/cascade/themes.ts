@@ -1,6 +1,6 @@
 // The themes of an app: the classes, attributes and preferences that switch its custom properties.
 import { AttributeAction, SelectorType } from 'css-what';
-import type { Definition, PropertyTable } from '../../syntax/property-table';
+import { inOrder, type Definition, type PropertyTable } from '../../syntax/property-table';
 import type { Block, Piece } from '../../syntax/styles/sheet';
 import { schemeFeature } from './conditions';
 import { withoutChoices } from './elements';
@@ -125,7 +125,7 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
 function switchesByKey(table: PropertyTable): Map<string, Switch> {
   if (switchesByTable.get(table)?.version !== table.version) {
     const byKey = new Map<string, Switch>();
-    for (const [piece, definitions] of table.definitions)
+    for (const [piece, definitions] of inOrder(table.definitions))
       for (const each of switchesIn(piece, definitions)) byKey.set(each.features.map(keyOf).join() || each.name, each);
     switchesByTable.set(table, { version: table.version, byKey });
   }

@@ -1,4 +1,5 @@
 import { firstIndex } from '../../../../shared/core/search';
+import { withoutComments } from '../../color/brackets';
 import { topBlock, type Block, type Piece } from './sheet';
 import { SheetReader } from './sheet-reader';
 
@@ -7,9 +8,13 @@ export interface PieceListener {
   removed(piece: Piece): void;
 }
 
+/** A layer with no name is known by its block alone, so no other can stand for it. */
+const isAlike = (a: Block, b: Block): boolean =>
+  a.prelude === b.prelude && !/^@layer\s*$/i.test(withoutComments(a.prelude));
+
 function sameContext(first: Block | undefined, second: Block | undefined): boolean {
   let [a, b] = [first, second];
-  for (; a && b && a !== b && a.prelude === b.prelude; b = b.parent) a = a.parent;
+  for (; a && b && a !== b && isAlike(a, b); b = b.parent) a = a.parent;
   return a === b;
 }
 
