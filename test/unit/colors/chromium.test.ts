@@ -39,7 +39,13 @@ const selector = pick(
     '[data-size]',
   ],
 );
-const rule = format`${selector} { ${name}: ${value}${pick('', '', '', ' !important')}; }`;
+const pageSelector = pick(':root', 'body', '.dark', ':root.dark', 'html.dark body', ':root:not(.dark)');
+/** Nothing else defines --d, so its fallback shows unless one of these applies. */
+const optional = format`${pageSelector} { --d: ${hex}; }`;
+const rule = fc.oneof(
+  { weight: 4, arbitrary: format`${selector} { ${name}: ${value}${pick('', '', '', ' !important')}; }` },
+  optional,
+);
 const layer = pick('one', 'two', 'one.inner', '');
 const media = pick(
   'screen',
@@ -87,8 +93,8 @@ const sites = {
   'div.card p': '<div class="card"><p class="use"></p></div>',
   'main#main[data-size] > p': '<main id="main" data-size><p class="use"></p></main>',
 };
-const names = ['--a', '--b', '--c'];
-const properties = ['color', 'background-color', 'outline-color'];
+const names = ['--a', '--b', '--c', '--d'];
+const properties = ['color', 'background-color', 'outline-color', 'caret-color'];
 const uses = Object.keys(sites).map(
   (site) => `${site} { ${names.map((each, i) => `${properties[i]}: var(${each}, #010203);`).join(' ')} }`,
 );

@@ -15,6 +15,8 @@ export interface Binding extends Candidate {
   readonly isUnrelated?: boolean;
   /** Such rules disagree, so the value is not known. */
   readonly isDisputed?: boolean;
+  /** All its rules are for another theme, device or browser, so a fallback comes before it. */
+  readonly isDormant?: boolean;
 }
 
 /** One name's definitions, and what has been found for it. */
@@ -154,7 +156,12 @@ export class Cascade {
 
   /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
   private findUnrelated(property: Property, site: Site): Binding | undefined {
-    const all = property.candidates.filter(({ definition }) => !inherited.test(definition.value ?? ''));
+    const valued = property.candidates.filter(({ definition }) => !inherited.test(definition.value ?? ''));
+    const possible = valued.filter(
+      ({ definition, sheet }) => !this.sites.rulesOut(ruleOf(definition.statement.block), sheet.conditions, site.page),
+    );
+    const isDormant = possible.length === 0;
+    const all = isDormant ? valued : possible;
     const own = all.filter(({ sheet }) => sheet.file.path === this.properties.document.path);
     const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.page === all[0].sheet.page);
     const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
@@ -173,7 +180,7 @@ export class Cascade {
     );
     if (bindings.length === 0) return undefined;
     const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
-    return { ...bindings[0], isUnrelated: true, isDisputed };
+    return { ...bindings[0], isUnrelated: true, isDisputed, isDormant };
   }
 }
 

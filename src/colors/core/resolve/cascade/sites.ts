@@ -70,6 +70,19 @@ export class Sites {
     return this.place(withoutChoices(selector.compounds), page);
   }
 
+  /** Whether a rule is for another theme, device or browser. A container's size is not known, and rules nothing out. */
+  rulesOut({ selectors, conditions }: Rule, outerConditions: readonly string[], page: Page): boolean {
+    const known = [...outerConditions, ...conditions].filter((condition) => /^@(?:media|supports)\b/i.test(condition));
+    if (!isMet(known, page)) return true;
+    return selectors.every((selector) => {
+      const compounds = withoutChoices(selector.compounds);
+      const onPage = compounds.slice(0, this.pageLength(compounds));
+      if (onPage.length === 0) return false;
+      const { root, body } = newElements(page.theme);
+      return onPage.some((compound) => !matches([compound], root) && !matches([compound], body));
+    });
+  }
+
   private isSwitch(compounds: readonly Compound[]): boolean {
     return compounds.length === 1 && featuresOf(compounds[0]).length > 0 && this.isOnPage(compounds[0]);
   }

@@ -10,6 +10,9 @@ type Expansion = string | undefined | typeof unknowable;
 
 const reference = /(?<![\w-])var\(\s*(--[^\s,()]*)\s*([,)])/gi;
 
+const yieldsToFallback = (binding: Binding | undefined, afterName: string): boolean =>
+  afterName === ',' && binding?.isDormant === true;
+
 /** Fills in `var()`. Results are remembered, so make a new one after an edit. */
 export class Substitution {
   private readonly expansions = new Map<Binding, Expansion>();
@@ -47,8 +50,9 @@ export class Substitution {
     const chain = new Set<Binding>();
     const undefinedNames: string[] = [];
     const follow = (value: string, from: Site): void => {
-      for (const [, name] of value.matchAll(reference)) {
+      for (const [, name, after] of value.matchAll(reference)) {
         const binding = this.cascade.find(name, from);
+        if (yieldsToFallback(binding, after)) continue;
         if (!binding) undefinedNames.push(name);
         else if (chain.size < limit) chain.add(binding);
       }
@@ -101,7 +105,8 @@ export class Substitution {
       reference.lastIndex = 0;
       const end = match[2] === ')' ? afterName : closeOf(remaining, match.index + 3);
       if (end < 0) return unknowable;
-      const binding = this.cascade.find(match[1], site);
+      const found = this.cascade.find(match[1], site);
+      const binding = yieldsToFallback(found, match[2]) ? undefined : found;
       const value = binding && this.expansions.get(binding);
       if (value === undefined && binding && !this.expansions.has(binding)) return binding;
       if (value === unknowable || (value === undefined && match[2] === ')')) return value;
