@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readDrawing } from '../../../src/drawings/core/read/read-drawing';
 import { panelsOf } from '../../../src/drawings/core/shape/to-picture';
 import { verdictsOf } from '../../../src/drawings/core/shape/verdicts';
+import { mermaidOf } from '../../../src/pictures/export-diagram';
 import { layOut } from '../../../src/pictures/layout';
 import { placeNetwork } from '../../../src/pictures/layout/network';
 import { svgOf } from '../../../src/pictures/render';
@@ -91,6 +92,21 @@ test.each([
     'graph A 1-b:2 A 1-c:2 d',
   ],
   ['digraph { "x y" -> b:p -> c\n c -> b }', 'graph x y>b b>c c>b'],
+  ['graph LR; A[Start] -->|yes| B(End) --> C', 'graph Start>End:yes End>C'],
+  ['flowchart TD\r\n  %% two\r\n  a & b -- 3 --> c{"x; y"}:::hot\r\n  style a fill:#f9f', 'graph a>x; y:3 b>x; y:3'],
+  ['graph TB\n  subgraph one\n  a((1)) --- b-2\n  end\n  ending', 'graph 1-b-2 ending'],
+  ['4 3\n1 2\n2 3\n3 4', 'graph 1>2 2>3 3>4'],
+  ['3 2\r\n0 1 70\r\n1 2 -5\r\n', 'graph 0>1:70 1>2:-5'],
+  ['1 2\n2 3\n3 1', 'graph 1>2 2>3 3>1'],
+  ['from,to,weight\na,b,1\nb,c,2', 'graph a>b:1 b>c:2'],
+  ['u v\nv w', 'graph u>v v>w'],
+  ["EdgeDataView([(0, 1, {'weight': 3}), (1, 2, {'weight': 4})])", 'graph 0>1:3 1>2:4'],
+  ['{:a=>[:b, :c], :b=>[], :c=>[]}', 'graph a>b a>c'],
+  ['%{a: [:b], b: []}', 'graph a>b'],
+  ['1 :: 2 :: Nil', 'list 1(2)'],
+  ['(1 . (2 . (3 . nil)))', 'tree 1(2(3))'],
+  ['[1, 2, ...]', 'binary tree 1(2,_)'],
+  ['[INFO] g:a:1\n[INFO] +- g:b:1\n[INFO] |  \\- g:c:1\n[INFO] \\- g:d:1', 'tree g:a:1(g:b:1(g:c:1),g:d:1)'],
   ['{5: 2, 9: 2}', 'table 5=2 9=2'],
   ['{"a": [1, 2], "b": [3]}', 'table a=[1, 2] b=[3]'],
 ])('%s', (text, expected) => {
@@ -106,7 +122,19 @@ test.each([
   'Dear all,\nthe build is green.',
   'a\n    b\n  c',
   'p->next = q->next;',
+  'The list is null',
+  '[WARN] the disk is full',
+  '   a  b\n0  1  2\n1  3  4',
 ])('%j gets a message', (text) => expect(readDrawing(text).error).toMatchObject({ line: expect.any(Number) }));
+
+test.each([
+  ['array([1, 2, 3, ..., 98, 99])', 'binary tree 1(2,3)', 17],
+  ['[1 2 3 ... 98 99]', 'binary tree 1(2,3)', 8],
+  ['graph LR; a --> b; b --o c', 'graph a>b', 22],
+])('%s is drawn as far as it is understood, and says where that ends', (text, expected, column) => {
+  const drawing = readDrawing(text);
+  expect([sketch(drawing), drawing.stopped.column]).toEqual([expected, column]);
+});
 
 test('data that can be read in several ways offers the others', () => {
   const text = '[[0,1],[1,0]]';
@@ -143,6 +171,8 @@ test('a random graph reads back from every form, with no node on another', () =>
   const forms = [
     (edges) => `edges = ${JSON.stringify(edges)}`,
     (edges) => `digraph { ${edges.map((edge) => edge.join(' -> ')).join('; ')} }`,
+    (edges) => mermaidOf(panelsOf([readDrawing(`edges = ${JSON.stringify(edges)}`)], {})),
+    (edges) => [[11, edges.length], ...edges].map((row) => row.join(' ')).join('\n'),
     (edges) => edges.map((edge) => edge.join(' → ')).join('\r\n'),
     (edges) => JSON.stringify({ links: edges.map(([source, target]) => ({ source, target })) }),
     (edges) =>
@@ -151,7 +181,10 @@ test('a random graph reads back from every form, with no node on another', () =>
   fc.assert(
     fc.property(anyEdges, fc.constantFrom(...forms), (edges, write) => {
       const drawing = readDrawing(write(edges));
-      expect(drawing.arrows.map(({ from, to }) => `${from},${to}`).sort()).toEqual(edges.map(String).sort());
+      const labelOf = (id) => drawing.nodes.find((node) => node.id === id).label;
+      expect(drawing.arrows.map(({ from, to }) => `${labelOf(from)},${labelOf(to)}`).sort()).toEqual(
+        edges.map(String).sort(),
+      );
       expect(overlaps(layOut(panelsOf([drawing], {})))).toEqual([]);
     }),
   );
@@ -166,6 +199,10 @@ test('the nodes of a graph stay put when one is added', () => {
 test('any mixture of these syntaxes gives a drawing or a positioned error', () => {
   const piece = fc.constantFrom(
     'digraph {',
+    'graph TD',
+    '-->',
+    '&',
+    '...',
     '}',
     '{',
     '->',

@@ -64,6 +64,8 @@ export function codeIn({ data, start, end }: Found, text: string): number | unde
     data.entries.some(({ value }) => value.kind === 'scalar' && !/^[-+]?\d|^(?:null|nil|none)$/i.test(value.text))
   )
     return start;
+  const leadsWords = /^[^\r\n]{0,20}\p{L}/u.test(text.slice(end, end + 30));
+  if (data.kind === 'list' && leadsWords && looksLikePrefix(data, text.slice(start, end))) return start;
   const comprehension = text.slice(start, Math.min(end, start + 300)).search(/^[^"']* for \w+(?:, ?\w+)* in /);
   if (comprehension >= 0) return start;
   const compounds = new Set([data]);

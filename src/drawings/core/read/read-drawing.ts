@@ -10,14 +10,26 @@ import { orderNames } from '../shape/level-order';
 import { readingsOf } from '../shape/readings';
 import { codeIn, findValue, formatOf, maxValues } from './find-value';
 import { arrowChain, arrowEdges } from './syntaxes/arrows';
-import { adjacencyLines, bareValues } from './syntaxes/bare-values';
+import { adjacencyLines, bareValues, countedEdges } from './syntaxes/bare-values';
 import { dot } from './syntaxes/dot';
+import { mermaid } from './syntaxes/mermaid';
 import { drawnTree, outline } from './syntaxes/outline';
 import { printerOf, rewritten } from './syntaxes/printers';
 import { sExpression } from './syntaxes/s-expression';
 
 /** The first that knows the text reads it. */
-const syntaxes = [dot, drawnTree, sExpression, arrowChain, arrowEdges, bareValues, adjacencyLines, outline];
+const syntaxes = [
+  dot,
+  mermaid,
+  drawnTree,
+  sExpression,
+  arrowChain,
+  arrowEdges,
+  countedEdges,
+  bareValues,
+  adjacencyLines,
+  outline,
+];
 
 interface Parsed {
   readonly format: string;
@@ -42,8 +54,8 @@ function parseBrackets(written: string): Parsed | Fault {
   const text = printer ? rewritten(written, printer) : written;
   const found = findValue(text);
   if (!found) {
-    const bare = /[\w#]+(?=[\s;]*$)/.exec(text.slice(-40))?.[0] ?? '';
-    if (text.length < 200 && isNothing(scalar(bare)))
+    const bare = text.length < 200 ? (/(?:^|[=:])\s*([\w#]+)[\s;]*$/.exec(text)?.[1] ?? '') : '';
+    if (isNothing(scalar(bare)))
       return {
         format: formatOf(bare),
         start: 0,

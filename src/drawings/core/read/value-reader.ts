@@ -54,6 +54,8 @@ export class ValueReader {
         stopped = { fault: `Expected "${closer}", not "${token.text}".`, at: token.at };
       else if (token.type === 'open string') stopped = { fault: 'This string has no closing quote.', at: token.at };
       else if (words.length > maxWords) stopped = { fault: 'Expected a comma long before this.', at: token.at };
+      else if (this.isGap(token))
+        stopped = { fault: 'Values are left out here, so those after it have no known place.', at: token.at };
       else this.take(token);
       end = token?.end ?? this.source.length;
     }
@@ -68,6 +70,12 @@ export class ValueReader {
       if (outer && compound.entries.length === 0) outer.value = undefined;
     }
     return { data, end, size: this.size, stopped };
+  }
+
+  /** As in NumPy's [1, 2, ..., 99]. */
+  private isGap({ type, text, end }: Token): boolean {
+    if (type !== 'word' || !ellipsis.test(text) || this.frames.at(-1)!.compound.kind !== 'list') return false;
+    return /^[\s,]*(?!\d+ more)[^\s,\])}]/.test(this.source.slice(end, end + 200));
   }
 
   private take(token: Token): void {

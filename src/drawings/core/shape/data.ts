@@ -33,7 +33,7 @@ const nothing = /^(?:null|nil|none|undefined|nullptr|<nil>|0x0+|\(Weak\)|#)$/i;
 /** Enum variants that usually end a structure. */
 const emptyVariant = /(?:^|::|\.)(?:Empty|Leaf|Nil|Null|Tip|End)$/;
 const wrapperName =
-  /(?:^|::|\.)(?:Some|Ok|Just|Box|Rc|Arc|Ref|RefCell|Cell|OnceCell|OnceLock|UnsafeCell|Mutex|RwLock|Pin|ManuallyDrop|Reverse|Optional|deque|list|tuple|set|frozenset|dict|array|OrderedDict|Counter|log|print|dbg)$/;
+  /(?:^|::|\.)(?:Some|Ok|Just|Box|Rc|Arc|Ref|RefCell|Cell|OnceCell|OnceLock|UnsafeCell|Mutex|RwLock|Pin|ManuallyDrop|Reverse|Optional|deque|list|tuple|set|frozenset|dict|array|OrderedDict|\w*(?:Edge|EdgeData|Adjacency)View|Counter|log|print|dbg)$/;
 
 /** What a runtime prints where a cycle comes back, or a reader has stopped. */
 export const isElision = (data: Data): boolean =>

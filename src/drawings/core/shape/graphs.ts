@@ -8,8 +8,8 @@ import { fieldsOf, type Field } from './links';
 
 export type Edge = readonly [from: string, to: string, weight?: string];
 
-const sourceName = /^(?:source|from|from_|src|start|u)$/i;
-const targetName = /^(?:target|to|dst|dest|destination|end|v|node|vertex|neighbou?r)$/i;
+export const sourceName = /^(?:source|from|from_|src|start|u)$/i;
+export const targetName = /^(?:target|to|dst|dest|destination|end|v|node|vertex|neighbou?r)$/i;
 const weightName = /^(?:weight|w|wt|cost|distance|dist|length|len|value|label|capacity)$/i;
 
 export const fieldNamed = (data: Data, name: RegExp): Data | undefined =>

@@ -4,7 +4,7 @@ import { chainOf } from '../../shape/readings';
 import { linesOf, unquoted, type Syntax } from './syntax';
 
 /** A long run of one sign is tried only from its start. */
-const arrow = /(<-+>|<=+>|(?<!-)-+>|(?<!=)=+>|[→⟶⇄↔⇆]|(?<=\s)--(?=\s))/u;
+const arrow = /(<-+>|<=+>|(?<!-)-+>|(?<!=)=+>|[→⟶⇄↔⇆]|(?<=\s)(?:--|::)(?=\s))/u;
 const word = /^(?:[[(]\s*)?("[^"]*"|'[^']*'|[^\s[\](){},;:=]+(?: [^\s[\](){},;:=]+){0,2}?)(?:\s*[\])])?$/;
 const isTwoWay = (text: string): boolean => /^<|[⇄↔⇆]|^--$/.test(text);
 
@@ -26,7 +26,7 @@ export const arrowChain: Syntax = {
     if (lines.length !== 1) return undefined;
     const bare = lines[0].text
       .trim()
-      .replace(/^[\w ]{1,30}(?::|=(?!>))\s*/, '')
+      .replace(/^[\w ]{1,30}(?::(?!:)|=(?!>))\s*/, '')
       .replace(/[;.]$/, '');
     const chain = wordsOf(
       bare.replace(/^(?:null|none|nil|nullptr)\s*(?:<-+>?|←)\s*/i, '').replace(/^\[([^[\]]*)\]$/, '$1'),
@@ -53,7 +53,7 @@ export const arrowEdges: Syntax = {
       .flatMap((line) => line.text.split(/;|,(?=[^,;]{1,60}?(?:->|→|--))/))
       .map((each) => each.trim());
     let isDirected = false;
-    for (const statement of statements.filter((each) => each && !/^(?:graph|flowchart) [A-Z]{2}$/.test(each))) {
+    for (const statement of statements.filter(Boolean)) {
       const [, written = statement, weight] =
         /^(.*[^\s>:=,→⟶↔-])(?:\s*[:=]\s*|\s+[[(]?)(-?\d+(?:\.\d+)?)[\])]?$/.exec(statement) ?? [];
       const [first, ...more] = written.split(',').map((each) => each.trim());

@@ -1,4 +1,5 @@
 import { isNothing, scalar, type Compound, type Scalar } from '../../shape/data';
+import { sourceName, targetName } from '../../shape/graphs';
 import { linesOf, type Syntax, type TextLine } from './syntax';
 
 const isNumberOrNull = (value: Scalar): boolean => isNothing(value) || /^(?:[-+]?\d+(?:\.\d+)?|N)$/.test(value.text);
@@ -10,6 +11,18 @@ const listOf = (values: readonly (Scalar | Compound)[], kind: 'list' | 'tuple' =
 
 const wordsOf = ({ text, at }: TextLine): Scalar[] =>
   [...text.matchAll(/[^\s,;]+/g)].map((match) => scalar(match[0] === 'N' ? 'null' : match[0], false, at + match.index));
+
+const edgesOf = (rows: readonly Scalar[][]): Compound => ({
+  ...listOf(rows.map((row) => listOf(row, 'tuple'))),
+  name: 'edges',
+});
+
+/** Whether the first row names the columns, as "from,to" does. */
+function isHeading([first, ...others]: readonly Scalar[][]): boolean {
+  const [from, to] = first.map(({ text }) => text);
+  const isNodeToo = others.some((row) => row.some(({ text }) => text === from || text === to));
+  return sourceName.test(from) && targetName.test(to) && !isNodeToo;
+}
 
 /** Numbers with no brackets: one line is an array, and several are rows. "a b 3" on each line is a list of edges. */
 export const bareValues: Syntax = {
@@ -32,9 +45,27 @@ export const bareValues: Syntax = {
       to !== undefined &&
       !more &&
       (weight ? isNumberOrNull(weight) && /^\w+ \w+$/.test(`${from.text} ${to.text}`) : isName(from) && isName(to));
-    return rows.length > 1 && rows.every(isEdge)
-      ? { ...listOf(rows.map((row) => listOf(row, 'tuple'))), name: 'edges' }
+    const edges = isHeading(rows) ? rows.slice(1) : rows;
+    return rows.length > 1 && edges.every((row) => isEdge(row) && row.length === rows[0].length)
+      ? edgesOf(edges)
       : undefined;
+  },
+};
+
+/** As contests give a graph: a line with the numbers of nodes and edges, and then an edge on each. */
+export const countedEdges: Syntax = {
+  format: 'edges, under a line that counts them',
+  read(text) {
+    const [, nodes, count] = (/^\s*(\d+) +(\d+) *[\r\n]/.exec(text) ?? []).map(Number);
+    const lines = count > 0 ? linesOf(text).slice(1) : [];
+    if (lines.length !== count) return undefined;
+    const rows = lines.map(wordsOf);
+    const isNode = ({ text: name }: Scalar): boolean => /^\d+$/.test(name) && Number(name) <= nodes;
+    const isEdge = (row: Scalar[]): boolean =>
+      row.length === rows[0].length && row.slice(0, 2).every(isNode) && row.every(isNumberOrNull);
+    // "3 3" also stands over a grid of that size.
+    const isGrid = nodes === count && rows[0].length === count;
+    return [2, 3].includes(rows[0].length) && !isGrid && rows.every(isEdge) ? edgesOf(rows) : undefined;
   },
 };
 

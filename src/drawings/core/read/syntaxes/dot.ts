@@ -1,13 +1,12 @@
 import type { Fault } from '../../../../structures/fault';
 import type { Look } from '../../shape/build';
 import { graphOf, type Edge } from '../../shape/graphs';
-import type { Syntax } from './syntax';
+import { maxEdgesRead, type Syntax } from './syntax';
 
 /** A comment must match in one way only, or a banner of "#" would take for ever to rule out. */
 const start =
   /^(?:\s|(?:\/\/|#).*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:strict\s+)?(di)?graph\b\s*(?:"[^"]*"|[\w.]+)?\s*\{/i;
 const tokens = /\/\/.*|\/\*[^]*?\*\/|^#.*|"(?:[^"\\]|\\[^])*"|<(?:[^<>]|<[^<>]*>)*>|->|--|-?[\p{L}\d_.]+|\S/gmu;
-const maxEdges = 100_000;
 
 const nameOf = (token: string): string =>
   /^["<]/.test(token)
@@ -46,7 +45,7 @@ export const dot: Syntax = {
       for (const [i, targets] of operands.slice(1).entries())
         for (const from of operands[i])
           for (const to of targets)
-            if (edges.length < maxEdges) edges.push([from, to, label ?? attributes.get('weight')]);
+            if (edges.length < maxEdgesRead) edges.push([from, to, label ?? attributes.get('weight')]);
       Object.assign(level, { operands: [], awaitsOperand: true });
       attributes = new Map();
     }

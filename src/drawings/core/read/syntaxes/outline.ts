@@ -21,7 +21,8 @@ function treeOf(lines: readonly (TextLine & { indent: number })[]): Structure | 
 export const drawnTree: Syntax = {
   format: 'a printed tree',
   read(text) {
-    const all = linesOf(text).filter(
+    // Maven puts its log level before each line.
+    const all = linesOf(text.replace(/^\[INFO\] /gm, '')).filter(
       (line) => !/^(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]+|[$>] .*)$/.test(line.text.trim()),
     );
     const leads = all.map((line) =>

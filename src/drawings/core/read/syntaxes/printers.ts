@@ -2,6 +2,8 @@ import type { Printer } from './syntax';
 
 const goType = String.raw`(?:\[\d*\]|map\[[\w.]+\])+\*?(?:interface \{\}|struct \{\}|[\w.]+)`;
 
+const symbolSign = /(?<=[[{(,] ?|=> ?|: ):(?=[a-z_]\w*[\s,=\]})])/;
+
 export const printers: Printer[] = [
   {
     format: 'gdb',
@@ -41,6 +43,11 @@ export const printers: Printer[] = [
       [/\bmap(?=\[)/g, 'Map'],
       [/\[\w+(?: \w+)+\]/g, (words) => words.replaceAll(' ', ',')],
     ],
+  },
+  {
+    format: 'Ruby or Elixir',
+    recognizes: symbolSign,
+    rewrites: [[new RegExp(symbolSign, 'g'), '']],
   },
   {
     format: 'Java',

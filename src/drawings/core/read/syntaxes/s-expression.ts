@@ -8,7 +8,9 @@ export const sExpression: Syntax = {
   read(text) {
     const code = text
       .replace(/"(?:[^"\\]|\\.)*"/g, (string) => '_'.repeat(string.length))
-      .replace(/;[^\r\n]*/g, (comment) => ' '.repeat(comment.length));
+      .replace(/;[^\r\n]*/g, (comment) => ' '.repeat(comment.length))
+      // The dot of a pair, and the nil that ends a chain of them.
+      .replace(/(?<=\s)\.\s+(?:(?:nil|'?\(\))(?=\))|)/gi, (dot) => ' '.repeat(dot.length));
     // Commas and brackets belong to the notations of other languages, apart from a comma as a word of a sentence.
     if (!/^\s*'?\(\s*[^\s()]+\s+\S/.test(code) || /[^\s(],|[[\]{}]|\w=|= \(/.test(code)) return undefined;
     const nodes: DrawnNode[] = [];

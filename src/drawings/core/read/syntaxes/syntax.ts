@@ -17,6 +17,9 @@ export interface Printer {
   readonly rewrites: readonly (readonly [RegExp, string | ((part: string) => string)])[];
 }
 
+/** Well past what is drawn. An edge between two groups stands for their product. */
+export const maxEdgesRead = 100_000;
+
 export interface TextLine {
   readonly text: string;
   readonly at: number;
