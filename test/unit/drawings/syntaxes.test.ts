@@ -107,6 +107,26 @@ test.each([
   ['(1 . (2 . (3 . nil)))', 'tree 1(2(3))'],
   ['[1, 2, ...]', 'binary tree 1(2,_)'],
   ['[INFO] g:a:1\n[INFO] +- g:b:1\n[INFO] |  \\- g:c:1\n[INFO] \\- g:d:1', 'tree g:a:1(g:b:1(g:c:1),g:d:1)'],
+  ['[1, 2, 3]\r\n[4, 5, 6]\r\n', 'grid 1 2 3 / 4 5 6'],
+  ['(1,2),(2,3),(3,1)', 'graph 1>2 2>3 3>1'],
+  ['{"id": 1, "parent": null}\n{"id": 2, "parent": 1}', 'tree 1(2)'],
+  ['[1,null,2]\n[1]', 'binary tree 1(_,2)'],
+  ['0 -> [1, 2]\n1 -> [2]\n3 -> []', 'graph 0>1 0>2 1>2 3'],
+  ['<a>\n  <b>\n    <c/>\n  </b>\n</a>', 'tree <a>(<b>(<c/>))'],
+  ['Input: root = [1]\nOutput: 1', 'binary tree 1'],
+  ['[1, [2, [4], [5], [6]], [3]]', 'tree 1(2(4,5,6),3)'],
+  ['Graph { adj: {0: [1], 1: []} }', 'graph 0>1'],
+  ['Graph{edges=[[0, 1], [1, 2]]}', 'graph 0>1 1>2'],
+  ['Graph { a -- b }', 'graph a-b'],
+  ['digraph { a -> b [dir=back]; b -> c [dir=none] }', 'graph b>a b>c c>b'],
+  [
+    'digraph { a [label="{<l>|5|<r>}"]; b [label="\\N!"]; x [style=invis]; a:l -> {b x}; b -> a [style=invis] }',
+    'graph 5>b!',
+  ],
+  ["{'b': None, 'c': None}", 'table b=None c=None'],
+  ['N(v=1, left=None, mid=N(v=2, left=None, mid=None, right=None), right=None)', 'records N(N)'],
+  ['parent = [-1, 0, 0, 1]', 'tree 0(1(3),2)'],
+  ['parents = [0, 0, 2, 2]', 'tree 0(1) 2(3)'],
   ['{5: 2, 9: 2}', 'table 5=2 9=2'],
   ['{"a": [1, 2], "b": [3]}', 'table a=[1, 2] b=[3]'],
 ])('%s', (text, expected) => {
@@ -123,6 +143,9 @@ test.each([
   'a\n    b\n  c',
   'p->next = q->next;',
   'The list is null',
+  '[section]\nkey = 1\n[other]',
+  'Traceback (most recent call last):\n  File "a.py", line 1\n    f()\nValueError',
+  '│   ┌── 3\n└── 1\n    └── 2',
   '[WARN] the disk is full',
   '   a  b\n0  1  2\n1  3  4',
 ])('%j gets a message', (text) => expect(readDrawing(text).error).toMatchObject({ line: expect.any(Number) }));
@@ -135,6 +158,9 @@ test.each([
   const drawing = readDrawing(text);
   expect([sketch(drawing), drawing.stopped.column]).toEqual([expected, column]);
 });
+
+test('too many bare values are refused', () =>
+  expect(readDrawing('1 1\n'.repeat(250_001)).error.message).toMatch(/500,000 values/));
 
 test('data that can be read in several ways offers the others', () => {
   const text = '[[0,1],[1,0]]';

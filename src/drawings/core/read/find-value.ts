@@ -1,4 +1,4 @@
-import type { Compound } from '../shape/data';
+import { isNothing, type Compound } from '../shape/data';
 import { ValueReader, type Reading } from './value-reader';
 
 export const maxValues = 500_000;
@@ -25,11 +25,32 @@ function wordsBefore(text: string, start: number): string[] {
   return [reference, isName ? name : ''];
 }
 
+function canBeRow(data: Compound, written: string): boolean {
+  if (data.kind !== 'list') return data.kind === 'record' || data.entries.length > 1;
+  // With gaps, it is a tree in level order.
+  return !looksLikePrefix(data, written) && !data.entries.some(({ value }) => isNothing(value));
+}
+
+/** Rows that are printed one by one, or were selected without their outer brackets. */
+function asOneList(all: readonly Found[], text: string): Found | undefined {
+  if (all.length < 2) return undefined;
+  const [{ start }] = all;
+  const { end, stopped } = all[all.length - 1];
+  const isRow = (each: Found, i: number): boolean =>
+    text[each.start] === text[start] &&
+    (i === 0 || /^[ \t]*[,\r\n][\s,]*$/.test(text.slice(all[i - 1].end, each.start))) &&
+    canBeRow(each.data, text.slice(each.start, each.end));
+  if (text.slice(0, start).trim() || /[^\s,;]/.test(text.slice(end)) || !all.every(isRow)) return undefined;
+  const data: Compound = { kind: 'list', name: '', entries: all.map((each) => ({ value: each.data })) };
+  return { data, start, end, stopped, size: all.reduce((sum, { size }) => sum + size, 1) };
+}
+
 /** The largest bracketed value in a text, so that what stands around it does no harm. */
 export function findValue(text: string): Found | undefined {
   let best: (Found & { score: number }) | undefined;
   const opener = /[[({]|\bOutput:/g;
   let total = 0;
+  const all: Found[] = [];
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     // In a puzzle's statement, the value is the input.
     if (match[0].length > 1) {
@@ -38,6 +59,7 @@ export function findValue(text: string): Found | undefined {
     }
     const start = match.index;
     const reading = new ValueReader(text, maxValues - total).read(start, wordsBefore(text, start));
+    all.push({ ...reading, start });
     // Finding a bracket costs more than reading a value.
     total += reading.size + 10;
     // Of prefixes the last wins; of values, the first of the largest. A lone number may be either.
@@ -47,7 +69,7 @@ export function findValue(text: string): Found | undefined {
     if (total > maxValues) return { ...reading, start, size: total };
     opener.lastIndex = reading.end;
   }
-  return best;
+  return asOneList(all, text) ?? best;
 }
 
 const statement =
@@ -66,6 +88,10 @@ export function codeIn({ data, start, end }: Found, text: string): number | unde
     return start;
   const leadsWords = /^[^\r\n]{0,20}\p{L}/u.test(text.slice(end, end + 30));
   if (data.kind === 'list' && leadsWords && looksLikePrefix(data, text.slice(start, end))) return start;
+  // Among several lines, a bracket with one word in it is data only if it is given a name.
+  const isSlight = data.entries.length < 2 && data.entries.every(({ value }) => value.kind === 'scalar');
+  const isAmongLines = /[\r\n]/.test(`${text.slice(0, start)}x${text.slice(end)}`.trim());
+  if (isSlight && isAmongLines && !/[=:] *[\w:.]* ?$/.test(text.slice(Math.max(0, start - 80), start))) return start;
   const comprehension = text.slice(start, Math.min(end, start + 300)).search(/^[^"']* for \w+(?:, ?\w+)* in /);
   if (comprehension >= 0) return start;
   const compounds = new Set([data]);

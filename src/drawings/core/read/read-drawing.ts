@@ -31,6 +31,8 @@ const syntaxes = [
   outline,
 ];
 
+const tooMuch = `The data goes past the limit of ${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}.`;
+
 interface Parsed {
   readonly format: string;
   readonly readings: Reading[];
@@ -67,11 +69,7 @@ function parseBrackets(written: string): Parsed | Fault {
     return { fault, at: Math.max(0, text.search(/\S/)) };
   }
   const { data, start, end, size, stopped } = found;
-  if (size > maxValues)
-    return {
-      fault: `The data goes past the limit of ${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}.`,
-      at: start,
-    };
+  if (size > maxValues) return { fault: tooMuch, at: start };
   if (stopped && data.entries.length === 0) return stopped;
   const code = codeIn(found, text);
   if (code !== undefined) return { fault: 'This looks like prose or source code, not like data.', at: code };
@@ -85,7 +83,16 @@ function parseBrackets(written: string): Parsed | Fault {
   return { format, start, stopped, readings: readingsOfData(data, nameBefore(text, start)) };
 }
 
+/** In brackets, values are counted as they are read. */
+function hasTooManyWords(text: string): boolean {
+  const word = /[^\s,;]+/g;
+  let count = 0;
+  while (count <= maxValues && word.test(text)) count++;
+  return count > maxValues && !/[[({]/.test(text);
+}
+
 function parse(text: string): Parsed | Fault {
+  if (hasTooManyWords(text)) return { fault: tooMuch, at: 0 };
   for (const { format, read } of syntaxes) {
     const result = read(text);
     if (isFault(result)) return result;

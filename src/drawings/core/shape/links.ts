@@ -24,6 +24,8 @@ const onwardName = /next|tail|rest|cdr/i;
 const backName = /prev|parent|owner|random|^_*(?:back|up|p)$/i;
 const valueName = /^_*(?:val|value|data|key)$/i;
 
+const isSide = (name: string): boolean => leftName.test(name) || rightName.test(name);
+
 const fieldLists = new WeakMap<Compound, Field[]>();
 
 export function fieldsOf(compound: Compound): Field[] {
@@ -179,13 +181,16 @@ export function linksOf(root: Compound, others: readonly Compound[] = []): Links
   if (names.length === 0 && fieldsOf(root).some(({ value }) => value.kind !== 'scalar' && !members.has(value)))
     return undefined;
   if (!names.some((name) => onwardName.test(name))) {
-    const idle = idleFields(members).sort(
-      (a, b) => Number(!leftName.test(a) && !rightName.test(a)) - Number(!leftName.test(b) && !rightName.test(b)),
-    );
+    const idle = idleFields(members).sort((a, b) => Number(isSide(b)) - Number(isSide(a)));
+    // Beside a left and a right, a third link is neither of them.
+    const hasThird = names.length === 1 && !isSide(names[0]) && idle.filter(isSide).length > 1;
+    // In a map of nulls, the keys are all that there is to show.
+    const isAllKeys = root.kind === 'record' && !root.name && idle.length === root.entries.length && !idle.some(isSide);
+    if (hasThird || isAllKeys) return undefined;
     names.push(...idle.slice(0, Math.max(0, 2 - names.length)));
   }
   if (names.length === 0 || names.length > 2) return undefined;
-  if (names.length === 1 && !leftName.test(names[0]) && !rightName.test(names[0])) {
+  if (names.length === 1 && !isSide(names[0])) {
     // A lone record with one null is no list.
     return single.size > 0 || onwardName.test(names[0]) || root.kind === 'tuple'
       ? { shape: 'list', names: new Set(names), members }

@@ -15,8 +15,9 @@ import {
 import { orderNames, readGroupedOrder, readLevelOrder, type LevelOrder } from './level-order';
 import { findLinked, isGraph, linkedStructure } from './linked';
 import { fieldsOf } from './links';
+import { labelFirstTreeOf } from './nested-lists';
 import { recordsOf } from './records';
-import { flatTreeOf } from './rows';
+import { flatTreeOf, parentArrayOf } from './rows';
 
 /** What is known of a value beside its content. */
 export interface Hints {
@@ -34,6 +35,7 @@ const found = (name: string, structure: Structure | undefined, isLikely = true):
   structure ? [offer(name, () => structure, isLikely)] : [];
 
 const listName = /^(?:head\w*|l\d|list\d|linked\w*)$/i;
+const parentsName = /^(?:parents?|par)$/i;
 const edgesName = /edge|arc|link|prereq|connection|road|flight|times|pairs|trust|tickets|dependenc|relation/i;
 const adjacencyName = /adj|graph|neighbo|^g$|isConnected|rooms/i;
 const gridName = /grid|matrix|board|maze|^mat$|table|^dp$|image|interval|point|coord|triangle|rows/i;
@@ -62,6 +64,7 @@ function flatListOffers(list: Compound, values: Scalar[], { name, isPasted }: Hi
     offer(orderNames.heap, () => inOrder('heap'), isTree),
   ];
   return [
+    ...(parentsName.test(name) ? found('parents by index', parentArrayOf(values), isPasted) : []),
     ...(hasGaps ? [] : [offer('list', () => chainOf(values), isPasted && listName.test(name))]),
     ...trees.slice(isPasted || hasGaps ? 0 : 1),
     offer('array', () => arrayOf(values, list.id), true),
@@ -183,6 +186,7 @@ export function readingsOf(data: Compound, hints: Hints): Reading[] {
     : [
         ...found('nodes and edges', nodesAndEdgesOf(data)),
         ...found('rows of a tree', flatTreeOf(data)),
+        ...found('nested lists', labelFirstTreeOf(data)),
         ...edgeListOffers(data, hints),
         ...adjacencyOffers(data, hints),
         ...gridOffers(data, hints),

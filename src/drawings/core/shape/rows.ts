@@ -2,7 +2,7 @@
 import { maxNodes } from '../../../pictures/picture';
 import { append } from '../../../shared/core/multimap';
 import { build, valueLook } from './build';
-import { isNothing, scalar, type Compound, type Data } from './data';
+import { isNothing, scalar, type Compound, type Data, type Scalar } from './data';
 import type { Structure } from './drawing';
 import { fieldNamed } from './graphs';
 import { linkedStructure } from './linked';
@@ -91,6 +91,19 @@ function parentRowsOf(rows: ReadonlyMap<string, Compound>): Structure | undefine
   return children.size > 1 && nodes.length >= Math.min(rows.size, maxNodes)
     ? { shape: 'tree', nodes, arrows: [] }
     : undefined;
+}
+
+/** As a union-find or a search keeps it: at each index, the index of its parent. */
+export function parentArrayOf(values: readonly Scalar[]): Structure | undefined {
+  const rowOf = (value: Scalar, i: number): Compound => ({
+    kind: 'record',
+    name: '',
+    entries: [
+      { key: 'id', value: scalar(String(i)) },
+      { key: 'parent', value },
+    ],
+  });
+  return parentRowsOf(new Map(values.map((value, i) => [String(i), rowOf(value, i)])));
 }
 
 export function flatTreeOf(data: Compound): Structure | undefined {

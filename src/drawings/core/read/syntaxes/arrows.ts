@@ -50,8 +50,9 @@ export const arrowEdges: Syntax = {
   read(text) {
     const edges: Edge[] = [];
     const statements = linesOf(text)
-      .flatMap((line) => line.text.split(/;|,(?=[^,;]{1,60}?(?:->|→|--))/))
+      .flatMap((line) => line.text.replace(/(?<=[>→⟶] ?)\[([^[\]]*)\]$/, '$1').split(/;|,(?=[^,;]{1,60}?(?:->|→|--))/))
       .map((each) => each.trim());
+    const sources: string[] = [];
     let isDirected = false;
     for (const statement of statements.filter(Boolean)) {
       const [, written = statement, weight] =
@@ -60,11 +61,12 @@ export const arrowEdges: Syntax = {
       const chain = wordsOf(first);
       if (
         !chain ||
-        !more.every((each) => word.test(each)) ||
+        !more.every((each) => word.test(each) && !/[[\]()]/.test(each)) ||
         chain.words.some((each) => each.includes(' ') && unquoted(each) === each)
       )
         return undefined;
       const words = chain.words.map(unquoted);
+      sources.push(words[0]);
       for (const [i, link] of chain.links.entries()) {
         const targets = i === chain.links.length - 1 ? [words[i + 1], ...more.map(unquoted)] : [words[i + 1]];
         for (const to of targets.filter((each) => !isEmptyLink(scalar(each)))) {
@@ -74,6 +76,6 @@ export const arrowEdges: Syntax = {
         isDirected ||= !isTwoWay(link);
       }
     }
-    return edges.length > 0 ? graphOf([], edges, isDirected) : undefined;
+    return edges.length > 0 ? graphOf(sources, edges, isDirected) : undefined;
   },
 };

@@ -16,6 +16,17 @@ const nameOf = (token: string): string =>
         .replace(/\\[nlr]/g, ' ')
     : token;
 
+/** DOT's keywords may have any case, but "Graph { nodes: … }" is a program's own type. */
+const isPrintedValue = (header: string, text: string): boolean =>
+  /Graph\s*\{$/.test(header) && !/--|->/.test(text.replace(/"[^"]*"/g, ''));
+
+/** Without a record's ports and braces. */
+function labelOf(written: string, id: string): string {
+  const fields = written.includes('|') ? written.replace(/<\w+>|[{}]/g, '').split('|') : [written];
+  const filled = fields.map((field) => field.trim()).filter(Boolean);
+  return filled.join(' | ').replaceAll('\\N', id);
+}
+
 /** The statement that is being read at one level of braces. */
 interface Level {
   /** Every node that is named inside, for an edge to or from the braces. */
@@ -26,26 +37,36 @@ interface Level {
 
 const newLevel = (): Level => ({ members: new Set(), operands: [], awaitsOperand: true });
 
-/** Graphviz's language. Of its attributes, only labels and weights are used. */
+/** Graphviz's language. Of its attributes, only labels, weights, directions and invisibility are used. */
 export const dot: Syntax = {
   format: 'DOT',
   read(text) {
     const header = start.exec(text.slice(0, 5000));
-    if (!header) return undefined;
+    if (!header || isPrintedValue(header[0], text)) return undefined;
     const all = [...text.slice(header[0].length).matchAll(tokens)].filter(([token]) => !/^(?:\/[/*]|#)/.test(token));
     const looks = new Map<string, Look>();
     const edges: Edge[] = [];
+    // They only hold a place in the layout.
+    const invisible = new Set<string>();
     const levels = [newLevel()];
     let attributes = new Map<string, string>();
 
+    function addEdge(from: string, to: string): void {
+      const weight = attributes.get('label') ?? attributes.get('weight');
+      const direction = attributes.get('dir') ?? 'forward';
+      if (direction !== 'back') edges.push([from, to, weight]);
+      if (direction !== 'forward') edges.push([to, from, weight]);
+    }
     function endStatement(level: Level): void {
       const { operands } = level;
       const label = attributes.get('label');
-      if (operands.length === 1 && label !== undefined) for (const id of operands[0]) looks.set(id, { label });
-      for (const [i, targets] of operands.slice(1).entries())
-        for (const from of operands[i])
-          for (const to of targets)
-            if (edges.length < maxEdgesRead) edges.push([from, to, label ?? attributes.get('weight')]);
+      const isInvisible = /\binvis/.test(attributes.get('style') ?? '');
+      for (const id of operands.length === 1 ? operands[0] : []) {
+        if (label !== undefined) looks.set(id, { label: labelOf(label, id) });
+        if (isInvisible) invisible.add(id);
+      }
+      for (const [i, targets] of isInvisible ? [] : operands.slice(1).entries())
+        for (const from of operands[i]) if (edges.length < maxEdgesRead) for (const to of targets) addEdge(from, to);
       Object.assign(level, { operands: [], awaitsOperand: true });
       attributes = new Map();
     }
@@ -84,6 +105,8 @@ export const dot: Syntax = {
       }
     }
     for (const level of levels) endStatement(level);
-    return { ...graphOf(looks.keys(), edges, Boolean(header[1]), looks), stopped };
+    const ids = [...looks.keys()].filter((id) => !invisible.has(id));
+    const shown = edges.filter(([from, to]) => !invisible.has(from) && !invisible.has(to));
+    return { ...graphOf(ids, shown, Boolean(header[1]), looks), stopped };
   },
 };

@@ -29,6 +29,8 @@ export const drawnTree: Syntax = {
       line.text.length < 2000 ? /^[\s│|]*?(?:[├└╰┣┗][─━┬]*|[|`+\\]-{1,3}) ?/u.exec(line.text)?.[0] : undefined,
     );
     if (all.length < 2 || 2 * leads.filter(Boolean).length < all.length) return undefined;
+    const above = all.find((line) => /[┌╭┏]/u.test(line.text));
+    if (above) return { fault: 'A tree with branches above their parent cannot be read.', at: above.at };
     const indentOf = (lead: string | undefined): number => (lead ? 1 + lead.search(/[├└╰┣┗]|[|`+\\]-/u) : 0);
     const stray = all.find((line, i) => !leads[i] && /^[\s│|]+\S/.test(line.text) && i > 0);
     if (stray) return { fault: 'This line has no branch.', at: stray.at };
@@ -41,7 +43,8 @@ export const drawnTree: Syntax = {
 export const outline: Syntax = {
   format: 'an outline',
   read(text) {
-    const lines = linesOf(text).map((line) => ({
+    const opening = linesOf(text).filter((line) => !/^\s*<\/[\w:.-]+>$/.test(line.text));
+    const lines = opening.map((line) => ({
       at: line.at,
       indent: /^\s*/.exec(line.text)![0].replaceAll('\t', '    ').length,
       text: line.text.trim().replace(/^(?:[-*+•]|\d+[.)])\s+/, ''),
