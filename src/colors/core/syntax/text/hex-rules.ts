@@ -51,6 +51,7 @@ const rules: Rule[] = [
     verdict: 'other',
     applies: ({ digits, before }) => /^0+$/.test(digits) && numberFormat.test(before),
   },
+  { name: 'a length in a shell', verdict: 'other', applies: ({ before }) => before.endsWith('${') },
   { name: 'part of an address', verdict: 'uncertain', applies: isInLink },
   { name: 'an id in a selector', verdict: 'uncertain', applies: ({ after }) => selectorAhead.test(after) },
   {

@@ -39,6 +39,8 @@ const call = String.raw`(?<![a-z\d$.#@-]|(?<!\d)[a-z]{2}_|(?<![a-z\d])[a-z]_)(?:
 const word = String.raw`(?<![${letter}$.#@/\\-])[a-z]{3,20}(?![${letter}(/-]|\.\w)`;
 /** Some libraries take 0 to 1, where CSS would make this nearly black. */
 const fractions = /^rgba?\((?:\s*(?:[01]|[01]?\.\d+)f?\s*[,)]){3}/i;
+/** Others take an alpha of 0 to 255, which CSS would make opaque. */
+const byteAlpha = /^rgba?\((?:[^,]*,){3}\s*(?:[2-9]|[1-9]\d|1\d\d|2[0-4]\d|25[0-4])\s*\)/i;
 const maxCandidateLength = 100;
 const withoutNames = [hex, constant, call].join('|');
 
@@ -72,7 +74,8 @@ export function scanText(
   const findings: TextFindings = { colors: [], uncertain: [], expressions: [] };
   const styles = styleSpans(regions);
   const code = regions.code.toSorted((a, b) => a[0] - b[0]);
-  const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language);
+  // libGDX has both orders.
+  const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language) && !text.includes('badlogic.gdx');
   const { constructors } = options;
   const patterns = [constructors?.pattern, withoutNames, options.namedColors !== 'styles' && word];
   const candidates = new RegExp(patterns.filter(Boolean).join('|'), 'gi');
@@ -134,7 +137,7 @@ export function scanText(
       const color = parseColor(/[\w-]-?\[\S*$/.test(around.before) ? expression.replaceAll('_', ' ') : expression);
       const mayCountToOne =
         fractions.test(expression) && /[1-9]/.test(expression.split(',', 3).join()) && !endsInString(around.before);
-      return color && !mayCountToOne ? add(color, close) : end;
+      return color && !mayCountToOne && !byteAlpha.test(expression) ? add(color, close) : end;
     }
     const named = names.get(written.toLowerCase());
     const quoted = /["'`]$/.test(around.before) && around.after.startsWith(around.before.slice(-1));
