@@ -38,6 +38,11 @@ test("a replacement keeps each use's notation, and leaves what cannot hold the c
   );
 });
 
+test('a conversion leaves a color that has the notation as it is', async () =>
+  expect(await converted({ 'a.scss': '$white: hsl(221, 14%, 100%); $red: #f00;' }, 'hsl')).toBe(
+    '$white: hsl(221, 14%, 100%); $red: hsl(0, 100%, 50%);',
+  ));
+
 test('a use that changed since the scan is left alone', async () => {
   const files = { 'a.css': 'a { color: #369 }\nb { color: #369 }' };
   const text = await replaced(files, '#336699', 'red', undefined, (document) => document.edit(15, 0, 'f'));

@@ -119,6 +119,8 @@ function write(found: Occurrence, { color, notation: name }: Wish, place: Place)
     const isClassic = name === 'rgb' || name === 'hsl';
     const needsCommas = isClassic && place.wantsCommas && formOf(found.text) !== 'rgb' && formOf(found.text) !== 'hsl';
     if (own && isFixed(own)) return { reason: place.limit };
+    // Writing it anew would lose the hue of a white or a grey, which Sass can still read.
+    if (own?.form === 'function' && own.space === name && name !== 'rgb') return { text: found.text };
     const draft = inNotation(standardNotation(name, needsCommas ? commas : own));
     return name === 'name' && draft.text?.startsWith('#') ? { reason: 'it has no name' } : draft;
   }
