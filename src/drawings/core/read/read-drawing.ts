@@ -31,6 +31,13 @@ const syntaxes = [
   outline,
 ];
 
+/** Of a plain array, how it is read says more than its language. */
+const arrayFormats = new Map([
+  [orderNames.compact, 'level order'],
+  [orderNames.heap, 'level order'],
+  ['parents by index', 'parents by index'],
+]);
+
 const tooMuch = `The data goes past the limit of ${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}.`;
 
 interface Parsed {
@@ -119,7 +126,7 @@ export function readDrawing(pasted: string, wanted?: string): Drawing | { error:
   if (limit) return { error: problem({ fault: limit, at: parsed.start }) };
   const fault = structure.stopped ?? parsed.stopped;
   if (fault && structure.nodes.length === 0) return { error: problem(fault) };
-  const format = Object.values(orderNames).includes(reading.name) ? 'level order' : parsed.format;
+  const format = arrayFormats.get(reading.name) ?? parsed.format;
   const readings = [reading, ...parsed.readings.filter((other) => other !== reading)].map(({ name }) => name);
   return { ...structure, format, readings, stopped: fault && problem(fault) };
 }
