@@ -99,6 +99,7 @@ test.each([
   ['3 2\r\n0 1 70\r\n1 2 -5\r\n', 'graph 0>1:70 1>2:-5'],
   ['1 2\n2 3\n3 1', 'graph 1>2 2>3 3>1'],
   ['from,to,weight\na,b,1\nb,c,2', 'graph a>b:1 b>c:2'],
+  ['2 1\n1 2', 'grid 2 1 / 1 2'],
   ['u v\nv w', 'graph u>v v>w'],
   ["EdgeDataView([(0, 1, {'weight': 3}), (1, 2, {'weight': 4})])", 'graph 0>1:3 1>2:4'],
   ['{:a=>[:b, :c], :b=>[], :c=>[]}', 'graph a>b a>c'],

@@ -57,7 +57,7 @@ export const countedEdges: Syntax = {
   format: 'edges, under a line that counts them',
   read(text) {
     const [, nodes, count] = (/^\s*(\d+) +(\d+) *[\r\n]/.exec(text) ?? []).map(Number);
-    const lines = count > 0 ? linesOf(text).slice(1) : [];
+    const lines = count > 1 ? linesOf(text).slice(1) : [];
     if (lines.length !== count) return undefined;
     const rows = lines.map(wordsOf);
     const isNode = ({ text: name }: Scalar): boolean => /^\d+$/.test(name) && Number(name) <= nodes;
