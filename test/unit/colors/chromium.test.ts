@@ -54,6 +54,9 @@ const media = pick(
   '(prefers-color-scheme: light)',
   '(min-width: 600px)',
   '(max-width: 30em)',
+  '(600px < width)',
+  '(20em <= width <= 30em)',
+  '(2000px >= width > 600px)',
   'not print',
 );
 const around = fc.oneof(

@@ -10,8 +10,14 @@ const desktop: Record<string, string> = {
   width: '1280',
   height: '720',
   orientation: 'landscape',
+  'device-width': '1280',
+  resolution: '1',
   hover: 'hover',
+  'any-hover': 'hover',
   pointer: 'fine',
+  'any-pointer': 'fine',
+  scripting: 'enabled',
+  color: '8',
   'color-gamut': 'srgb',
   'dynamic-range': 'standard',
   'forced-colors': 'none',
@@ -23,7 +29,17 @@ const desktop: Record<string, string> = {
 
 export const schemeFeature = 'prefers-color-scheme';
 
-const normalized = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ').trim();
+const valueFirst = /\( ?([\d.]+[a-z]*) ?([<>])(=?) ?([a-z-]+) ?([<>]=?[^()]+)?\)/g;
+
+/** In lower case, and with a range such as "(40em <= width < 60em)" as tests that start with the name. */
+function normalized(text: string): string {
+  const nameFirst = (_: string, value: string, sign: string, equals: string, name: string, more?: string): string => {
+    const first = `(${name} ${sign === '<' ? '>' : '<'}${equals} ${value})`;
+    return more ? `(${first} and (${name} ${more.trim()}))` : first;
+  };
+  return text.toLowerCase().replace(/\s+/g, ' ').trim().replace(valueFirst, nameFirst);
+}
+
 const pixels = (length: string): number => parseFloat(length) * (/em\s*$/.test(length) ? 16 : 1);
 
 /** The device that a rule's own conditions describe. */
@@ -56,7 +72,7 @@ function hasFeature(test: string, device: Device): boolean {
 
 function isSupported(test: string): boolean {
   const [, property, value] = /^([\w-]+) ?: ?(.+)$/.exec(test) ?? [];
-  if (/-(?:moz|ms)-/.test(test)) return false;
+  if (/-(?:moz|ms|apple)-|-webkit-(?:touch-callout|hyphens|named-image)/.test(test)) return false;
   return property !== 'color' || /var\(|currentcolor|inherit/.test(value) || parseColor(value) !== undefined;
 }
 
