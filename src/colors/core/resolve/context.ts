@@ -3,6 +3,7 @@ import type { ColorDocument } from '../syntax/document';
 import type { Block } from '../syntax/styles/sheet';
 import { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
+import { isDarkFor } from './cascade/scheme';
 import { Substitution } from './cascade/substitution';
 import type { Theme } from './cascade/themes';
 import type { ComputedValues, FilledText } from './compile/computed-values';
@@ -52,7 +53,8 @@ export class Context {
   fillIn(css: string, block: Block, isCompiled: boolean): FilledText {
     const fill = (): FilledText => {
       const site = this.cascade.siteOf(block);
-      return { text: this.substitution.substitute(css, site), isDark: site.page.theme.isDark };
+      const text = this.substitution.substitute(css, site);
+      return { text, isDark: isDarkFor(text, this.cascade, site) };
     };
     const { computed, look } = this;
     if (!isCompiled || !computed) return fill();

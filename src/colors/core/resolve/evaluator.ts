@@ -12,6 +12,7 @@ import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { Colorless, loneReference } from './cascade/colorless';
+import { isDarkFor } from './cascade/scheme';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 import { ReferenceResolver } from './references/resolver';
@@ -141,12 +142,13 @@ export class Evaluator {
   private referenceColor(piece: Piece, statement: Statement): Occurrence | undefined {
     const { name, value, block } = statement;
     this.needsProject = true;
-    if (this.isColorless(value)) return undefined;
-    const site = this.context?.cascade.siteOf(block);
-    const css = site && this.context?.substitution.valueOf(value.slice(4, -1), site);
+    if (!this.context || this.isColorless(value)) return undefined;
+    const { cascade, substitution } = this.context;
+    const site = cascade.siteOf(block);
+    const css = substitution.valueOf(value.slice(4, -1), site);
     if (!css) return undefined;
     const color =
-      parseColor(css, site.page.theme.isDark) ?? (name.startsWith('--') ? channelColor(name, css) : undefined);
+      parseColor(css, isDarkFor(css, cascade, site)) ?? (name.startsWith('--') ? channelColor(name, css) : undefined);
     return color && occurrenceOf(piece, statement, 0, value, color, false);
   }
 

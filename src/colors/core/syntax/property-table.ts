@@ -16,6 +16,9 @@ export interface Definition extends Source {
   readonly registration?: { readonly inherits: boolean };
 }
 
+/** It is inherited as a custom property is, and so is looked up as one. */
+export const schemeProperty = 'color-scheme';
+
 const interpolation = /[#@]\{[^}]*\}/g;
 const compilerBlock =
   /^(?:@(?:mixin|include|if|else|each|for|while|at-root)\b|[=+%@]\w.*:\s*$|[=+%]|[.#][\w-]+\s*\()|[#@]\{|\bwhen\b/;
@@ -49,6 +52,7 @@ export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
 export class PropertyTable {
   /** By piece, in no order. */
   readonly definitions = new Map<Piece, Definition[]>();
+  readonly schemes = new Map<Piece, Definition[]>();
   readonly imports = new Map<Piece, Statement[]>();
   readonly layers = new Map<Piece, Statement[]>();
   /** Those whose names have interpolations. */
@@ -67,12 +71,12 @@ export class PropertyTable {
 
   /** In the order of the text. */
   all(name: string): readonly Definition[] | undefined {
-    return this.byName.get(name);
+    return name === schemeProperty ? inOrder(this.schemes).flatMap(([, all]) => all) : this.byName.get(name);
   }
 
   /** Those whose interpolations may make them this name. */
   spelling(name: string): readonly Definition[] | undefined {
-    if (this.patterns.length === 0) return undefined;
+    if (this.patterns.length === 0 || name === schemeProperty) return undefined;
     if (!this.spelled.has(name))
       this.spelled.set(
         name,
@@ -98,12 +102,13 @@ export class PropertyTable {
       if (remaining.length > 0) this.byName.set(name, remaining);
       else this.byName.delete(name);
     }
-    for (const byPiece of [this.definitions, this.imports, this.layers]) byPiece.delete(piece);
+    for (const byPiece of [this.definitions, this.schemes, this.imports, this.layers]) byPiece.delete(piece);
   }
 
   private addDeclaration(piece: Piece, statement: Statement): void {
     const definition = this.define(piece, statement);
     if (!definition) return;
+    if (definition.name === schemeProperty) return append(this.schemes, piece, definition);
     append(this.definitions, piece, definition);
     this.hasGenerated ||= definition.isGenerated;
     if (definition.isGenerated && definition.name.includes('{')) this.patterns.push(definition);
@@ -123,7 +128,8 @@ export class PropertyTable {
     const isInitial = statement.name === 'initial-value';
     const name = isInitial ? /^@property\s+(--\S+)/i.exec(block.prelude)?.[1] : statement.name;
     const isCompiled = isPreprocessed(piece.syntax);
-    if (!name || !(name.startsWith('--') || (isCompiled && /^[#@]\{.*\}.*--|^#\{[^}]*\(/.test(name)))) return undefined;
+    const mayBecomeOne = isCompiled && /^[#@]\{.*\}.*--|^#\{[^}]*\(/.test(name ?? '');
+    if (!name || !(name.startsWith('--') || name === schemeProperty || mayBecomeOne)) return undefined;
 
     const computed = piece.syntax === 'less' || isInitial ? /[$@(]/ : /#\{/;
     const hasComputedValue = isCompiled && computed.test(statement.value.replace(/\bvar\(/g, ''));

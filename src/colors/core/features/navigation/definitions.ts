@@ -5,6 +5,7 @@ import { firstIndex } from '../../../../shared/core/search';
 import { hexOf, type Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import { packageNameIn } from '../../project/packages';
+import { isDarkFor } from '../../resolve/cascade/scheme';
 import type { Site } from '../../resolve/cascade/sites';
 import type { Context } from '../../resolve/context';
 import { Evaluator } from '../../resolve/evaluator';
@@ -58,9 +59,9 @@ function siteAt({ document, cascade }: Context, offset: number): Site {
   return cascade.siteOf(statement?.block ?? topBlock);
 }
 
-function colorOf({ substitution }: Context, name: string, site: Site): Color | undefined {
+function colorOf({ cascade, substitution }: Context, name: string, site: Site): Color | undefined {
   const css = substitution.valueOf(name, site);
-  return css ? (parseColor(css, site.page.theme.isDark) ?? channelColor(name, css)) : undefined;
+  return css ? (parseColor(css, isDarkFor(css, cascade, site)) ?? channelColor(name, css)) : undefined;
 }
 
 function sourceName(path: string): string {

@@ -33,7 +33,9 @@ export class AppProperties {
       });
     }
     this.tables = tables.filter(
-      ({ sheet, table }) => table.definitions.size + table.layers.size + sheet.layers.length > 0 || sheet.file === file,
+      ({ sheet, table }) =>
+        table.definitions.size + table.schemes.size + table.layers.size + sheet.layers.length > 0 ||
+        sheet.file === file,
     );
   }
 

@@ -1,6 +1,6 @@
 // The themes of an app: the classes, attributes and preferences that switch its custom properties.
 import { AttributeAction, SelectorType } from 'css-what';
-import { inOrder, type Definition, type PropertyTable } from '../../syntax/property-table';
+import { inOrder, schemeProperty, type Definition, type PropertyTable } from '../../syntax/property-table';
 import type { Block, Piece } from '../../syntax/styles/sheet';
 import { schemeFeature } from './conditions';
 import { withoutChoices } from './elements';
@@ -115,7 +115,7 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
     const byScheme = colored.some(({ value }) => value?.includes('light-dark('))
       ? [{ name: 'dark', features: [], isDark: true }]
       : [];
-    const declared = piece.statements.filter(({ name }) => name === 'color-scheme');
+    const declared = piece.statements.filter(({ name }) => name === schemeProperty);
     const schemes = new Map(declared.reverse().map(({ block, value }) => [block, value]));
     switchesByPiece.set(piece, [...byScheme, ...[...blocks].flatMap((block) => switchesOf(block, schemes.get(block)))]);
   }
