@@ -160,6 +160,12 @@ test.each([
   expect([sketch(drawing), drawing.stopped.column]).toEqual([expected, column]);
 });
 
+test("a fault in Maven's tree is on its own line", () =>
+  expect(readDrawing('[INFO] a\n[INFO] \n[INFO] +- b\n[INFO] +- c\n[INFO]    d').error).toMatchObject({
+    line: 5,
+    column: 1,
+  }));
+
 test('too many bare values are refused', () =>
   expect(readDrawing('1 1\n'.repeat(250_001)).error.message).toMatch(/500,000 values/));
 

@@ -22,9 +22,9 @@ export const drawnTree: Syntax = {
   format: 'a printed tree',
   read(text) {
     // Maven puts its log level before each line.
-    const all = linesOf(text.replace(/^\[INFO\] /gm, '')).filter(
-      (line) => !/^(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]+|[$>] .*)$/.test(line.text.trim()),
-    );
+    const all = linesOf(text)
+      .map((line) => ({ ...line, text: line.text.replace(/^\[INFO\](?: |$)/, '') }))
+      .filter((line) => !/^(?:\d+ director(?:y|ies)(?:, \d+ files?)?|[│|\s]*|[$>] .*)$/.test(line.text.trim()));
     const leads = all.map((line) =>
       line.text.length < 2000 ? /^[\s│|]*?(?:[├└╰┣┗][─━┬]*|[|`+\\]-{1,3}) ?/u.exec(line.text)?.[0] : undefined,
     );
