@@ -20,6 +20,7 @@ export interface Definition extends Source {
 export const schemeProperty = 'color-scheme';
 
 const interpolation = /[#@]\{[^}]*\}/g;
+const mayBecomeProperty = /^[#@]\{.*\}.*--|^#\{[^}]*\(/;
 const compilerBlock =
   /^(?:@(?:mixin|include|if|else|each|for|while|at-root)\b|[=+%@]\w.*:\s*$|[=+%]|[.#][\w-]+\s*\()|[#@]\{|\bwhen\b/;
 
@@ -128,8 +129,8 @@ export class PropertyTable {
     const isInitial = statement.name === 'initial-value';
     const name = isInitial ? /^@property\s+(--\S+)/i.exec(block.prelude)?.[1] : statement.name;
     const isCompiled = isPreprocessed(piece.syntax);
-    const mayBecomeOne = isCompiled && /^[#@]\{.*\}.*--|^#\{[^}]*\(/.test(name ?? '');
-    if (!name || !(name.startsWith('--') || name === schemeProperty || mayBecomeOne)) return undefined;
+    if (!name || !(name.startsWith('--') || name === schemeProperty || (isCompiled && mayBecomeProperty.test(name))))
+      return undefined;
 
     const computed = piece.syntax === 'less' || isInitial ? /[$@(]/ : /#\{/;
     const hasComputedValue = isCompiled && computed.test(statement.value.replace(/\bvar\(/g, ''));

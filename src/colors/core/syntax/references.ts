@@ -5,7 +5,7 @@ import { inOrder } from './property-table';
 import { stylusReferences, valueReferences, valueRules, type ValueRule } from './styles/plain-variables';
 import type { Piece } from './styles/sheet';
 import { classesIn, classReferences } from './text/class-names';
-import { isTokenFile, tokensIn } from './tokens';
+import { isTokenFile, tokensIn, type Tokens } from './tokens';
 
 /** The last `@value` rule for each name. */
 export const valueRulesOf = perVersion(({ properties }): ReadonlyMap<string, ValueRule> => {
@@ -13,8 +13,10 @@ export const valueRulesOf = perVersion(({ properties }): ReadonlyMap<string, Val
   return new Map(rules.map((rule) => [rule.name, rule]));
 });
 
-const tokenReferences = perVersion(({ language, text }): Reference[] =>
-  isTokenFile(language, text) ? tokensIn(text).references : [],
+export const tokensOf = perVersion(({ text }): Tokens => tokensIn(text));
+
+const tokenReferences = perVersion((document): Reference[] =>
+  isTokenFile(document.language, document.text) ? tokensOf(document).references : [],
 );
 
 /** Those outside styles, in order. */

@@ -1,7 +1,8 @@
 import { byRelevance } from '../../project/entries';
 import type { ProjectFile } from '../../project/project';
-import { perVersion, type ColorDocument } from '../../syntax/document';
-import { aliasName, tokensIn, type Token, type Tokens } from '../../syntax/tokens';
+import type { ColorDocument } from '../../syntax/document';
+import { tokensOf } from '../../syntax/references';
+import { aliasName, type Token } from '../../syntax/tokens';
 import type { Context } from '../context';
 
 export interface TokenStep {
@@ -11,7 +12,6 @@ export interface TokenStep {
 }
 
 const maxChain = 32;
-const tokensOf = perVersion(({ text }): Tokens => tokensIn(text));
 
 const schemeIn = (path: string): string | undefined =>
   /dark|light/i.exec(path.split('/').slice(-3).join('/'))?.[0].toLowerCase();
