@@ -75,23 +75,26 @@ export function findValue(text: string): Found | undefined {
 const statement =
   /^(?:return|if|for|while|let|const|var|int|def|fn|await|throw)\s|\s(?:[-+*/<>%]|[<>=!]=|&&|\|\||->|for|in)\s|\+\+/;
 
+/** Among several lines, a bracket with one word in it is data only if it is given a name. */
+function isStray({ data, start, end }: Found, text: string): boolean {
+  if (data.entries.length > 1 || data.entries.some(({ value }) => value.kind !== 'scalar')) return false;
+  const isAmongLines = /[\r\n]/.test(`${text.slice(0, start)}x${text.slice(end)}`.trim());
+  return isAmongLines && !/[=:] *[\w:.]* ?$/.test(text.slice(Math.max(0, start - 80), start));
+}
+
 /** Where the value turns out to be a piece of prose or of a program. Undefined if it is data. */
-export function codeIn({ data, start, end }: Found, text: string): number | undefined {
-  const isAside =
-    looksLikePrefix(data, text.slice(start, end)) &&
-    data.kind === 'tuple' &&
-    data.entries.every(({ key }) => key === undefined);
+export function codeIn(found: Found, text: string): number | undefined {
+  const { data, start, end } = found;
+  const isPrefix = looksLikePrefix(data, text.slice(start, end));
+  const isAside = isPrefix && data.kind === 'tuple' && data.entries.every(({ key }) => key === undefined);
   if (
     isAside &&
     data.entries.some(({ value }) => value.kind === 'scalar' && !/^[-+]?\d|^(?:null|nil|none)$/i.test(value.text))
   )
     return start;
   const leadsWords = /^[^\r\n]{0,20}\p{L}/u.test(text.slice(end, end + 30));
-  if (data.kind === 'list' && leadsWords && looksLikePrefix(data, text.slice(start, end))) return start;
-  // Among several lines, a bracket with one word in it is data only if it is given a name.
-  const isSlight = data.entries.length < 2 && data.entries.every(({ value }) => value.kind === 'scalar');
-  const isAmongLines = /[\r\n]/.test(`${text.slice(0, start)}x${text.slice(end)}`.trim());
-  if (isSlight && isAmongLines && !/[=:] *[\w:.]* ?$/.test(text.slice(Math.max(0, start - 80), start))) return start;
+  if (data.kind === 'list' && leadsWords && isPrefix) return start;
+  if (isStray(found, text)) return start;
   const comprehension = text.slice(start, Math.min(end, start + 300)).search(/^[^"']* for \w+(?:, ?\w+)* in /);
   if (comprehension >= 0) return start;
   const compounds = new Set([data]);

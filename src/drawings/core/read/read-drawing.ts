@@ -7,7 +7,7 @@ import { pastLimit } from '../limits';
 import { isNothing, scalar, summaryOf, unwrap, type Compound } from '../shape/data';
 import type { Drawing, Reading } from '../shape/drawing';
 import { orderNames } from '../shape/level-order';
-import { readingsOf } from '../shape/readings';
+import { parentsByIndex, readingsOf } from '../shape/readings';
 import { codeIn, findValue, formatOf, maxValues } from './find-value';
 import { arrowChain, arrowEdges } from './syntaxes/arrows';
 import { adjacencyLines, bareValues, countedEdges } from './syntaxes/bare-values';
@@ -35,7 +35,7 @@ const syntaxes = [
 const arrayFormats = new Map([
   [orderNames.compact, 'level order'],
   [orderNames.heap, 'level order'],
-  ['parents by index', 'parents by index'],
+  [parentsByIndex, parentsByIndex],
 ]);
 
 const tooMuch = `The data goes past the limit of ${countOf(maxNodes, 'node')} or ${countOf(maxValues, 'value')}.`;
@@ -92,10 +92,11 @@ function parseBrackets(written: string): Parsed | Fault {
 
 /** In brackets, values are counted as they are read. */
 function hasTooManyWords(text: string): boolean {
+  if (/[[({]/.test(text)) return false;
   const word = /[^\s,;]+/g;
   let count = 0;
   while (count <= maxValues && word.test(text)) count++;
-  return count > maxValues && !/[[({]/.test(text);
+  return count > maxValues;
 }
 
 function parse(text: string): Parsed | Fault {

@@ -34,6 +34,8 @@ const offer = (name: string, read: () => Structure, isLikely?: boolean): Offer =
 const found = (name: string, structure: Structure | undefined, isLikely = true): Offer[] =>
   structure ? [offer(name, () => structure, isLikely)] : [];
 
+export const parentsByIndex = 'parents by index';
+
 const listName = /^(?:head\w*|l\d|list\d|linked\w*)$/i;
 const parentsName = /^(?:parents?|par)$/i;
 const edgesName = /edge|arc|link|prereq|connection|road|flight|times|pairs|trust|tickets|dependenc|relation/i;
@@ -64,7 +66,7 @@ function flatListOffers(list: Compound, values: Scalar[], { name, isPasted }: Hi
     offer(orderNames.heap, () => inOrder('heap'), isTree),
   ];
   return [
-    ...(parentsName.test(name) ? found('parents by index', parentArrayOf(values), isPasted) : []),
+    ...(parentsName.test(name) ? found(parentsByIndex, parentArrayOf(values), isPasted) : []),
     ...(hasGaps ? [] : [offer('list', () => chainOf(values), isPasted && listName.test(name))]),
     ...trees.slice(isPasted || hasGaps ? 0 : 1),
     offer('array', () => arrayOf(values, list.id), true),
