@@ -42,7 +42,6 @@ import {
 import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
 import type { FileChange, ProjectFiles } from './project/project';
-import { compiledPieces } from './resolve/compile/compilations';
 import type { Compilers } from './resolve/compile/runs';
 import { CompiledProject } from './resolve/compiled-project';
 import { answerInFull, answerNow, type Look } from './resolve/context';
@@ -52,6 +51,7 @@ import { isSourceLanguage, languageOf } from './syntax/languages';
 import { textReferences } from './syntax/references';
 import type { Span } from './syntax/source';
 import type { NamedColors } from './syntax/text/text-scanner';
+import { hasSheetToCompile } from './syntax/whole-sheets';
 
 export type { Edit } from './features/edits/replacement';
 export type { Holder } from './features/palette/uses';
@@ -114,7 +114,7 @@ export class ColorService {
   edit(id: number, changes: readonly TextChange[]): void {
     const document = this.document(id);
     for (const change of changes) document.edit(...change);
-    if (isSourceLanguage(document.language) || compiledPieces(document).length > 0) this.project.changed(document.path);
+    if (isSourceLanguage(document.language) || hasSheetToCompile(document)) this.project.changed(document.path);
   }
 
   close(id: number): void {

@@ -38,11 +38,9 @@ const words = ['<script>', '</script>', '<style>', '</style>', '<a b=', 'cn(', '
 function readingOf(document) {
   const colors = (found) => found.map(({ start, end, text, color }) => `${start} ${end} ${text} ${color.rgba}`);
   return JSON.stringify([
-    document.pieces.map(({ start, text, statements }) => [
-      start,
-      text,
-      statements.map((each) => each.valueStart + each.value),
-    ]),
+    // Where a long style element is cut depends on its edits.
+    document.pieces.map(({ text }) => text).join(''),
+    document.pieces.flatMap(({ start, statements }) => statements.map((each) => start + each.valueStart + each.value)),
     colors(document.loose),
     colors(document.uncertain),
     [...document.properties.names()],
@@ -83,7 +81,7 @@ test.each(samples)('in %s, what is far from an edit is not read again', (path, l
 
 test('a long style element is read again only around an edit', () => {
   const document = new ColorDocument('a.vue', 'vue', `<style>${sheet}</style>`);
-  const lastRule = () => document.pieces[0].statements.at(-1).block;
+  const lastRule = () => document.pieces.flatMap(({ statements }) => statements).at(-1).block;
   const before = lastRule();
   document.edit(sheet.length >> 1, 0, ' ');
   expect(lastRule()).toBe(before);

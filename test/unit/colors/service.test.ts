@@ -189,3 +189,20 @@ describe('typing in Sass', () => {
     expect(compile).toHaveBeenCalledTimes(1);
   });
 });
+
+describe.each([
+  ['a.scss', (sheet) => sheet],
+  ['a.vue', (sheet) => `<p style="color: tan"></p><style lang="less">a{}</style><style lang="scss">${sheet}</style>`],
+])('far into a long %s', (name, wrap) => {
+  const after = (rule) => ({ [name]: wrap(`$a: #123456;\n${'.pad { top: 0 }\n'.repeat(1500)}${rule}`) });
+
+  test('the hover finds the assignment, and the reason for no color', async () => {
+    expect(await hover(after('a { color: $‸a }'))).toMatch(/\$a: #123456 · \[a\.\w+:1\]/);
+    expect(await hover(after('a { color: dark‸en(1px, 1%) }'))).toMatch(/the compiler says ".*not a color/);
+  });
+
+  test('the variables in reach are offered for a literal', async () => {
+    const { service, at } = start(after('a { $b: #123456; color: #12‸3456 }'));
+    expect((await service.variableOffers(1, at)).references.sort()).toEqual(['$a', '$b']);
+  });
+});

@@ -3,9 +3,8 @@ import { syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { PropertyTable } from './property-table';
 import { Finds, type Finder, type Spanning } from './rereader';
-import { EditedSheet } from './styles/edited-sheet';
 import { PieceList } from './styles/piece-list';
-import type { Piece } from './styles/sheet';
+import { isIndented, type Piece } from './styles/sheet';
 import type { NamedColors } from './text/text-scanner';
 
 export interface DocumentOptions {
@@ -19,10 +18,10 @@ export class ColorDocument {
   length: number;
   /** Told of each edit, so that offsets can move with it. */
   onEdit: ((offset: number, removed: number, inserted: number) => void) | undefined;
-  private table = new PropertyTable(this);
+  private readonly table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
-  private readonly reader: EditedSheet | EditedText;
+  private readonly reader: EditedText;
   private readonly finds = new Map<Finder<Spanning>, Finds<Spanning>>();
   private readVersion = -1;
 
@@ -33,16 +32,9 @@ export class ColorDocument {
     options: DocumentOptions = {},
   ) {
     this.length = text.length;
-    const listener = {
-      added: (piece: Piece) => this.table.add(piece),
-      removed: (piece: Piece) => this.table.remove(piece),
-    };
     const syntax = syntaxOf(language);
-    this.reader =
-      syntax === 'scss' || syntax === 'less'
-        ? new EditedSheet(syntax)
-        : new EditedText(path, language, options.namedColors ?? 'styles');
-    this.content = syntax === 'css' ? new PieceList(text, listener, options.pieceLength) : text;
+    this.reader = new EditedText(path, language, options.namedColors ?? 'styles');
+    this.content = syntax && !isIndented(syntax) ? new PieceList(text, { syntax }, options.pieceLength) : text;
   }
 
   get text(): string {
@@ -58,7 +50,7 @@ export class ColorDocument {
   /** Valid until the next edit. */
   get pieces(): readonly Piece[] {
     this.read();
-    return typeof this.content === 'string' ? this.scan.pieces : this.content.pieces;
+    return this.scan.pieces;
   }
 
   get loose(): readonly Occurrence[] {
@@ -96,11 +88,8 @@ export class ColorDocument {
     const { content } = this;
     if (this.readVersion === this.version) return;
     this.readVersion = this.version;
-    if (typeof content !== 'string') return content.read();
-    const { reader } = this;
-    this.scan = reader instanceof EditedSheet ? { ...this.scan, pieces: [reader.read(content)] } : reader.read(content);
-    this.table = new PropertyTable(this);
-    for (const piece of this.scan.pieces) this.table.add(piece);
+    this.scan = typeof content === 'string' ? this.reader.read(content) : { ...this.scan, pieces: content.read() };
+    this.table.follow(this.scan.pieces);
   }
 }
 

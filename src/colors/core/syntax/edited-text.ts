@@ -1,8 +1,8 @@
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
-import { movedSpan, Rereader, spliced, type EndsAt, type Stretch } from './rereader';
-import { EditedSheet } from './styles/edited-sheet';
-import { inlineBlock, topBlock, type Piece } from './styles/sheet';
+import { Rereader, spliced, split, type EndsAt } from './rereader';
+import { PieceList } from './styles/piece-list';
+import { inlineBlock, isIndented, topBlock, type Piece } from './styles/sheet';
 import { SheetReader } from './styles/sheet-reader';
 import { putsAlphaFirst } from './text/alpha-order';
 import { ConstructorReader } from './text/constructors';
@@ -49,10 +49,11 @@ function passLines(text: string, from: number, endsAt: EndsAt): void {
   while (lineEnd >= 0 && !endsAt(lineEnd + 1)) lineEnd = text.indexOf('\n', lineEnd + 1);
 }
 
+const byStart = (a: { start: number }, b: { start: number }): number => a.start - b.start;
+
 /** In place, since a piece is known by its identity. */
-function movedPiece(piece: Piece, by: number): Piece {
+function movePiece(piece: Piece, by: number): void {
   piece.start += by;
-  return piece;
 }
 
 /** A document that is no CSS, SCSS or Less. Unless it is an indented stylesheet, it is read again only around an edit. */
@@ -61,7 +62,8 @@ export class EditedText {
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
   /** What the text as a whole says about how to read its parts. */
   private traits = '';
-  private readonly sheets = new WeakMap<Piece, EditedSheet>();
+  /** The long style elements, by their first piece. */
+  private readonly sheets = new WeakMap<Piece, PieceList>();
 
   constructor(
     private readonly path: string,
@@ -97,28 +99,31 @@ export class EditedText {
         inline: true,
         property: looseExpression,
       });
-    const pieces = regions.styles
-      .sort((a, b) => a.start - b.start)
-      .map((region) => this.readLongSheet(region, stretch, text.length) ?? readRegion(region));
+    const { before, inside, after } = split(old.pieces, stretch, movePiece);
     this.scan = {
-      pieces: spliced(old.pieces, pieces, stretch, movedPiece),
-      loose: spliced(old.loose, colors, stretch, movedSpan),
-      uncertain: spliced(old.uncertain, uncertain, stretch, movedSpan),
+      pieces: before.concat(this.readRegions(regions.styles, inside), after),
+      loose: spliced(old.loose, colors, stretch),
+      uncertain: spliced(old.uncertain, uncertain, stretch),
     };
     return isTokenFile(language, text) ? { ...this.scan, loose: withTokenValues(this.scan.loose, text) } : this.scan;
   }
 
-  private readLongSheet(region: Region, { growth, kept }: Stretch, length: number): Piece | undefined {
-    const { start, text, syntax, isScoped } = region;
-    if (text.length < longSheet || region.inline || syntax === 'sass' || syntax === 'stylus') return undefined;
-    const before = this.scan.pieces.find(
-      (piece) => piece.start === start && piece.text.length + growth === text.length && piece.syntax === syntax,
-    );
-    const sheet = (before && this.sheets.get(before)) ?? new EditedSheet(syntax);
-    sheet.rereader.edited(Math.max(0, kept.head - start), Math.max(0, kept.tail - (length - start - text.length)));
-    const piece = { ...sheet.read(text), start, isScoped };
-    this.sheets.set(piece, sheet);
-    return piece;
+  /** A long style element takes over what it can from one among the `replaced` pieces. */
+  private readRegions(regions: Region[], replaced: readonly Piece[]): Piece[] {
+    const spare = replaced.flatMap((piece) => this.sheets.get(piece) ?? []);
+    const pieces = regions.sort(byStart).flatMap((region) => {
+      const { start, text, syntax, isScoped } = region;
+      if (text.length < longSheet || region.inline || isIndented(syntax)) return readRegion(region);
+      const known = spare.shift();
+      const isAlike = known?.traits.syntax === syntax && known.traits.isScoped === isScoped;
+      const sheet = isAlike ? known : new PieceList('', { syntax, isScoped });
+      sheet.become(text, start);
+      const own = sheet.read();
+      this.sheets.set(own[0], sheet);
+      return own;
+    });
+    // A template may lie inside another.
+    return pieces.sort(byStart);
   }
 
   /** A call may reach over a cut, and what is inside it is no color of its own. */

@@ -1,7 +1,9 @@
 // The little that the import graph keeps of a file.
+import { detached } from '../../../shared/core/text';
 import type { ColorDocument } from './document';
 import { isPageLanguage, scriptLanguages } from './languages';
 import { preludeOf } from './property-table';
+import type { EndsAt, Spanning } from './rereader';
 import { isRemote, styleImports } from './styles/import-rules';
 import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
 import { findLoaders } from './text/markup';
@@ -135,10 +137,19 @@ function importsOf(statement: Statement, piece: Piece, document: ColorDocument):
   return [...plugins, ...imports];
 }
 
-function scriptedNames(text: string): string[] {
-  if (!text.includes('--')) return [];
-  const names = [...text.matchAll(scriptedName)].map(([, name, goesOn]) => (goesOn ? `${name}*` : name));
-  return [...new Set(names)].filter((name) => name.length > 2).map((name) => structuredClone(name));
+function findScriptedNames(text: string, from: number, endsAt: EndsAt): (Spanning & { name: string })[] {
+  const found = [];
+  scriptedName.lastIndex = from;
+  for (let match = scriptedName.exec(text); match && !endsAt(match.index); match = scriptedName.exec(text)) {
+    const [, name, goesOn] = match;
+    found.push({ start: match.index, end: scriptedName.lastIndex, name: detached(goesOn ? `${name}*` : name) });
+  }
+  return found;
+}
+
+function scriptedNames(document: ColorDocument): string[] {
+  const names = new Set(document.find(findScriptedNames).map(({ name }) => name));
+  return [...names].filter((name) => name.length > 2);
 }
 
 function roleOf({ path, language }: ColorDocument, text: string): Outline['role'] {
@@ -182,6 +193,6 @@ export function outlineOf(document: ColorDocument): Outline {
     role,
     isPage: language === 'html' && /<(?:!doctype|html|head)\b/i.test(text) && !/\{[%{]|<%/.test(text),
     loadsUnnamed: loadsPlugin || /import\.meta\.glob|require\.context/.test(text),
-    scripted: scriptedNames(text),
+    scripted: text.includes('--') ? scriptedNames(document) : [],
   };
 }

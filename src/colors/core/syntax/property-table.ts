@@ -49,6 +49,18 @@ export function canSpell(pattern: string, name: string): boolean {
 export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
   [...byPiece].sort(([a], [b]) => a.start - b.start);
 
+/** A piece that was edited is added after those that follow it. */
+function insertInOrder(list: Definition[], definition: Definition): void {
+  const { start } = definition.piece;
+  if (list.length === 0 || list[list.length - 1].piece.start <= start) list.push(definition);
+  else
+    list.splice(
+      firstIndex(list, ({ piece }) => piece.start > start),
+      0,
+      definition,
+    );
+}
+
 /** The custom properties of one document, and the rules that order it among others. */
 export class PropertyTable {
   /** By piece, in no order. */
@@ -56,18 +68,25 @@ export class PropertyTable {
   readonly schemes = new Map<Piece, Definition[]>();
   readonly imports = new Map<Piece, Statement[]>();
   readonly layers = new Map<Piece, Statement[]>();
-  /** Those whose names have interpolations. */
-  private readonly patterns: Definition[] = [];
+  private pieces: readonly Piece[] = [];
+  /** Those whose names have interpolations, in the order of the text. */
+  private patterns: Definition[] = [];
   private readonly spelled = new Map<string, Definition[]>();
-  hasGenerated = false;
+  private readonly withGenerated = new Set<Piece>();
   /** Differs after any change. */
   version = 0;
   private readonly byName = new Map<string, Definition[]>();
 
   constructor(private readonly document: SourceFile) {}
 
+  get hasGenerated(): boolean {
+    return this.withGenerated.size > 0;
+  }
+
+  /** In the order of their first definitions, however the text was edited. */
   names(): Iterable<string> {
-    return this.byName.keys();
+    const names = inOrder(this.definitions).flatMap(([, all]) => all.map(({ name }) => name));
+    return [...new Set(names)].filter((name) => this.byName.has(name));
   }
 
   /** In the order of the text. */
@@ -86,8 +105,21 @@ export class PropertyTable {
     return this.spelled.get(name);
   }
 
-  add(piece: Piece): void {
+  /** Takes the document's pieces as they are now. Those that it has at both ends are not looked at again. */
+  follow(pieces: readonly Piece[]): void {
+    const old = this.pieces;
+    const shared = Math.min(old.length, pieces.length);
+    let [head, tail] = [0, 0];
+    while (head < shared && old[head] === pieces[head]) head++;
+    while (head + tail < shared && old[old.length - 1 - tail] === pieces[pieces.length - 1 - tail]) tail++;
+    if (head + tail < old.length) this.remove(new Set(old.slice(head, old.length - tail)));
+    for (const piece of pieces.slice(head, pieces.length - tail)) this.add(piece);
+    this.pieces = pieces;
+    this.spelled.clear();
     this.version++;
+  }
+
+  private add(piece: Piece): void {
     for (const statement of piece.statements) {
       if (statement.kind === 'declaration') this.addDeclaration(piece, statement);
       else if (/^@layer$/i.test(statement.name)) append(this.layers, piece, statement);
@@ -96,14 +128,17 @@ export class PropertyTable {
     }
   }
 
-  remove(piece: Piece): void {
-    this.version++;
-    for (const name of new Set(this.definitions.get(piece)?.map((definition) => definition.name))) {
-      const remaining = this.all(name)?.filter((definition) => definition.piece !== piece) ?? [];
+  private remove(pieces: ReadonlySet<Piece>): void {
+    const stays = ({ piece }: Definition): boolean => !pieces.has(piece);
+    const definitions = [...pieces].flatMap((piece) => this.definitions.get(piece) ?? []);
+    for (const name of new Set(definitions.map((definition) => definition.name))) {
+      const remaining = this.byName.get(name)?.filter(stays) ?? [];
       if (remaining.length > 0) this.byName.set(name, remaining);
       else this.byName.delete(name);
     }
-    for (const byPiece of [this.definitions, this.schemes, this.imports, this.layers]) byPiece.delete(piece);
+    this.patterns = this.patterns.filter(stays);
+    for (const byPiece of [this.definitions, this.schemes, this.imports, this.layers, this.withGenerated])
+      for (const piece of pieces) byPiece.delete(piece);
   }
 
   private addDeclaration(piece: Piece, statement: Statement): void {
@@ -111,17 +146,11 @@ export class PropertyTable {
     if (!definition) return;
     if (definition.name === schemeProperty) return append(this.schemes, piece, definition);
     append(this.definitions, piece, definition);
-    this.hasGenerated ||= definition.isGenerated;
-    if (definition.isGenerated && definition.name.includes('{')) this.patterns.push(definition);
-    else this.insertInOrder(definition);
-  }
-
-  /** A piece that was edited comes after those that follow it. */
-  private insertInOrder(definition: Definition): void {
-    const list = this.byName.get(definition.name);
-    const follows = ({ piece }: Definition): boolean => piece.start > definition.piece.start;
-    if (list && follows(list[list.length - 1])) list.splice(firstIndex(list, follows), 0, definition);
-    else append(this.byName, definition.name, definition);
+    if (definition.isGenerated) this.withGenerated.add(piece);
+    const isPattern = definition.isGenerated && definition.name.includes('{');
+    const list = isPattern ? this.patterns : this.byName.get(definition.name);
+    if (list) insertInOrder(list, definition);
+    else this.byName.set(definition.name, [definition]);
   }
 
   private define(piece: Piece, statement: Statement): Definition | undefined {

@@ -22,7 +22,6 @@ export interface Stretch {
   readonly from: number;
   readonly to: number;
   readonly growth: number;
-  readonly kept: Kept;
 }
 
 const textStart: Cut = { position: 0, isInScript: false };
@@ -48,7 +47,7 @@ export class Rereader {
   /** Runs a reader from a cut before the edits, until it meets an old cut after them. */
   read(text: string, reader: (from: Cut, endsAt: EndsAt) => void): Stretch {
     if (new Set(this.cuts.map(({ round }) => round)).size >= maxTextsHeld) this.cuts = [];
-    const { cuts: old, kept } = this;
+    const old = this.cuts;
     const round = ++this.round;
     const growth = text.length - this.length;
     const [first, last] = old.length > 0 ? this.affected(text) : [0, Infinity];
@@ -70,7 +69,7 @@ export class Rereader {
     this.cuts = cuts.concat(after);
     this.length = text.length;
     this.kept = { head: text.length, tail: text.length };
-    return { from: from.position, to: after.at(0)?.position ?? Infinity, growth, kept };
+    return { from: from.position, to: after.at(0)?.position ?? Infinity, growth };
   }
 
   /** The first and last position whose reading the edits may have changed. */
@@ -86,16 +85,16 @@ export class Rereader {
   }
 }
 
-/** Replaces what starts in the stretch. All are in the order of their starts. */
-export function spliced<T extends { readonly start: number }>(
+/** Parts a list by where each item starts, and moves those after the stretch. All are in the order of their starts. */
+export function split<T extends { readonly start: number }>(
   old: readonly T[],
-  fresh: readonly T[],
   { from, to, growth }: Stretch,
-  moved: (each: T, by: number) => T,
-): T[] {
-  const indexAt = (position: number): number => firstIndex(old, ({ start }) => start >= position);
-  const [before, after] = [old.slice(0, indexAt(from)), old.slice(indexAt(to - growth))];
-  return before.concat(fresh, growth === 0 ? after : after.map((each) => moved(each, growth)));
+  move: (each: T, by: number) => void,
+): { before: T[]; inside: T[]; after: T[] } {
+  const [first, last] = [from, to - growth].map((position) => firstIndex(old, ({ start }) => start >= position));
+  const after = old.slice(last);
+  if (growth !== 0) for (const each of after) move(each, growth);
+  return { before: old.slice(0, first), inside: old.slice(first, last), after };
 }
 
 export interface Spanning {
@@ -104,10 +103,15 @@ export interface Spanning {
 }
 
 /** In place, since copying all that follows would be most of a keystroke's work. */
-export function movedSpan<T extends Spanning>(each: T, by: number): T {
+function moveSpan(each: Spanning, by: number): void {
   each.start += by;
   each.end += by;
-  return each;
+}
+
+/** Replaces what starts in the stretch. */
+export function spliced<T extends Spanning>(old: readonly T[], fresh: readonly T[], stretch: Stretch): T[] {
+  const { before, after } = split(old, stretch, moveSpan);
+  return before.concat(fresh, after);
 }
 
 /** Finds one kind of thing, in order. */
@@ -125,7 +129,7 @@ export class Finds<T extends Spanning> {
     if (version === this.version) return this.found;
     let fresh: T[] = [];
     const stretch = this.rereader.read(text, (from, endsAt) => (fresh = this.finder(text, from.position, endsAt)));
-    this.found = spliced(this.found, fresh, stretch, movedSpan);
+    this.found = spliced(this.found, fresh, stretch);
     this.version = version;
     return this.found;
   }

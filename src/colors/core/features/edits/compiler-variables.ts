@@ -86,8 +86,10 @@ async function ask(runs: Runs, compiled: Compiled, holders: readonly string[]): 
 
 export interface VariableQuery {
   readonly path: string;
-  /** Of the piece that the statement is in. */
+  /** Of the whole sheet that the statement is in. */
   readonly index: number;
+  /** Of the statement, in that sheet. */
+  readonly offset: number;
   readonly statement: Statement;
   readonly identity: string;
   /** Else all that hold the color somewhere. */
@@ -111,7 +113,7 @@ export async function variablesAt(
     const known = asked.get(compiled) ?? new Map<string, Promise<Answers>>();
     asked.set(compiled, known);
     if (!known.has(holders.join())) known.set(holders.join(), ask(runs, compiled, holders));
-    const offset = statement.start + compiled.unit.sources[source].preludeLength;
+    const offset = query.offset + compiled.unit.sources[source].preludeLength;
     all.push((await known.get(holders.join())!).get(placeOf(source, offset)) ?? new Map<string, undefined>());
   }
   const everywhere = [...(all.at(0) ?? [])].filter(([name]) => all.every((each) => each.has(name)));

@@ -7,7 +7,8 @@ import { answerInFull, type Context } from '../../resolve/context';
 import type { ColorDocument } from '../../syntax/document';
 import { looseExpression } from '../../syntax/edited-text';
 import type { Occurrence } from '../../syntax/occurrence';
-import { isPreprocessed, isSass, type Statement } from '../../syntax/styles/sheet';
+import { isSass, type Statement } from '../../syntax/styles/sheet';
+import { wholeSheetAround } from '../../syntax/whole-sheets';
 import { variablesAt } from './compiler-variables';
 import type { Draft, Form } from './forms';
 import { objectionToOverrides } from './overrides';
@@ -55,8 +56,10 @@ export class VariableReferences {
     variable?: string,
   ): Promise<Map<string, string | undefined>> {
     const { document, project, computed } = this.context;
-    if (!piece || !statement || !isPreprocessed(piece.syntax)) return new Map();
-    const query = { path: document.path, index: document.pieces.indexOf(piece), statement, identity, variable };
+    const whole = piece && wholeSheetAround(document, piece);
+    if (!whole || !statement) return new Map();
+    const offset = piece.start + statement.start - whole.sheet.start;
+    const query = { path: document.path, index: whole.index, offset, statement, identity, variable };
     return variablesAt(project.compilations.runs, computed?.compiles ?? [], query);
   }
 

@@ -8,6 +8,7 @@ import { Evaluator } from '../../resolve/evaluator';
 import type { Occurrence, Reference } from '../../syntax/occurrence';
 import { offsetOf, type Source, type SourceFile } from '../../syntax/source';
 import { topBlock } from '../../syntax/styles/sheet';
+import { wholeSheetAround } from '../../syntax/whole-sheets';
 
 const maxChain = 12;
 const maxThemes = 6;
@@ -59,12 +60,14 @@ export function linkTo(candidate: Candidate): Link {
 }
 
 function compilerChain({ piece, start, end }: Occurrence, { computed, document, isFinal }: Context): Link[] {
-  for (const compiled of isFinal ? (computed?.compiles ?? []) : []) {
+  const whole = isFinal && piece && wholeSheetAround(document, piece);
+  if (!whole) return [];
+  for (const compiled of computed?.compiles ?? []) {
     const source = compiled.unit.sources.findIndex(
-      ({ file, index }) => file.path === document.path && document.pieces[index] === piece,
+      ({ file, index }) => file.path === document.path && index === whole.index,
     );
     if (source < 0) continue;
-    const shift = compiled.unit.sources[source].preludeLength - piece!.start;
+    const shift = compiled.unit.sources[source].preludeLength - whole.sheet.start;
     return variableChain(compiled, source, start + shift, end + shift, maxChain).map((each) => linkAt(each, each.name));
   }
   return [];

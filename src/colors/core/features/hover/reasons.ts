@@ -7,7 +7,8 @@ import { omittedSpans } from '../../resolve/compile/repairs';
 import type { Context } from '../../resolve/context';
 import type { Span } from '../../syntax/source';
 import { roleAt } from '../../syntax/styles/roles';
-import { endOf, isPreprocessed, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { endOf, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { wholeSheetAround } from '../../syntax/whole-sheets';
 
 export interface Reason {
   readonly span: Span;
@@ -43,7 +44,8 @@ function propertyReason(context: Context, piece: Piece, statement: Statement, of
   };
 }
 
-function compilerReason(context: Context, piece: Piece, offset: number): Reason | undefined {
+/** `piece` is the whole sheet with this `index`. */
+function compilerReason(context: Context, piece: Piece, index: number, offset: number): Reason | undefined {
   const { computed, document } = context;
   const place = placesIn(piece).findLast(
     ({ start, end, kind }) => kind !== 'hex' && piece.start + start <= offset && offset <= piece.start + end,
@@ -63,9 +65,7 @@ function compilerReason(context: Context, piece: Piece, offset: number): Reason 
   if (!context.isFinal) return wantsColor && !value ? reason('the compile is not back yet') : undefined;
 
   for (const { unit, omitted, problem } of computed?.compiles ?? []) {
-    const source = unit.sources.find(
-      ({ file, index }) => file.path === document.path && document.pieces[index] === piece,
-    );
+    const source = unit.sources.find((each) => each.file.path === document.path && each.index === index);
     if (!source) continue;
     const at = start + source.preludeLength;
     const left = omittedSpans(source.piece, omitted).find((span) => span.start <= at && at < span.end);
@@ -81,9 +81,9 @@ export function reasonAt(context: Context, offset: number): Reason | undefined {
   const piece = context.document.pieces.findLast(({ start, text }) => start <= offset && offset <= start + text.length);
   const statement = piece?.statements.at(firstIndex(piece.statements, (each) => piece.start + endOf(each) >= offset));
   if (!piece || !statement) return undefined;
-  const isCompiled = isPreprocessed(piece.syntax);
+  const whole = wholeSheetAround(context.document, piece);
   return (
     propertyReason(context, piece, statement, offset) ??
-    (isCompiled ? compilerReason(context, piece, offset) : undefined)
+    (whole && compilerReason(context, whole.sheet, whole.index, offset))
   );
 }

@@ -3,10 +3,10 @@ import type { Project, ProjectFile } from '../../project/project';
 import { ColorDocument } from '../../syntax/document';
 import type { Import } from '../../syntax/outline';
 import type { PropertyTable } from '../../syntax/property-table';
+import { hasSheetToCompile, wholeSheetsOf } from '../../syntax/whole-sheets';
 import type { Compiled } from './compile-unit';
 import { ComputedValues } from './computed-values';
 import { Runs, type Compilers } from './runs';
-import { dialectOf } from './unit';
 
 const maxEntries = 8;
 /** Of entries that are compiled only for the custom properties that they generate. */
@@ -21,12 +21,6 @@ interface Known<T> {
 }
 
 const isCompiledAlong = ({ kind }: Import): boolean => kind === 'sass' || kind === 'less';
-
-export function compiledPieces({ pieces, isStylesheet }: ColorDocument): number[] {
-  const indexes: number[] = [];
-  for (let i = 0; i < (isStylesheet ? 1 : pieces.length); i++) if (dialectOf(pieces[i])) indexes.push(i);
-  return indexes;
-}
 
 /** The last results of the compilers, which can be had at once, and the way to newer ones. */
 export class Compilations {
@@ -53,7 +47,7 @@ export class Compilations {
   /** Whether what is known of a document, and of the output of some entries, is current. */
   isCurrent(document: ColorDocument, entries: Iterable<ProjectFile>): boolean {
     const { revision } = this.project;
-    const hasValues = this.values.get(document)?.revision === revision || compiledPieces(document).length === 0;
+    const hasValues = this.values.get(document)?.revision === revision || !hasSheetToCompile(document);
     return (
       hasValues && [...entries].slice(0, maxOutputs).every(({ path }) => this.outputs.get(path)?.revision === revision)
     );
@@ -96,7 +90,8 @@ export class Compilations {
 
   private async compileAll(entry: ProjectFile, revision: number): Promise<Compiled[] | undefined> {
     const compiles: Compiled[] = [];
-    for (const index of entry.document && revision === this.project.revision ? compiledPieces(entry.document) : []) {
+    const sheets = entry.document && revision === this.project.revision ? wholeSheetsOf(entry.document) : [];
+    for (const index of sheets.keys()) {
       const compiled = await this.runs.compile(entry, index);
       if (!compiled || revision !== this.project.revision) return undefined;
       compiles.push(compiled);
@@ -105,14 +100,14 @@ export class Compilations {
   }
 
   private async refreshValues(document: ColorDocument, revision: number): Promise<void> {
-    if (compiledPieces(document).length === 0 || this.values.get(document)?.revision === revision) return;
+    if (!hasSheetToCompile(document) || this.values.get(document)?.revision === revision) return;
     const file = this.project.files.get(document.path);
     const entries = file ? this.entriesFor(file) : [];
     const before = this.valuesIn(document);
     const compiles: Compiled[] = [];
     const hasNews = (): boolean => compiles.some((each, i) => each !== before?.compiles[i]);
     const publish = (isWhole: boolean): void => {
-      const starts = document.pieces.map(({ start }) => start);
+      const starts = wholeSheetsOf(document).map(({ start }) => start);
       const value = new ComputedValues(
         [...compiles],
         document.path,

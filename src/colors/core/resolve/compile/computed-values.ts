@@ -29,11 +29,11 @@ export class ComputedValues {
   hasServedOld = false;
   private readonly all: ComputedValue[];
 
-  /** `pieceStarts` has the offset of each of the document's pieces. */
+  /** `sheetStarts` has the offset of each of the document's whole sheets. */
   constructor(
     readonly compiles: readonly Compiled[],
     path: string,
-    pieceStarts: readonly number[],
+    sheetStarts: readonly number[],
     /** While compiles are still out, it fills in for them. */
     earlier?: ComputedValues,
   ) {
@@ -45,7 +45,7 @@ export class ComputedValues {
       const { index, preludeLength, piece } = compiled.unit.sources[number];
       const keys = keyPlaces(compiled, number);
       const perCall = perCallPlaces(piece);
-      const startOf = (offset: number): number => pieceStarts[index] + offset - preludeLength;
+      const startOf = (offset: number): number => sheetStarts[index] + offset - preludeLength;
       const valueAt = (found: typeof ran, offset: number): ComputedValue => {
         const start = startOf(offset);
         if (!found.has(start))

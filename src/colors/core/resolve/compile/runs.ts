@@ -39,7 +39,7 @@ export class Runs {
     private readonly compilers: Compilers,
   ) {}
 
-  /** Of one piece of an entry, as it is now. Undefined if it changes meanwhile. */
+  /** Of one whole sheet of an entry, as it is now. Undefined if it changes meanwhile. */
   async compile(entry: ProjectFile, index: number): Promise<Compiled | undefined> {
     const key = `${index} ${entry.path}`;
     const { revision } = this.project;

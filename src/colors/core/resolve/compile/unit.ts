@@ -3,7 +3,8 @@ import { extensionOf } from '../../../../shared/core/paths';
 import type { Project, ProjectFile } from '../../project/project';
 import { ColorDocument } from '../../syntax/document';
 import { styleImports, type StyleImport } from '../../syntax/styles/import-rules';
-import { isPreprocessed, isSass, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { isSass, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { wholeSheetsOf } from '../../syntax/whole-sheets';
 import type { Dialect } from './job';
 
 export interface SourceImport extends StyleImport {
@@ -16,7 +17,7 @@ export interface UnitSource {
   /** The text as it was when the unit was made. */
   readonly file: { readonly path: string; readonly text: string };
   readonly piece: Piece;
-  /** Which of its document's pieces it is. */
+  /** Which of its document's whole sheets it is. */
   readonly index: number;
   /** Of that piece, in the document. */
   readonly start: number;
@@ -27,10 +28,7 @@ export interface UnitSource {
   readonly lateLinks: Record<string, number>;
 }
 
-export const dialectOf = (piece: Piece): Dialect | undefined => {
-  if (!isPreprocessed(piece.syntax)) return undefined;
-  return isSass(piece.syntax) ? 'sass' : 'less';
-};
+const dialectOf = ({ syntax }: Piece): Dialect => (isSass(syntax) ? 'sass' : 'less');
 
 export class Unit {
   readonly sources: UnitSource[] = [];
@@ -44,14 +42,9 @@ export class Unit {
 
   static async create(project: Project, entry: ProjectFile, index: number): Promise<Unit> {
     const document = entry.document!;
-    const piece = document.pieces[index];
+    const piece = wholeSheetsOf(document)[index];
     const prelude = (await project.resolver.settingsFor(entry.path)).preludes[piece.syntax];
-    const unit = await new Unit(project, dialectOf(piece)!).start(
-      document,
-      piece,
-      index,
-      prelude ? `${prelude}\n` : '',
-    );
+    const unit = await new Unit(project, dialectOf(piece)).start(document, piece, index, prelude ? `${prelude}\n` : '');
     // The files that the prelude loads cannot load themselves.
     const isInPrelude = prelude && unit.sources.some(({ imports }) => imports.some(({ target }) => target === 0));
     return isInPrelude ? new Unit(project, unit.dialect).start(document, piece, index, '') : unit;
@@ -80,26 +73,22 @@ export class Unit {
   }
 
   private async start(document: ColorDocument, piece: Piece, index: number, prelude: string): Promise<Unit> {
-    const whole = prelude ? new ColorDocument(document.path, piece.syntax, prelude + piece.text).pieces[0] : piece;
-    this.add(document, whole, index, prelude.length);
+    const [whole] = prelude
+      ? wholeSheetsOf(new ColorDocument(document.path, piece.syntax, prelude + piece.text))
+      : [piece];
+    this.add(document, whole, { index, start: piece.start, preludeLength: prelude.length });
     await this.linkAll();
     return this;
   }
 
-  private add({ path, text, pieces }: ColorDocument, piece: Piece, index: number, preludeLength: number): number {
+  private add(
+    { path, text }: ColorDocument,
+    piece: Piece,
+    place = { index: 0, start: piece.start, preludeLength: 0 },
+  ): number {
     this.numbers.set(path, this.sources.length);
     const lateLinks = Object.create(null) as Record<string, number>;
-    return (
-      this.sources.push({
-        file: { path, text },
-        piece,
-        index,
-        start: pieces[index].start,
-        preludeLength,
-        imports: [],
-        lateLinks,
-      }) - 1
-    );
+    return this.sources.push({ file: { path, text }, piece, ...place, imports: [], lateLinks }) - 1;
   }
 
   private async linkAll(): Promise<void> {
@@ -118,9 +107,10 @@ export class Unit {
     if (!document) return -1;
     const known = this.numbers.get(document.path);
     if (known !== undefined) return known;
-    if (extensionOf(document.path) !== 'css') return this.add(document, document.pieces[0], 0, 0);
+    if (extensionOf(document.path) !== 'css')
+      return this.add(document, wholeSheetsOf(document).at(0) ?? document.pieces[0]);
     const syntax = this.dialect === 'less' ? 'less' : 'css';
-    return this.add(document, { ...document.pieces[0], text: document.text, syntax, statements: [] }, 0, 0);
+    return this.add(document, { ...document.pieces[0], text: document.text, syntax, statements: [] });
   }
 }
 

@@ -1,12 +1,11 @@
 import { firstIndex } from '../../../../shared/core/search';
+import { detached } from '../../../../shared/core/text';
 import { withoutComments } from '../../color/brackets';
 import { topBlock, type Block, type Piece } from './sheet';
 import { SheetReader } from './sheet-reader';
 
-export interface PieceListener {
-  added(piece: Piece): void;
-  removed(piece: Piece): void;
-}
+/** What all the pieces of one stylesheet share. */
+type Traits = Pick<Piece, 'syntax' | 'isScoped'>;
 
 /** A layer with no name is known by its block alone, so no other can stand for it. */
 const isAlike = (a: Block, b: Block): boolean =>
@@ -19,23 +18,26 @@ function sameContext(first: Block | undefined, second: Block | undefined): boole
 }
 
 /**
- * A CSS file as pieces that end between rules. An edit makes one piece unread, and reading stops
+ * A stylesheet with braces, as pieces that end between rules. An edit makes one piece unread, and reading stops
  * as soon as it reaches an old boundary in the old context, so a keystroke costs the same in any size of file.
  */
 export class PieceList {
-  pieces: Piece[] = [];
+  private readonly pieces: Piece[] = [];
   private readonly unread = new Set<Piece>();
+  private joined: string | undefined;
 
   constructor(
     text: string,
-    private readonly listener: PieceListener,
+    readonly traits: Traits,
     private readonly pieceLength = 2048,
   ) {
     this.pieces.push(this.unreadPiece(0, text, topBlock));
+    this.joined = text;
   }
 
   get text(): string {
-    return this.pieces.map((piece) => piece.text).join('');
+    this.joined ??= this.pieces.map((piece) => piece.text).join('');
+    return this.joined;
   }
 
   edit(offset: number, removed: number, inserted: string): void {
@@ -46,15 +48,35 @@ export class PieceList {
     const text = head.text.slice(0, offset - head.start) + inserted + tail.text.slice(offset + removed - tail.start);
     this.replace(first, last - first + 1, [this.unreadPiece(head.start, text, head.outer)]);
     for (let i = first + 1; i < this.pieces.length; i++) this.pieces[i].start += inserted.length - removed;
+    this.joined = undefined;
   }
 
-  read(): void {
+  /** Takes on a text that lies at `start` in its document, and keeps the pieces at both ends that are as they were. */
+  become(text: string, start: number): void {
+    const { pieces } = this;
+    const shift = start - pieces[0].start;
+    for (const piece of pieces) piece.start += shift;
+    let [first, last, from, to] = [0, pieces.length - 1, 0, text.length];
+    const fits = (piece: Piece, at: number): boolean =>
+      piece.text.length <= to - from && text.slice(at, at + piece.text.length) === piece.text;
+    for (; first < last && fits(pieces[first], from); first++) from += pieces[first].text.length;
+    for (; first < last && fits(pieces[last], to - pieces[last].text.length); last--) to -= pieces[last].text.length;
+    const growth = start + to - pieces[last].start - pieces[last].text.length;
+    const changed = this.unreadPiece(start + from, detached(text.slice(from, to)), pieces[first].outer);
+    this.replace(first, last - first + 1, [changed]);
+    for (let i = first + 1; i < pieces.length; i++) pieces[i].start += growth;
+    this.joined = undefined;
+  }
+
+  read(): Piece[] {
     while (this.unread.size > 0) this.readPiece([...this.unread].reduce((a, b) => (b.start < a.start ? b : a)));
+    return this.pieces.slice();
   }
 
   /** What is left open at its end is joined with the pieces after it, which become unread. */
   private readPiece(piece: Piece): void {
-    const reader = new SheetReader(piece.text, 'css', piece.outer);
+    const { syntax, isScoped } = this.traits;
+    const reader = new SheetReader(piece.text, syntax, piece.outer);
     const done: Piece[] = [];
     let cut = 0;
     let outer = piece.outer;
@@ -63,8 +85,9 @@ export class PieceList {
       done.push({
         start: piece.start + cut,
         text: piece.text.slice(cut, reader.position),
-        syntax: 'css',
+        syntax,
         outer,
+        isScoped,
         statements,
       });
       cut = reader.position;
@@ -93,14 +116,13 @@ export class PieceList {
   }
 
   private unreadPiece(start: number, text: string, outer: Block): Piece {
-    const piece: Piece = { start, text, syntax: 'css', outer, statements: [] };
+    const { syntax, isScoped } = this.traits;
+    const piece: Piece = { start, text, syntax, outer, isScoped, statements: [] };
     this.unread.add(piece);
     return piece;
   }
 
   private replace(index: number, count: number, pieces: Piece[]): void {
-    for (const old of this.pieces.splice(index, count, ...pieces))
-      if (!this.unread.delete(old)) this.listener.removed(old);
-    for (const piece of pieces) if (!this.unread.has(piece)) this.listener.added(piece);
+    for (const old of this.pieces.splice(index, count, ...pieces)) this.unread.delete(old);
   }
 }

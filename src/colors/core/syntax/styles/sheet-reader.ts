@@ -1,6 +1,6 @@
 import { withoutComments } from '../../color/brackets';
 import { colorlessRun, simpleDeclaration } from './hints';
-import { isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
+import { isIndented, isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
 import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
 
 const significant = new Uint8Array(128);
@@ -35,7 +35,7 @@ export class SheetReader {
     private readonly syntax: Syntax,
     public block: Block,
   ) {
-    this.indented = syntax === 'sass' || syntax === 'stylus';
+    this.indented = isIndented(syntax);
     this.preprocessed = isPreprocessed(syntax);
   }
 
@@ -73,7 +73,8 @@ export class SheetReader {
   }
 
   private isBetweenRules(): boolean {
-    return this.block.grouping && this.block.depth <= maxDepthOfCut;
+    // A compiler's faults are traced by blocks, so there a block never spans a cut.
+    return this.block.grouping && this.block.depth <= (this.preprocessed ? 0 : maxDepthOfCut);
   }
 
   private takeCommonForm(): boolean {

@@ -54,4 +54,5 @@ export function blocksAround(block: Block): Block[] {
 export const endOf = ({ valueStart, value }: Statement): number => valueStart + value.length;
 
 export const isSass = (syntax: Syntax): boolean => syntax === 'scss' || syntax === 'sass';
+export const isIndented = (syntax: Syntax): boolean => syntax === 'sass' || syntax === 'stylus';
 export const isPreprocessed = (syntax: Syntax): boolean => isSass(syntax) || syntax === 'less';
