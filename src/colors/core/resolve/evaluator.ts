@@ -162,9 +162,11 @@ export class Evaluator {
         ? undefined
         : occurrenceOf(piece, statement, start, text, literal, true);
     if (this.reach === 'literals' || this.isInCycle(statement, text)) return undefined;
-    const colors = this.cssOf(piece, statement, start, end).flatMap(
-      (css) => this.evaluate(css, statement, css !== text) ?? [],
-    );
+    const colors: Color[] = [];
+    for (const css of this.cssOf(piece, statement, start, end)) {
+      const color = this.evaluate(css, statement, css !== text);
+      if (color) colors.push(color);
+    }
     if (colors.length === 0) return undefined;
     const found = occurrenceOf(piece, statement, start, text, colors[0], false);
     const several =

@@ -2,12 +2,15 @@ import { append } from '../../../../shared/core/multimap';
 import { appOf, type App, type Sheet } from '../../project/app';
 import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
-import { type PropertyTable } from '../../syntax/property-table';
+import type { Definition, PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
 import { Themes } from './themes';
 
 /** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
 export type CompiledProperties = (entry: ProjectFile) => PropertyTable | undefined;
+
+const none: readonly Definition[] = [];
+const isGenerated = ({ definition }: Candidate): boolean => definition.isGenerated;
 
 /** Every definition that an app loads, by name. Make a new one after any change. */
 export class AppProperties {
@@ -50,8 +53,12 @@ export class AppProperties {
   }
 
   candidates(name: string): readonly Candidate[] {
-    if (!this.byName.has(name)) this.byName.set(name, this.collect(name));
-    return this.byName.get(name)!;
+    let found = this.byName.get(name);
+    if (!found) {
+      found = this.collect(name);
+      this.byName.set(name, found);
+    }
+    return found;
   }
 
   private entrySheet(entry: ProjectFile): Sheet | undefined {
@@ -64,17 +71,17 @@ export class AppProperties {
   }
 
   private collect(name: string): Candidate[] {
-    const byEntry = new Map<ProjectFile, Candidate[]>();
+    const all: Candidate[] = [];
     for (const { sheet, table } of this.tables) {
-      for (const definition of table.all(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
-      for (const definition of table.spelling(name) ?? []) append(byEntry, sheet.compiledIn, { definition, sheet });
+      for (const definition of table.all(name) ?? none) all.push({ definition, sheet });
+      for (const definition of table.spelling(name) ?? none) all.push({ definition, sheet });
     }
-    let all: Candidate[] = [];
-    for (const [entry, written] of byEntry) {
-      const isGenerated = written.some(({ definition }) => definition.isGenerated);
-      all = all.concat(isGenerated ? this.asCompiled(name, entry, written) : written);
-    }
-    return all;
+    if (!all.some(isGenerated)) return all;
+    const byEntry = new Map<ProjectFile, Candidate[]>();
+    for (const candidate of all) append(byEntry, candidate.sheet.compiledIn, candidate);
+    return [...byEntry].flatMap(([entry, written]) =>
+      written.some(isGenerated) ? this.asCompiled(name, entry, written) : written,
+    );
   }
 
   /** Until the compile is back, the name is defined, with a value that is not known. */

@@ -25,7 +25,7 @@ interface Property {
   readonly candidates: readonly Candidate[];
   readonly registered: Candidate | undefined;
   readonly index: RuleIndex;
-  readonly declared: Map<Element, Binding | undefined>;
+  readonly declared: Map<Element, Binding | null>;
   readonly onBodies: Map<Page, Binding | undefined>;
 }
 
@@ -102,35 +102,35 @@ export class Cascade {
   }
 
   private declaredOn({ index, declared }: Property, element: Element, page: Page): Binding | undefined {
-    if (declared.has(element)) return declared.get(element);
+    const known = declared.get(element);
+    if (known !== undefined) return known ?? undefined;
     const candidates = index.near(element);
     if (!candidates) return undefined;
     const site = { element, page };
     const winner = this.winnerAt(candidates, site);
     const binding = winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site };
-    declared.set(element, binding);
+    declared.set(element, binding ?? null);
     return binding;
   }
 
   private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
-    const byPage = new Map<number, Match>();
+    // One for each entry that loads a definition.
+    const winners: Selected[] = [];
     for (const selected of candidates) {
       if (!this.applies(selected, site)) continue;
-      const { candidate, selector } = selected;
-      const { definition, sheet, sources } = candidate;
-      const match = { definition, sheet, sources, specificity: selector.specificity };
-      const rival = byPage.get(candidate.sheet.page);
-      if (!rival || this.precedenceOn(site.page).beats(match, rival)) byPage.set(candidate.sheet.page, match);
+      const rival = winners.findIndex(({ sheet }) => sheet.page === selected.sheet.page);
+      if (rival < 0) winners.push(selected);
+      else if (this.precedenceOn(site.page).beats(selected, winners[rival])) winners[rival] = selected;
     }
-    if (byPage.size < 2) return byPage.values().next().value;
-    const winners = [...byPage.values()].sort((a, b) => a.sheet.page - b.sheet.page);
+    if (winners.length < 2) return winners.at(0);
+    winners.sort((a, b) => a.sheet.page - b.sheet.page);
     const { isLinked, ownPages } = this.properties.app;
     if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
     // Nothing says in which order these files load, but a theme is meant to override the default.
     return winners.find((winner) => isThemed(winner, site)) ?? winners[0];
   }
 
-  private applies({ candidate: { definition, sheet }, rule, selector }: Selected, { element, page }: Site): boolean {
+  private applies({ definition, sheet, rule, selector }: Selected, { element, page }: Site): boolean {
     if (definition.registration || !matches(selector.compounds, element)) return false;
     const isPage = element === page.root || element === page.body;
     const isForeign = sheet.file.path !== this.properties.document.path;

@@ -6,7 +6,7 @@ export interface Element {
   tag: string | undefined;
   readonly attributes: Map<string, string>;
   /** Pseudo-classes and pseudo-elements, as written. */
-  readonly states: Set<string>;
+  readonly states: string[];
   parent: Element | undefined;
   previous: Element | undefined;
   /** Set by `keysOf`, once the element is complete. */
@@ -14,7 +14,7 @@ export interface Element {
 }
 
 export function newElement(tag?: string, parent?: Element): Element {
-  return { tag, attributes: new Map(), states: new Set(), parent, previous: undefined, keys: undefined };
+  return { tag, attributes: new Map(), states: [], parent, previous: undefined, keys: undefined };
 }
 
 /** Its classes, attributes and tag, by which the rules that may match it are looked up. */
@@ -62,7 +62,7 @@ export function satisfy(element: Element, tokens: readonly Token[]): void {
     else if (token.type === SelectorType.Attribute) setAttribute(element, token.name, token.value);
     else if (token.type === SelectorType.Pseudo && token.name === 'root') element.tag = 'html';
     else if (token.type === SelectorType.Pseudo || token.type === SelectorType.PseudoElement)
-      element.states.add(stringify([[token]]));
+      element.states.push(stringify([[token]]));
   }
 }
 
@@ -104,7 +104,7 @@ function isIn(element: Element, token: Token): boolean {
   if (token.type === SelectorType.Pseudo && token.name === 'root') return !element.parent;
   if (token.type === SelectorType.Pseudo && Array.isArray(token.data) && (token.name === 'not' || isChoice(token)))
     return token.data.some((choice) => matches(compoundsOf(choice), element)) !== (token.name === 'not');
-  return element.states.size > 0 && element.states.has(stringify([[token]]));
+  return element.states.length > 0 && element.states.includes(stringify([[token]]));
 }
 
 /** The elements that can be on the other side of a combinator. */

@@ -56,8 +56,8 @@ function layerPath(sheet: Sheet, statement: Pick<Statement, 'block'>): string[] 
   return [...sheet.layers, ...own].flatMap((name) => name.split('.'));
 }
 
-const isUnlayered = ({ sheet, definition: { statement } }: Candidate): boolean =>
-  sheet.layers.length === 0 && statement.block.depth === 1 && !statement.block.prelude.startsWith('@');
+const isUnlayered = ({ sheet, definition }: Candidate): boolean =>
+  sheet.layers.length === 0 && !ruleOf(definition.statement.block).isLayered;
 
 export class Precedence {
   private layerNumbers: Map<string, number> | undefined;

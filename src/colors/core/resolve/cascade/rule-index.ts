@@ -1,11 +1,10 @@
 import { append } from '../../../../shared/core/multimap';
 import { keysOf, type Element } from './elements';
-import type { Candidate } from './precedence';
+import type { Candidate, Match } from './precedence';
 import { outerKeysOf, ruleOf, type Rule, type Selector } from './selectors';
 
 /** A definition under one of the selectors of its rule. */
-export interface Selected {
-  readonly candidate: Candidate;
+export interface Selected extends Match {
   readonly rule: Rule;
   readonly selector: Selector;
 }
@@ -15,15 +14,20 @@ const fewEnough = 16;
 
 /** Finds the few definitions of one name that may apply to an element. */
 export class RuleIndex {
-  private readonly byKey = new Map<string, Selected[]>();
+  private readonly all: Selected[] = [];
+  private readonly byKey: Map<string, Selected[]> | undefined;
   /** Those that crowd a key, by a key further out. Utilities such as `.divide-red > * ~ *` differ only there. */
   private crowds: Map<string, Map<string, Selected[]>> | undefined;
 
   constructor(candidates: readonly Candidate[]) {
-    for (const candidate of candidates) {
-      const rule = ruleOf(candidate.definition.statement.block);
-      for (const selector of rule.selectors) append(this.byKey, selector.key, { candidate, rule, selector });
+    for (const { definition, sheet, sources } of candidates) {
+      const rule = ruleOf(definition.statement.block);
+      for (const selector of rule.selectors)
+        this.all.push({ definition, sheet, sources, specificity: selector.specificity, rule, selector });
     }
+    if (this.all.length <= fewEnough) return;
+    this.byKey = new Map();
+    for (const selected of this.all) append(this.byKey, selected.selector.key, selected);
     for (const [key, all] of this.byKey) {
       if (all.length <= fewEnough) continue;
       this.crowds ??= new Map();
@@ -33,6 +37,11 @@ export class RuleIndex {
 
   /** Undefined if there is none. */
   near(element: Element): readonly Selected[] | undefined {
+    if (!this.byKey) {
+      const keys = keysOf(element);
+      const few = this.all.filter(({ selector }) => keys.includes(selector.key));
+      return few.length > 0 ? few : undefined;
+    }
     let found: readonly Selected[] | undefined;
     for (const key of keysOf(element)) {
       const crowd = this.crowds?.get(key);

@@ -26,6 +26,8 @@ export interface Rule {
   readonly selectors: readonly Selector[];
   /** The conditional at-rules around it. */
   readonly conditions: readonly string[];
+  /** It lies in `@layer`, or in Tailwind's `@theme`. */
+  readonly isLayered: boolean;
 }
 
 const maxSelectors = 64;
@@ -141,17 +143,19 @@ function readRule(block: Block): Rule {
   // Outside any rule, a value is seen from the page.
   return {
     conditions,
+    isLayered: blocks.some(({ prelude }) => /^@(?:layer|theme)\b/i.test(prelude)),
     selectors: (texts.length > 0 ? texts : ['body']).flatMap((text) => parseSelector(text) ?? []),
   };
 }
 
 export function ruleOf(block: Block): Rule {
   // Most rules stand at the top, where their text says all. A weak map of them would be slower.
-  if (block.parent === topBlock && !/[@#&]|^\s*$/.test(block.prelude)) {
-    if (topRules.size >= maxCached) topRules.clear();
-    if (!topRules.has(block.prelude)) topRules.set(detached(block.prelude), readRule(block));
-    return topRules.get(block.prelude)!;
-  }
-  if (!rules.has(block)) rules.set(block, readRule(block));
-  return rules.get(block)!;
+  const isAtTop = block.parent === topBlock;
+  const known = (isAtTop ? topRules.get(block.prelude) : undefined) ?? rules.get(block);
+  if (known) return known;
+  const rule = readRule(block);
+  if (topRules.size >= maxCached) topRules.clear();
+  if (isAtTop && !/[@#&]|^\s*$/.test(block.prelude)) topRules.set(detached(block.prelude), rule);
+  else rules.set(block, rule);
+  return rule;
 }

@@ -4,7 +4,7 @@ import type { Block } from '../../syntax/styles/sheet';
 import { deviceFor, holds, schemeFeature, type Device } from './conditions';
 import { buildBelow, matches, newElement, satisfy, setAttribute, withoutChoices, type Element } from './elements';
 import { ruleOf, type Compound, type Rule, type Selector } from './selectors';
-import { featuresOf, pageTagOf, type Theme, type Themes } from './themes';
+import { featuresOf, isFeature, pageTagOf, type Theme, type Themes } from './themes';
 
 /** One state of the page. Sites that share one share what is found for its root. */
 export interface Page {
@@ -24,10 +24,11 @@ export interface Site {
 }
 
 export function isMet(conditions: readonly string[], { verdicts, device }: Page): boolean {
-  return conditions.every((condition) => {
+  for (const condition of conditions) {
     if (!verdicts.has(condition)) verdicts.set(condition, holds(condition, device));
-    return verdicts.get(condition);
-  });
+    if (!verdicts.get(condition)) return false;
+  }
+  return true;
 }
 
 function newElements(theme: Theme): Pick<Page, 'root' | 'body'> {
@@ -88,10 +89,9 @@ export class Sites {
   }
 
   private isOnPage(compound: Compound): boolean {
-    const features = featuresOf(compound);
-    const isAllSwitches =
-      features.length === compound.tokens.length && features.every((each) => this.themes.isSwitch(each));
-    return pageTagOf(compound) !== undefined || (features.length > 0 && isAllSwitches);
+    const { tokens } = compound;
+    if (pageTagOf(compound)) return true;
+    return tokens.length > 0 && tokens.every((token) => isFeature(token) && this.themes.isSwitch(token));
   }
 
   /** How many compounds at the start describe the page itself. */

@@ -1,22 +1,22 @@
-import { closeOf, maxColorLength, withoutComments } from '../../color/brackets';
+import { maxColorLength, withoutComments } from '../../color/brackets';
 import type { Statement } from '../../syntax/styles/sheet';
 import type { Binding, Cascade } from './cascade';
 import type { Site } from './sites';
+import { reference, Templates, type Template } from './template';
 
 /** A value that may be valid, but cannot be known here. A fallback must not stand in for it. */
 const unknowable = Symbol('unknowable');
 /** Undefined is CSS's "guaranteed-invalid", for which the fallback applies. */
 type Expansion = string | undefined | typeof unknowable;
 
-const reference = /(?<![\w-])var\(\s*(--[^\s,()]*)\s*([,)])/gi;
-
-const yieldsToFallback = (binding: Binding | undefined, afterName: string): boolean =>
-  afterName === ',' && binding?.isDormant === true;
+const yieldsToFallback = (binding: Binding | undefined, hasFallback: boolean): boolean =>
+  hasFallback && binding?.isDormant === true;
 
 /** Fills in `var()`. Results are remembered, so make a new one after an edit. */
 export class Substitution {
   private readonly expansions = new Map<Binding, Expansion>();
   private readonly cyclic = new Set<Binding>();
+  private readonly templates = new Templates();
 
   constructor(readonly cascade: Pick<Cascade, 'find'>) {}
 
@@ -52,7 +52,7 @@ export class Substitution {
     const follow = (value: string, from: Site): void => {
       for (const [, name, after] of value.matchAll(reference)) {
         const binding = this.cascade.find(name, from);
-        if (yieldsToFallback(binding, after)) continue;
+        if (yieldsToFallback(binding, after === ',')) continue;
         if (!binding) undefinedNames.push(name);
         else if (chain.size < limit) chain.add(binding);
       }
@@ -64,6 +64,9 @@ export class Substitution {
 
   /** With a stack of its own, since a chain can be as long as the file. */
   private resolve(first: Binding): void {
+    const direct = this.expandBinding(first);
+    // Most values need no other that is still open.
+    if (typeof direct !== 'object') return void this.expansions.set(first, direct);
     const stack = [first];
     const open = new Set(stack);
     while (stack.length > 0) {
@@ -94,28 +97,23 @@ export class Substitution {
 
   /** Returns a binding if that has to be resolved first. */
   private expand(text: string, site: Site): Expansion | Binding {
+    const filled = this.fill(this.templates.of(text), site);
+    return typeof filled === 'string' ? filled.trim() : filled;
+  }
+
+  private fill({ slots, rest }: Template, site: Site): Expansion | Binding {
     let done = '';
-    let remaining = text;
-    let from = 0;
-    for (;;) {
-      reference.lastIndex = from;
-      const match = reference.exec(remaining);
-      if (!match) break;
-      const afterName = reference.lastIndex;
-      reference.lastIndex = 0;
-      const end = match[2] === ')' ? afterName : closeOf(remaining, match.index + 3);
-      if (end < 0) return unknowable;
-      const found = this.cascade.find(match[1], site);
-      const binding = yieldsToFallback(found, match[2]) ? undefined : found;
-      const value = binding && this.expansions.get(binding);
-      if (value === undefined && binding && !this.expansions.has(binding)) return binding;
-      if (value === unknowable || (value === undefined && match[2] === ')')) return value;
+    for (const { before, name, fallback } of slots) {
+      const found = this.cascade.find(name, site);
+      const binding = yieldsToFallback(found, fallback !== undefined) ? undefined : found;
+      const own = binding && this.expansions.get(binding);
+      if (own === undefined && binding && !this.expansions.has(binding)) return binding;
+      const value = own ?? (fallback && this.fill(fallback, site));
+      if (typeof value !== 'string') return value;
       // Spaces keep a value from joining the token beside it, as in "var(--n)%".
-      done += `${remaining.slice(from, match.index)} ${value === undefined ? '' : `${value} `}`;
-      from = value === undefined ? 0 : end;
-      if (value === undefined) remaining = `${remaining.slice(afterName, end - 1)} ${remaining.slice(end)}`;
+      done += `${before} ${value} `;
       if (done.length > maxColorLength) return unknowable;
     }
-    return (done + remaining.slice(from)).trim();
+    return rest === undefined ? unknowable : done + rest;
   }
 }

@@ -1,10 +1,11 @@
 // The themes of an app: the classes, attributes and preferences that switch its custom properties.
-import { AttributeAction, SelectorType } from 'css-what';
+import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what';
+import { append } from '../../../../shared/core/multimap';
 import { inOrder, schemeProperty, type Definition, type PropertyTable } from '../../syntax/property-table';
 import type { Block, Piece } from '../../syntax/styles/sheet';
 import { schemeFeature } from './conditions';
 import { withoutChoices } from './elements';
-import { compoundsOf, ruleOf, type Compound } from './selectors';
+import { compoundsOf, ruleOf, type Compound, type Token } from './selectors';
 
 /** A class or an attribute of the page. */
 export interface Feature {
@@ -12,6 +13,8 @@ export interface Feature {
   readonly name: string;
   readonly value: string;
 }
+
+type Attribute = Omit<Feature, 'tag'>;
 
 export interface Theme {
   readonly name: string;
@@ -35,7 +38,7 @@ const filler = /\b(?:data|is|colors?|theme|mode|scheme|palette|true)\b/gi;
 const switchesByTable = new WeakMap<PropertyTable, { version: number; byKey: Map<string, Switch> }>();
 const switchesByPiece = new WeakMap<Piece, Switch[]>();
 
-const keyOf = ({ name, value }: Feature): string => `${name}=${value}`;
+const keyOf = ({ name, value }: Attribute): string => `${name}=${value}`;
 const isPlainName = (name: string): boolean => name === 'light' || name === 'dark';
 
 export function pageTagOf({ tokens }: Compound): Feature['tag'] | undefined {
@@ -46,14 +49,15 @@ export function pageTagOf({ tokens }: Compound): Feature['tag'] | undefined {
   return undefined;
 }
 
+export const isFeature = (token: Token): token is AttributeSelector =>
+  token.type === SelectorType.Attribute && (token.action !== AttributeAction.Exists || darkWord.test(token.name));
+
 export function featuresOf(compound: Compound): Feature[] {
   const tag = pageTagOf(compound) ?? 'html';
-  const attributes = compound.tokens.filter((token) => token.type === SelectorType.Attribute);
-  const definite = attributes.filter(({ action, name }) => action !== AttributeAction.Exists || darkWord.test(name));
-  return definite.map(({ name, value }) => ({ tag, name, value }));
+  return compound.tokens.filter(isFeature).map(({ name, value }) => ({ tag, name, value }));
 }
 
-const looksLikeTheme = ({ name, value }: Feature): boolean =>
+const looksLikeTheme = ({ name, value }: Attribute): boolean =>
   name === 'class' ? themeClass.test(value) : themeAttribute.test(name);
 
 function nameOf(features: readonly Feature[]): string {
@@ -70,8 +74,9 @@ function switchOf(block: Block, scheme: string | undefined): Switch | undefined 
     const compounds = withoutChoices(selector.compounds);
     const isOnPage = (compound: Compound): boolean =>
       pageTagOf(compound) !== undefined ||
-      (compound.tokens.length === featuresOf(compound).length &&
-        featuresOf(compound).every((each) => looksLikeTheme(each) || (scheme && /dark|light/.test(each.value))));
+      compound.tokens.every(
+        (token) => isFeature(token) && (looksLikeTheme(token) || (scheme && /dark|light/.test(token.value))),
+      );
     const below = compounds.findIndex((compound) => !isOnPage(compound));
     // "html.js .menu" is no theme, but ".dark .menu" is.
     const leading = compounds.slice(0, below < 0 ? undefined : below).flatMap(featuresOf);
@@ -144,13 +149,14 @@ export class Themes {
   readonly dark: Theme;
   /** Those that differ, to choose from. */
   readonly all: Theme[];
-  private readonly known = new Set<string>();
+  /** The names of the attributes that switch a theme, by their value. */
+  private readonly known = new Map<string, string[]>();
   private readonly switches = new Map<string, Switch>();
 
   constructor(tables: Iterable<PropertyTable>) {
     for (const table of tables) for (const [key, each] of switchesByKey(table)) this.switches.set(key, each);
     const switches = [...this.switches.values()];
-    for (const { features } of switches) for (const feature of features) this.known.add(keyOf(feature));
+    for (const { features } of switches) for (const { name, value } of features) append(this.known, value, name);
     const plain = (name: string): Feature[] =>
       joined(switches.filter((each) => each.name === name).flatMap((each) => each.features));
     this.light = { name: 'Light', features: plain('light'), isDark: false, prefersDark: false };
@@ -169,8 +175,8 @@ export class Themes {
     return chosen ?? (isEditorDark ? (this.all.find(({ isDark }) => isDark) ?? this.dark) : this.light);
   }
 
-  isSwitch(feature: Feature): boolean {
-    return this.known.has(keyOf(feature)) || looksLikeTheme(feature);
+  isSwitch(attribute: Attribute): boolean {
+    return this.known.get(attribute.value)?.includes(attribute.name) || looksLikeTheme(attribute);
   }
 
   /** The theme in which the page has these features. */

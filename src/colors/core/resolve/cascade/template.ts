@@ -1,0 +1,49 @@
+// A value, taken apart at its `var()`s.
+import { closeOf } from '../../color/brackets';
+
+export interface Slot {
+  /** The text since the slot before. */
+  readonly before: string;
+  readonly name: string;
+  readonly fallback: Template | undefined;
+}
+
+export interface Template {
+  readonly slots: readonly Slot[];
+  /** The text after the last slot. Undefined if a `var()` there is never closed. */
+  readonly rest: string | undefined;
+}
+
+export const reference = /(?<![\w-])var\(\s*(--[^\s,()]*)\s*([,)])/gi;
+
+/** Reads each distinct value once, since a generated stylesheet repeats most of them. */
+export class Templates {
+  private readonly byText = new Map<string, Template>();
+
+  of(text: string): Template {
+    let template = this.byText.get(text);
+    if (!template) {
+      template = this.read(text);
+      this.byText.set(text, template);
+    }
+    return template;
+  }
+
+  /** `closeOf` bounds the depth of fallbacks. */
+  private read(text: string): Template {
+    const slots: Slot[] = [];
+    for (let from = 0; ;) {
+      reference.lastIndex = from;
+      const match = reference.exec(text);
+      if (!match) return { slots, rest: text.slice(from) };
+      const afterName = reference.lastIndex;
+      reference.lastIndex = 0;
+      const hasFallback = match[2] === ',';
+      const end = hasFallback ? closeOf(text, match.index + 3) : afterName;
+      if (end < 0) return { slots, rest: undefined };
+      const fallback = hasFallback ? this.of(text.slice(afterName, end - 1)) : undefined;
+      slots.push({ before: text.slice(from, match.index), name: match[1], fallback });
+      from = end;
+    }
+  }
+}
