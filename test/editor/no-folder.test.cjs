@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
 const { Worker } = require('node:worker_threads');
 const vscode = require('vscode');
 const ui = require('./window.cjs');
@@ -16,6 +17,16 @@ describe('With no folder open', () => {
     await ui.scratch('css', ':root { --a: teal }\na { color: var(--a); fill: var(--unknown) }');
     await ui.becomes(ui.painted, ['teal → rgb(0, 128, 128)', 'var(--a) → rgb(0, 128, 128)']);
     assert.match((await demos.run('folder-walk', 'walk')).error.message, /No folder is open/);
+  });
+
+  it('a new worker sets little memory aside, so that a limit on memory does not end the host', async function () {
+    if (process.platform !== 'linux') this.skip();
+    const reservedMb = () => /VmData:\s+(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1] / 1024;
+    const { demos } = await ui.api();
+    const before = reservedMb();
+    assert.equal((await demos.draw('[1, 2, 3]')).nodes, 3);
+    const added = reservedMb() - before;
+    assert.ok(added < 300, `${added} MB`);
   });
 
   it('a worker that dies is restarted, with a line in the log', async () => {

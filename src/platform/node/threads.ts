@@ -1,8 +1,15 @@
 import { parentPort, Worker } from 'node:worker_threads';
 import type { Bundle, HostPort, Thread, ThreadOptions } from '../thread';
 
+/**
+ * Node 24 sets 512 MB aside for each thread's machine code, and where a limit on memory refuses that, the whole host ends.
+ * Sass, which needs the most, uses about 6 MB.
+ */
+const codeRangeSizeMb = 32;
+
 export function startThread(bundle: Bundle, options: ThreadOptions): Thread {
-  const worker = new Worker(bundle.path, { resourceLimits: { maxOldGenerationSizeMb: options.memoryMb } });
+  const resourceLimits = { maxOldGenerationSizeMb: options.memoryMb, codeRangeSizeMb };
+  const worker = new Worker(bundle.path, { resourceLimits });
   let isOver = false;
   function die(cause: unknown): void {
     if (isOver) return;
