@@ -206,3 +206,30 @@ describe.each([
     expect((await service.variableOffers(1, at)).references.sort()).toEqual(['$a', '$b']);
   });
 });
+
+test('in an app of many stylesheets, each name is found in the one that wins', async () => {
+  const numbers = Array.from({ length: 60 }, (_, i) => 100 + i);
+  const sheets = numbers.map((n) => [
+    `${n}.css`,
+    `:root { --own-${n}: #000${n}; --last: #000${n}; color-scheme: dark }`,
+  ]);
+  const uses = [
+    ...numbers.map((n) => `var(--own-${n})`),
+    'var(--last)',
+    'var(--made-a)',
+    'light-dark(var(--last), var(--own-100))',
+  ];
+  const { service } = start({
+    'a.css': `${sheets.map(([name]) => `@import "${name}";`).join('')} @import "b.scss"; a { fill: ${uses.join(' ')} }`,
+    ...Object.fromEntries(sheets),
+    'b.scss': '$p: made; :root { --#{$p}-a: #000002 }',
+  });
+  const packed = await service.allColors(1, look);
+  const blues = [...packed].filter((_, i) => i % 6 === 4);
+  expect(blues).toEqual(
+    [...numbers, 159]
+      .map((n) => n % 100)
+      .map((n) => parseInt(n, 16))
+      .concat(2, 0),
+  );
+});

@@ -1,8 +1,10 @@
 // The stylesheets that meet in the browser with one file, in the order in which they load.
+import { append } from '../../../shared/core/multimap';
 import { childPath } from '../../../shared/core/paths';
 import type { Import } from '../syntax/outline';
 import { byRelevance, entriesOf } from './entries';
 import { isInPackage } from './packages';
+import { perShape } from './per-shape';
 import type { Project, ProjectFile } from './project';
 
 /** One time that a file is loaded. */
@@ -26,18 +28,29 @@ export interface MissingImport {
 /** As often as the browser loads one file again, with other conditions or later in the order. */
 const maxRepeats = 16;
 
-const apps = new WeakMap<Project, { shape: number; byPath: Map<string, App> }>();
+const appsOf = perShape(() => new Map<string, App>());
 
 /** Valid while the project's shape stays. */
 export function appOf(project: Project, path: string): App {
-  if (apps.get(project)?.shape !== project.shape) apps.set(project, { shape: project.shape, byPath: new Map() });
-  const { byPath } = apps.get(project)!;
+  const byPath = appsOf(project);
   if (!byPath.has(path)) byPath.set(path, new App(project, project.files.get(path)));
   return byPath.get(path)!;
 }
 
 const importsStyles = (project: Project, { targets }: ProjectFile): boolean =>
   targets.some((target) => target && project.files.get(target)?.document?.isStylesheet);
+
+/** The workspace's own files by package, and the packages in which a file imports a stylesheet. */
+const packagesOf = perShape((project) => {
+  const byHome = new Map<string, ProjectFile[]>();
+  const linkedHomes = new Set<string>();
+  for (const file of project.files.values()) {
+    if (!project.lists(file.path)) continue;
+    append(byHome, file.home, file);
+    if (importsStyles(project, file)) linkedHomes.add(file.home);
+  }
+  return { byHome, linkedHomes };
+});
 
 /**
  * First come the entries that reach the file. Unless one is a whole page, the rest of its package follows, since
@@ -85,14 +98,14 @@ export class App {
 
   private neighborsOf(file: ProjectFile, entry: ProjectFile): ProjectFile[] {
     const { project } = this;
-    const listed = [...project.files.values()].filter(({ path }) => project.lists(path));
-    const linkedHomes = new Set(listed.filter((each) => importsStyles(project, each)).map(({ home }) => home));
+    const { byHome, linkedHomes } = packagesOf(project);
     const hasNoGraph = !this.isLinked && !linkedHomes.has(file.home) && !isInPackage(file.path);
     // Without a manifest it is no app of a monorepo.
     const isOutside = !project.lists(childPath(file.home, 'package.json'));
-    const isNear = ({ home }: ProjectFile): boolean =>
-      home === file.home || home === entry.home || (hasNoGraph && (isOutside || !linkedHomes.has(home)));
-    const near = byRelevance(file, listed.filter(isNear));
+    const others = hasNoGraph ? [...byHome.keys()].filter((home) => isOutside || !linkedHomes.has(home)) : [];
+    const homes = new Set([file.home, entry.home, ...others]);
+    const neighbors = [...homes].flatMap((home) => byHome.get(home) ?? []);
+    const near = byRelevance(file, neighbors);
     // Files in a circle have no entry, and come last.
     return [...near.filter(({ path }) => project.importersOf(path).length === 0), ...near];
   }

@@ -83,6 +83,11 @@ export class PropertyTable {
     return this.withGenerated.size > 0;
   }
 
+  /** Whether `spelling` can find any. */
+  get hasPatterns(): boolean {
+    return this.patterns.length > 0;
+  }
+
   /** In the order of their first definitions, however the text was edited. */
   names(): Iterable<string> {
     const names = inOrder(this.definitions).flatMap(([, all]) => all.map(({ name }) => name));

@@ -1,7 +1,7 @@
 import { identityOf } from '../../color/color';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import { Context, type Look } from '../../resolve/context';
-import { ReferenceResolver } from '../../resolve/references/resolver';
+import { ReferenceResolver, type Setups } from '../../resolve/references/resolver';
 import { ColorDocument } from '../../syntax/document';
 import type { FileScan } from './file-scan';
 import type { Palette } from './palette';
@@ -9,7 +9,10 @@ import type { Palette } from './palette';
 /** Keeps classes and aliases in the palette under the colors that they have now. */
 export class NamedUses {
   private readonly files = new Map<string, { scan: FileScan; shown?: string }>();
-  private resolvedFor = '';
+  /** Those that are new since the last `resolve`. */
+  private readonly fresh = new Set<string>();
+  /** Kept through the batches of a scan, while the project and the look stay. */
+  private last: { state: string; context: Context; setups: Setups } | undefined;
 
   constructor(
     private readonly palette: Palette,
@@ -19,8 +22,11 @@ export class NamedUses {
   /** With no scan, the file is forgotten. */
   set(path: string, scan?: FileScan): void {
     this.palette.set(path, scan);
-    if (scan?.named.length) this.files.set(path, { scan });
-    else this.files.delete(path);
+    this.files.delete(path);
+    this.fresh.delete(path);
+    if (!scan?.named.length) return;
+    this.files.set(path, { scan });
+    this.fresh.add(path);
   }
 
   async resolve(look: Look): Promise<void> {
@@ -28,12 +34,16 @@ export class NamedUses {
     if (this.files.size === 0) return;
     await project.update();
     const state = JSON.stringify([project.revision, look]);
-    // A class or an alias needs its file's place, and none of its text.
-    const context = new Context(project, new ColorDocument('', 'css', ''), look);
-    const setups: ConstructorParameters<typeof ReferenceResolver>[2] = new Map();
-    for (const [path, entry] of this.files) {
+    const paths = state === this.last?.state ? this.fresh : this.files.keys();
+    if (state !== this.last?.state) {
+      // A class or an alias needs its file's place, and none of its text.
+      this.last = { state, context: new Context(project, new ColorDocument('', 'css', ''), look), setups: new Map() };
+    }
+    const { context, setups } = this.last;
+    for (const path of paths) {
+      const entry = this.files.get(path)!;
       const file = project.files.get(path);
-      if (!file || (entry.shown !== undefined && state === this.resolvedFor)) continue;
+      if (!file) continue;
       const resolver = new ReferenceResolver(context, file, setups);
       const uses = entry.scan.named.flatMap(({ reference, ...place }) => {
         const color = resolver.colorOf(reference);
@@ -44,6 +54,6 @@ export class NamedUses {
         this.palette.set(path, { holders: entry.scan.holders, uses: [...entry.scan.uses, ...uses] });
       entry.shown = shown;
     }
-    this.resolvedFor = state;
+    this.fresh.clear();
   }
 }

@@ -4,11 +4,14 @@ import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
 import type { Definition, PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
+import { TableIndex } from './table-index';
 import { Themes } from './themes';
 
 /** The custom properties in the CSS that a Sass or Less file compiles to. Undefined until that is known. */
 export type CompiledProperties = (entry: ProjectFile) => PropertyTable | undefined;
 
+/** With fewer tables, or fewer names asked for, trying every table costs less than an index. */
+const worthAnIndex = 50;
 const none: readonly Definition[] = [];
 const isGenerated = ({ definition }: Candidate): boolean => definition.isGenerated;
 
@@ -18,6 +21,7 @@ export class AppProperties {
   readonly tables: LoadedTable[];
   private readonly byName = new Map<string, Candidate[]>();
   private found: Themes | undefined;
+  private index: TableIndex | undefined;
 
   constructor(
     project: Project,
@@ -72,7 +76,8 @@ export class AppProperties {
 
   private collect(name: string): Candidate[] {
     const all: Candidate[] = [];
-    for (const { sheet, table } of this.tables) {
+    if (Math.min(this.byName.size, this.tables.length) >= worthAnIndex) this.index ??= new TableIndex(this.tables);
+    for (const { sheet, table } of this.index?.tablesFor(name) ?? this.tables) {
       for (const definition of table.all(name) ?? none) all.push({ definition, sheet });
       for (const definition of table.spelling(name) ?? none) all.push({ definition, sheet });
     }

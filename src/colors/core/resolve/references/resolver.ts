@@ -14,6 +14,9 @@ export interface ClassValue {
   readonly context: Context;
 }
 
+/** The contexts of Tailwind's setups. */
+export type Setups = Map<ProjectFile, { shown: Context; dark: () => Context }>;
+
 /** Gives the colors of one file's references. Resolvers may share `setups`, while nothing changes. */
 export class ReferenceResolver {
   private readonly setup = once(() => tailwindSetup(this.context.project, this.file));
@@ -22,7 +25,7 @@ export class ReferenceResolver {
   constructor(
     private readonly context: Context,
     private readonly file: ProjectFile,
-    private readonly setups = new Map<ProjectFile, { shown: Context; dark: () => Context }>(),
+    private readonly setups: Setups = new Map(),
   ) {}
 
   colorOf(reference: Reference): Color | undefined {

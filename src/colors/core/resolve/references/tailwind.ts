@@ -1,7 +1,9 @@
+import { append } from '../../../../shared/core/multimap';
 import type { Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import { byRelevance } from '../../project/entries';
 import { isInPackage } from '../../project/packages';
+import { perShape } from '../../project/per-shape';
 import type { Project, ProjectFile } from '../../project/project';
 import type { ColorDocument } from '../../syntax/document';
 import type { Definition } from '../../syntax/property-table';
@@ -11,26 +13,28 @@ import type { Context } from '../context';
 import { TailwindConfig } from './tailwind-config';
 
 const namespaces: Record<string, string> = { bg: 'background', text: 'text', border: 'border' };
-const setups = new WeakMap<Project, { shape: number; files: ProjectFile[] }>();
 const configs = new WeakMap<ColorDocument, { version: number; palette: unknown; config: TailwindConfig }>();
 
 const importsTailwind = ({ outline }: ProjectFile): boolean =>
   outline.imports.some(({ kind, url }) => kind === 'css' && /^tailwindcss(?:$|\/(?:theme|index))/.test(url));
 
+/** All setups, and those of each package. An app may take its whole setup from another package of the workspace. */
+const setupsOf = perShape((project) => {
+  const all = [...project.files.values()].filter(
+    (each) => !isInPackage(each.path) && (importsTailwind(each) || each.outline.role === 'tailwind'),
+  );
+  const byHome = new Map<string, ProjectFile[]>();
+  for (const setup of all) {
+    const users = [setup, ...project.importersOf(setup.path)];
+    for (const home of new Set(users.map((each) => each.home))) append(byHome, home, setup);
+  }
+  return { all, byHome };
+});
+
 /** The stylesheet that imports Tailwind 4, or else the configuration of Tailwind 3, in a file's package or above it. */
 export function tailwindSetup(project: Project, file: ProjectFile): ProjectFile | undefined {
-  if (setups.get(project)?.shape !== project.shape) {
-    const files = [...project.files.values()].filter(
-      (each) => !isInPackage(each.path) && (importsTailwind(each) || each.outline.role === 'tailwind'),
-    );
-    setups.set(project, { shape: project.shape, files });
-  }
-  const { files } = setups.get(project)!;
-  // An app may take its whole setup from a package of the workspace.
-  const isImportedHere = ({ path }: ProjectFile): boolean =>
-    project.importersOf(path).some(({ home }) => home === file.home);
-  const own = files.filter((each) => each.home === file.home || isImportedHere(each));
-  const near = byRelevance(file, own.length > 0 ? own : files.filter(({ home }) => file.path.startsWith(`${home}/`)));
+  const { all, byHome } = setupsOf(project);
+  const near = byRelevance(file, byHome.get(file.home) ?? all.filter(({ home }) => file.path.startsWith(`${home}/`)));
   return near.find(importsTailwind) ?? near.at(0);
 }
 
