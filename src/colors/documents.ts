@@ -1,12 +1,22 @@
 import * as vscode from 'vscode';
+import { overdue, rest } from '../shared/core/pace';
 import type { Log } from '../shared/log';
 import type { ColorClient } from './client';
 import { isSource, maxDocumentSize, type TextChange } from './core/service';
-import { corePathOf } from './places';
+import { corePathOf, rangeOf } from './places';
 import { colorSettings, section } from './settings';
 
 /** Past this many changes in one event, starting afresh is cheaper than applying each. */
 const maxChanges = 32;
+/** Copying this much to the worker takes a few milliseconds. */
+const partLength = 300_000;
+
+interface Copy {
+  readonly id: number;
+  length: number;
+  /** The service has all of its text. */
+  isWhole: boolean;
+}
 
 export const lengthOf = (document: vscode.TextDocument): number =>
   document.offsetAt(new vscode.Position(document.lineCount, 0));
@@ -24,7 +34,8 @@ export class Documents implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.TextDocument | undefined>();
   /** A document was edited. Undefined when the colors of any document may differ. */
   readonly onDidChange = this.changed.event;
-  private readonly copies = new Map<vscode.TextDocument, { id: number; length: number }>();
+  private readonly copies = new Map<vscode.TextDocument, Copy>();
+  private readonly sending = new Set<Promise<void>>();
   private readonly subscriptions: vscode.Disposable[];
   private lastId = 0;
   private knowsUnsaved = false;
@@ -66,6 +77,11 @@ export class Documents implements vscode.Disposable {
       this.copyAllUnsaved();
       const id = this.idOf(document);
       if (id === undefined) return undefined;
+      // The answer may depend on any unsaved document.
+      if (this.sending.size > 0) {
+        await Promise.all(this.sending);
+        continue;
+      }
       const { version } = document;
       const answer = await question(id);
       if (version === document.version && this.copies.get(document)?.id === id) return answer;
@@ -79,18 +95,33 @@ export class Documents implements vscode.Disposable {
   private idOf(document: vscode.TextDocument): number | undefined {
     const known = this.copies.get(document);
     if (known || document.isClosed || isTooLarge(document)) return known?.id;
-    const id = ++this.lastId;
-    const text = document.getText();
-    this.copies.set(document, { id, length: text.length });
-    const opening = this.service.call('open', id, {
+    const copy = { id: ++this.lastId, length: lengthOf(document), isWhole: false };
+    this.copies.set(document, copy);
+    const sending = this.send(document, copy).finally(() => this.sending.delete(sending));
+    this.sending.add(sending);
+    this.log.watch('opening a document', sending);
+    return copy.id;
+  }
+
+  /** In parts, so that a large document does not block the host. It ends early if the copy is given up. */
+  private async send(document: vscode.TextDocument, copy: Copy): Promise<void> {
+    const { service, log } = this;
+    const partAt = (offset: number): string => document.getText(rangeOf(document, [offset, offset + partLength]));
+    let offset = 0;
+    for (; offset + partLength < copy.length; offset += partLength) {
+      log.watch('opening a document', service.call('addPart', copy.id, partAt(offset)));
+      if (overdue()) await rest();
+      if (this.copies.get(document) !== copy) return;
+    }
+    const opening = service.call('open', copy.id, {
       path: corePathOf(document.uri),
       editorLanguage: document.languageId,
-      text,
+      text: partAt(offset),
       namedColors: colorSettings(document).namedColors,
       standsForFile: standsForFile(document),
     });
-    this.log.watch('opening a document', opening);
-    return id;
+    log.watch('opening a document', opening);
+    copy.isWhole = true;
   }
 
   private copyAllUnsaved(): void {
@@ -113,7 +144,8 @@ export class Documents implements vscode.Disposable {
     if (copy) copy.length += changes.reduce((sum, [, removed, inserted]) => sum + inserted.length - removed, 0);
     // A change of line ends moves every offset, and comes with no content change.
     const isLost = copy && (changes.length > maxChanges || copy.length !== lengthOf(document) || isTooLarge(document));
-    if (isLost) this.forget(document);
+    const isTorn = copy?.isWhole === false && changes.length > 0;
+    if (isLost || isTorn) this.forget(document);
     else if (changes.length === 0) return;
     else if (copy) this.log.watch('passing on an edit', this.service.call('edit', copy.id, changes));
     if (isShared(document) && this.knowsUnsaved) this.idOf(document);

@@ -19,10 +19,10 @@ export interface ColorSettings {
 
 const matchers = new Map<string, (path: string) => boolean>();
 
-/** A glob with no slash matches at any depth, and one for a folder takes all that is in it. */
-export function isExcluded(uri: vscode.Uri | undefined): boolean {
-  const globs = stringsOf(vscode.workspace.getConfiguration(section, uri).get('exclude'));
-  if (!uri || globs.length === 0) return false;
+/** For the files of one workspace folder. A glob with no slash matches at any depth, and one for a folder takes all that is in it. */
+export function exclusionIn(scope: vscode.Uri): (uri: vscode.Uri) => boolean {
+  const globs = stringsOf(vscode.workspace.getConfiguration(section, scope).get('exclude'));
+  if (globs.length === 0) return () => false;
   const key = globs.join('\n');
   if (!matchers.has(key)) {
     const rooted = globs.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`).replace(/^\.?\/|\/$/g, ''));
@@ -34,8 +34,11 @@ export function isExcluded(uri: vscode.Uri | undefined): boolean {
       ),
     );
   }
-  return matchers.get(key)!(vscode.workspace.asRelativePath(uri, false));
+  const matches = matchers.get(key)!;
+  return (uri) => matches(vscode.workspace.asRelativePath(uri, false));
 }
+
+const isExcluded = (uri: vscode.Uri | undefined): boolean => uri !== undefined && exclusionIn(uri)(uri);
 
 export function tailwindMarksClasses(document: vscode.TextDocument): boolean {
   const settings = vscode.workspace.getConfiguration(undefined, document);

@@ -180,6 +180,21 @@ describe('Color previews', () => {
     await vscode.workspace.fs.delete(ui.uri('huge.txt'));
   });
 
+  it('reads a large document whole, also when it is edited on its way to the worker', async () => {
+    const { colors } = await ui.api();
+    // Seven units a line, so that the parts end at each of them: also inside the pair and the line end.
+    ui.write({ 'large.txt': `#abcdef\r\n${'abc😀\r\n'.repeat(350_000)}#fedcba` });
+    const document = await vscode.workspace.openTextDocument(ui.uri('large.txt'));
+    const found = async () => (await colors.find(document.uri)).map(({ range }) => document.getText(range));
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(0, 0), '#00ff00 ');
+    await Promise.all([vscode.workspace.applyEdit(edit), found()]);
+    assert.deepEqual(await found(), ['#00ff00', '#abcdef', '#fedcba']);
+    await vscode.window.showTextDocument(document);
+    await ui.run('workbench.action.revertAndCloseActiveEditor');
+    await vscode.workspace.fs.delete(document.uri);
+  });
+
   it('finds the sample cases through the API', async () => {
     const { colors } = await ui.api();
     await ui.theme('light');

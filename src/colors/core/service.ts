@@ -74,7 +74,7 @@ export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use 
 // What the host has to know without waiting for the worker.
 export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
-export { isScannable } from './features/palette/scannable';
+export { isScannable, maxScannedBytes } from './features/palette/scannable';
 export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
 
 /** What the service needs from the editor. */
@@ -83,6 +83,7 @@ export type ColorHost = ProjectFiles & Compilers;
 export interface OpenDocument {
   readonly path: string;
   readonly editorLanguage: string;
+  /** What follows the parts that were added before. */
   readonly text: string;
   readonly namedColors: NamedColors;
   /** Not so an old version in a diff or a notebook's cell, which share their file's path. */
@@ -94,6 +95,7 @@ export type TextChange = readonly [offset: number, removed: number, inserted: st
 /** Plain data goes in and out, so it can run in a worker. Open documents go by numbers that the host chooses. */
 export class ColorService {
   private readonly documents = new Map<number, ColorDocument>();
+  private readonly parts = new Map<number, string>();
   private readonly project: CompiledProject;
   private readonly palette = new Palette();
   private readonly namedUses: NamedUses;
@@ -103,10 +105,17 @@ export class ColorService {
     this.namedUses = new NamedUses(this.palette, this.project);
   }
 
+  /** The text of a large document arrives in parts, before it is opened. */
+  addPart(id: number, text: string): void {
+    this.parts.set(id, (this.parts.get(id) ?? '') + text);
+  }
+
   open(id: number, { path, editorLanguage, text, namedColors, standsForFile }: OpenDocument): void {
     // Beside its file, so that its imports are found.
     const ownPath = standsForFile ? path : path.replace(/[^/]*$/, (name) => `${id}?${name}`);
-    const document = new ColorDocument(ownPath, languageOf(path, editorLanguage), text, { namedColors });
+    const whole = (this.parts.get(id) ?? '') + text;
+    const document = new ColorDocument(ownPath, languageOf(path, editorLanguage), whole, { namedColors });
+    this.parts.delete(id);
     this.documents.set(id, document);
     this.project.open(document);
   }
@@ -118,6 +127,7 @@ export class ColorService {
   }
 
   close(id: number): void {
+    if (this.parts.delete(id)) return;
     this.project.close(this.document(id));
     this.documents.delete(id);
   }

@@ -5,10 +5,11 @@ import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { ColorClient } from '../client';
-import { isScannable, languageOf, type FileToScan, type NamedColors } from '../core/service';
+import { isScannable, languageOf, maxScannedBytes, type FileToScan, type NamedColors } from '../core/service';
+import { lengthOf } from '../documents';
 import { currentLook, onDidPreviewTheme } from '../look';
 import { corePathOf, uriOf } from '../places';
-import { colorSettings, isExcluded, section } from '../settings';
+import { colorSettings, exclusionIn, section } from '../settings';
 
 /** Few enough that painting, which shares the worker, gets its turn. */
 const filesAtOnce = 64;
@@ -151,21 +152,26 @@ export class PaletteScanner implements vscode.Disposable {
     const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && !uri.query);
     const present: FileToScan[] = [];
     const gone: string[] = [];
-    const byScope = new Map<string, NamedColors>();
+    // Reading a setting costs more than all the rest, so it is done once for a folder and a language.
+    const byScope = new Map<string, { namedColors: NamedColors; excludes: (uri: vscode.Uri) => boolean }>();
     for (const path of paths) {
       const uri = uriOf(path);
-      const file = isScannable(baseName(path)) && !isExcluded(uri) ? this.files.get(uri) : undefined;
+      const languageId = languageOf(path);
+      const scope = `${vscode.workspace.getWorkspaceFolder(uri)?.index} ${languageId}`;
+      if (!byScope.has(scope))
+        byScope.set(scope, { namedColors: colorSettings({ uri, languageId }).namedColors, excludes: exclusionIn(uri) });
+      const { namedColors, excludes } = byScope.get(scope)!;
+      const document = unsaved.find((open) => corePathOf(open.uri) === path);
+      const isWanted =
+        isScannable(baseName(path)) && !excludes(uri) && !(document && lengthOf(document) > maxScannedBytes);
+      const file = isWanted ? this.files.get(uri) : undefined;
       if (!file) {
         this.stamps.delete(path);
         gone.push(path);
         continue;
       }
       this.stamps.set(path, file.stamp);
-      const languageId = languageOf(path);
-      const scope = `${vscode.workspace.getWorkspaceFolder(uri)?.index} ${languageId}`;
-      const namedColors = byScope.get(scope) ?? colorSettings({ uri, languageId }).namedColors;
-      byScope.set(scope, namedColors);
-      present.push({ path, namedColors, unsaved: unsaved.find((open) => corePathOf(open.uri) === path)?.getText() });
+      present.push({ path, namedColors, unsaved: document?.getText() });
     }
     return { present, gone };
   }
