@@ -1,18 +1,19 @@
 // Each work at its size and at ten times that, in a process of its own, since caches outlast a run.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ColorService } from '../../src/colors/core/service';
 import { readIndex } from './folders';
 import { heapMb, median, ms, report, timed } from './measure';
-import { probe, sourceFile, textsToTypeIn } from './texts.cjs';
+import { appFiles, probe, sourceFile, textsToTypeIn } from './texts.cjs';
 import { makeTree, manyRules } from './tree.cjs';
 
 const look = { dark: false };
 const never = () => new Promise(() => {});
 
-function serviceOn(read = () => undefined) {
-  const list = async () => ({ stamps: new Map(), folders: [] });
+function serviceOn(read = () => undefined, paths = []) {
+  const list = async () => ({ stamps: new Map(paths.map((path) => [path, ''])), folders: [] });
   const disk = { list, read: async (path) => read(path), isFile: async () => false, realPath: async (path) => path };
   return new ColorService({ ...disk, compile: never, stopCompiler() {}, repaint() {}, report: console.error });
 }
@@ -67,6 +68,24 @@ works['The colors of 10,000 source files'] = (factor) =>
     return [service, service.swatches('uses', 250), service.clusters(0.01, 250)];
   });
 
+works['An app of 3,000 files: completion and its colors'] = (factor) => {
+  const files = new Map([...appFiles(1500 * factor)].map(([path, text]) => [`file:///w/${path}`, text]));
+  const paths = [...files.keys()];
+  const [path, text] = [...files].at(-1);
+  return timing(async () => {
+    const service = serviceOn((each) => files.get(each), paths);
+    service.open(1, { path, text, editorLanguage: 'css', namedColors: 'styles', standsForFile: true });
+    const { items } = await service.completions(1, text.indexOf('--a'), look);
+    assert.ok(items.length > files.size / 3);
+    for (let first = 0; first < paths.length; first += 64) {
+      const batch = paths.slice(first, first + 64).map((each) => ({ path: each, namedColors: 'styles' }));
+      await service.updatePalette(batch, [], look);
+    }
+    assert.ok(service.swatchFor('#123456').uses > files.size);
+    return service;
+  });
+};
+
 const [folder, chosen, chosenFactor] = process.argv.slice(2);
 const [tenth] = Array.from({ length: 10 }, (_, i) => makeTree(join(folder, 'trees', String(i))));
 const treeOf = (factor) => (factor === 1 ? tenth : join(folder, 'trees'));
@@ -93,9 +112,14 @@ if (chosen) {
   process.exit(0);
 }
 for (const title of Object.keys(works)) {
-  const [small, large] = ['1', '10'].map((factor) =>
-    JSON.parse(execFileSync(process.execPath, ['--expose-gc', process.argv[1], folder, title, factor])),
-  );
+  const inProcess = (factor) =>
+    JSON.parse(execFileSync(process.execPath, ['--expose-gc', process.argv[1], folder, title, factor]));
+  // The sizes take turns, so that a slow minute of the machine does not fall on one of them alone.
+  const rounds = Array.from({ length: 3 }, () => ['1', '10'].map(inProcess));
+  const [small, large] = [0, 1].map((size) => ({
+    time: median(rounds.map((round) => round[size].time)),
+    memory: median(rounds.map((round) => round[size].memory)),
+  }));
   const figure = (name, write) =>
     `${write(small[name])} → ${write(large[name])} (${(large[name] / small[name]).toFixed(1)} times)`;
   report(

@@ -46,4 +46,22 @@ function sourceFile(i) {
     : [`${i % 100}/${i}.ts`, `export const a = call('text', 12);\n`.repeat(80) + `ink('${hex}');`];
 }
 
-module.exports = { probe, textsToTypeIn, sourceFile };
+/** An app with Tailwind's classes and a CSS module for each component, by relative path. */
+function appFiles(components) {
+  const files = new Map([
+    ['package.json', '{}'],
+    ['app.css', '@import "tailwindcss"; @theme { --color-ink: #123456 } :root { --a: red } .dark { --a: blue }'],
+    ['main.tsx', 'import "./app.css"; import "./0/0";'],
+  ]);
+  for (let i = 0; i < components; i++) {
+    const children = [2 * i + 1, 2 * i + 2].filter((child) => child < components);
+    const imports = [...children.map((child) => `../${child % 100}/${child}`), `./${i}.module.css`];
+    const markup = '<p className="bg-ink text-ink">Text</p>;\n'.repeat(5);
+    files.set(`${i % 100}/${i}.tsx`, imports.map((url) => `import '${url}';\n`).join('') + markup);
+    const own = `--own-${i}: #${(0x100000 + 331 * (i % 3000)).toString(16)}`;
+    files.set(`${i % 100}/${i}.module.css`, `.root { ${own}; color: var(--own-${i}); fill: var(--a) }\n`);
+  }
+  return files;
+}
+
+module.exports = { probe, textsToTypeIn, sourceFile, appFiles };

@@ -241,4 +241,17 @@ describe('In the editor', function () {
     report('Heap of the host after each 2,000 edits and 40 files', ...samples.map(([heap]) => `${heap} MB`));
     report('Decoration types with styles in the window', ...samples.map(([, types]) => types));
   });
+
+  // Last, since the built-in service is busy with them for long.
+  it('large documents', async () => {
+    const { colors } = await ui.api();
+    for (const repeats of [7, 68]) {
+      const text = shipped('bootstrap/dist/css/bootstrap.css').repeat(repeats);
+      const uri = ui.uri(`../large-${repeats}.css`);
+      fs.writeFileSync(uri.fsPath, text);
+      await vscode.workspace.openTextDocument(uri);
+      await ui.sleep(5000);
+      await watched(`First scan of ${Math.round(text.length / 1e6)} MB of CSS`, () => colors.find(uri));
+    }
+  });
 });

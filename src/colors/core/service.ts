@@ -51,7 +51,6 @@ import { isSourceLanguage, languageOf } from './syntax/languages';
 import { textReferences } from './syntax/references';
 import type { Span } from './syntax/source';
 import type { NamedColors } from './syntax/text/text-scanner';
-import { hasSheetToCompile } from './syntax/whole-sheets';
 
 export type { Edit } from './features/edits/replacement';
 export type { Holder } from './features/palette/uses';
@@ -123,7 +122,7 @@ export class ColorService {
   edit(id: number, changes: readonly TextChange[]): void {
     const document = this.document(id);
     for (const change of changes) document.edit(...change);
-    if (isSourceLanguage(document.language) || hasSheetToCompile(document)) this.project.changed(document.path);
+    if (isSourceLanguage(document.language) || document.needsCompiler) this.project.changed(document.path);
   }
 
   close(id: number): void {

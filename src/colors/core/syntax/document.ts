@@ -4,13 +4,25 @@ import type { Occurrence } from './occurrence';
 import { PropertyTable } from './property-table';
 import { Finds, type Finder, type Spanning } from './rereader';
 import { PieceList } from './styles/piece-list';
-import { isIndented, type Piece } from './styles/sheet';
+import { isIndented, isPreprocessed, type Piece } from './styles/sheet';
 import type { NamedColors } from './text/text-scanner';
 
 export interface DocumentOptions {
   readonly namedColors?: NamedColors;
   readonly pieceLength?: number;
 }
+
+/** What differs between two lists of pieces, but for those that both have at their ends. */
+function changesBetween(old: readonly Piece[], now: readonly Piece[]): { removed: Piece[]; added: Piece[] } {
+  const shared = Math.min(old.length, now.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && old[head] === now[head]) head++;
+  while (head + tail < shared && old[old.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
+  return { removed: old.slice(head, old.length - tail), added: now.slice(head, now.length - tail) };
+}
+
+const countPreprocessed = (pieces: readonly Piece[]): number =>
+  pieces.filter(({ syntax }) => isPreprocessed(syntax)).length;
 
 /** A document's text and syntax, kept current through edits. It is read again only around them. */
 export class ColorDocument {
@@ -24,6 +36,7 @@ export class ColorDocument {
   private readonly reader: EditedText;
   private readonly finds = new Map<Finder<Spanning>, Finds<Spanning>>();
   private readVersion = -1;
+  private preprocessedPieces = 0;
 
   constructor(
     readonly path: string,
@@ -68,6 +81,12 @@ export class ColorDocument {
     return syntaxOf(this.language) !== undefined;
   }
 
+  /** Whether any of it is Sass or Less. */
+  get needsCompiler(): boolean {
+    this.read();
+    return this.preprocessedPieces > 0;
+  }
+
   /** What a finder finds in the newest text. */
   find<T extends Spanning>(finder: Finder<T>): readonly T[] {
     if (!this.finds.has(finder)) this.finds.set(finder, new Finds(finder));
@@ -88,8 +107,11 @@ export class ColorDocument {
     const { content } = this;
     if (this.readVersion === this.version) return;
     this.readVersion = this.version;
-    this.scan = typeof content === 'string' ? this.reader.read(content) : { ...this.scan, pieces: content.read() };
-    this.table.follow(this.scan.pieces);
+    const old = this.scan;
+    this.scan = typeof content === 'string' ? this.reader.read(content) : { ...old, pieces: content.read() };
+    const { removed, added } = changesBetween(old.pieces, this.scan.pieces);
+    this.table.replace(removed, added);
+    this.preprocessedPieces += countPreprocessed(added) - countPreprocessed(removed);
   }
 }
 

@@ -1,3 +1,5 @@
+import { firstIndex } from '../../../shared/core/search';
+import { maxColorLength } from '../color/brackets';
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { Rereader, spliced, split, type EndsAt } from './rereader';
@@ -129,8 +131,10 @@ export class EditedText {
   /** A call may reach over a cut, and what is inside it is no color of its own. */
   private afterCallAt(cut: number): number {
     const { loose, pieces } = this.scan;
-    const color = loose.findLast(({ start }) => start < cut);
-    const call = pieces.findLast(({ start, statements }) => start < cut && statements.at(0)?.name === looseExpression);
+    const justBefore = <T extends { start: number }>(all: readonly T[]): T[] =>
+      all.slice(...[cut - maxColorLength, cut].map((position) => firstIndex(all, ({ start }) => start >= position)));
+    const color = justBefore(loose).at(-1);
+    const call = justBefore(pieces).findLast(({ statements }) => statements.at(0)?.name === looseExpression);
     return Math.max(cut, color?.end ?? 0, call ? call.start + call.text.length : 0);
   }
 }

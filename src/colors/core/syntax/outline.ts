@@ -52,7 +52,7 @@ const scriptToken = new RegExp(
   'g',
 );
 const possibleLead = /(?:from|import|require)\s*(?:\(\s*)?["']/g;
-const scriptedName = /(?<![\w}-]|var\(\s*)(--[\w-]*)(\$\{|["']\s*\+|\{)?/g;
+const scriptedName = /(?<![\w}-])(--[\w-]*)(\$\{|["']\s*\+|\{)?/g;
 
 /** The layers that a block lies in, outermost first. */
 export function layersAround(
@@ -142,6 +142,8 @@ function findScriptedNames(text: string, from: number, endsAt: EndsAt): (Spannin
   scriptedName.lastIndex = from;
   for (let match = scriptedName.exec(text); match && !endsAt(match.index); match = scriptedName.exec(text)) {
     const [, name, goesOn] = match;
+    // A use is matched all the same, since each match is a place to stop at.
+    if (/var\(\s*$/.test(text.slice(Math.max(0, match.index - 200), match.index))) continue;
     found.push({ start: match.index, end: scriptedName.lastIndex, name: detached(goesOn ? `${name}*` : name) });
   }
   return found;

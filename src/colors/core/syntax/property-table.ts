@@ -68,7 +68,6 @@ export class PropertyTable {
   readonly schemes = new Map<Piece, Definition[]>();
   readonly imports = new Map<Piece, Statement[]>();
   readonly layers = new Map<Piece, Statement[]>();
-  private pieces: readonly Piece[] = [];
   /** Those whose names have interpolations, in the order of the text. */
   private patterns: Definition[] = [];
   private readonly spelled = new Map<string, Definition[]>();
@@ -110,16 +109,9 @@ export class PropertyTable {
     return this.spelled.get(name);
   }
 
-  /** Takes the document's pieces as they are now. Those that it has at both ends are not looked at again. */
-  follow(pieces: readonly Piece[]): void {
-    const old = this.pieces;
-    const shared = Math.min(old.length, pieces.length);
-    let [head, tail] = [0, 0];
-    while (head < shared && old[head] === pieces[head]) head++;
-    while (head + tail < shared && old[old.length - 1 - tail] === pieces[pieces.length - 1 - tail]) tail++;
-    if (head + tail < old.length) this.remove(new Set(old.slice(head, old.length - tail)));
-    for (const piece of pieces.slice(head, pieces.length - tail)) this.add(piece);
-    this.pieces = pieces;
+  replace(removed: readonly Piece[], added: readonly Piece[]): void {
+    if (removed.length > 0) this.remove(new Set(removed));
+    for (const piece of added) this.add(piece);
     this.spelled.clear();
     this.version++;
   }

@@ -13,10 +13,6 @@ function joined(pieces: readonly Piece[]): Piece {
   return { ...first, text: pieces.map(({ text }) => text).join(''), statements };
 }
 
-export function hasSheetToCompile({ pieces, isStylesheet }: ColorDocument): boolean {
-  return isStylesheet ? isPreprocessed(pieces[0].syntax) : pieces.some(({ syntax }) => isPreprocessed(syntax));
-}
-
 /** In order. */
 export const wholeSheetsOf = perVersion(({ pieces }): readonly Piece[] => {
   const sheets: Piece[][] = [];

@@ -3,7 +3,7 @@ import type { Project, ProjectFile } from '../../project/project';
 import { ColorDocument } from '../../syntax/document';
 import type { Import } from '../../syntax/outline';
 import type { PropertyTable } from '../../syntax/property-table';
-import { hasSheetToCompile, wholeSheetsOf } from '../../syntax/whole-sheets';
+import { wholeSheetsOf } from '../../syntax/whole-sheets';
 import type { Compiled } from './compile-unit';
 import { ComputedValues } from './computed-values';
 import { Runs, type Compilers } from './runs';
@@ -47,7 +47,7 @@ export class Compilations {
   /** Whether what is known of a document, and of the output of some entries, is current. */
   isCurrent(document: ColorDocument, entries: Iterable<ProjectFile>): boolean {
     const { revision } = this.project;
-    const hasValues = this.values.get(document)?.revision === revision || !hasSheetToCompile(document);
+    const hasValues = this.values.get(document)?.revision === revision || !document.needsCompiler;
     return (
       hasValues && [...entries].slice(0, maxOutputs).every(({ path }) => this.outputs.get(path)?.revision === revision)
     );
@@ -100,7 +100,7 @@ export class Compilations {
   }
 
   private async refreshValues(document: ColorDocument, revision: number): Promise<void> {
-    if (!hasSheetToCompile(document) || this.values.get(document)?.revision === revision) return;
+    if (!document.needsCompiler || this.values.get(document)?.revision === revision) return;
     const file = this.project.files.get(document.path);
     const entries = file ? this.entriesFor(file) : [];
     const before = this.valuesIn(document);
