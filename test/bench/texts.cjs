@@ -19,6 +19,9 @@ const component = (i) => `export function Card${i}({ title }) {
 const element = () =>
   '<p class="p-4 text-red-500" :id="name" style="color: var(--ink)"><span>Some text here</span></p>\n';
 
+/** Of CSS with one declaration a line, or a rule of one line. */
+const indented = (css) => css.replace(/ \{ (.*) \}$/gm, '\n  $1').replace(/;$| \{$|^ *\}$/gm, '');
+
 /** For each kind: a file's extension, a text of one line, and one of about this size. */
 function textsToTypeIn(projectRoot, bytes) {
   const shipped = (path) => readFileSync(join(projectRoot, 'node_modules/bootstrap/dist', path), 'utf8');
@@ -30,6 +33,7 @@ function textsToTypeIn(projectRoot, bytes) {
   return {
     CSS: ['css', style, rules],
     SCSS: ['scss', style, rules],
+    'Sass, indented': ['sass', indented(style), indented(rules)],
     'TSX, a script': ['tsx', constant, constant + script],
     'TSX, components': ['tsx', constant, constant + filled(bytes, component)],
     'Vue, a script': ['vue', styleElement, `${styleElement}\n<script>\n${script}</script>`],

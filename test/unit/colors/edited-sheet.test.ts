@@ -14,6 +14,7 @@ const element = (language) => `<style lang="${language}">${sheet}</style>\n`;
 const samples = [
   ['a.scss', 'scss', sheet],
   ['a.less', 'less', sheet],
+  ['a.sass', 'sass', sheet.replace(/;$| \{$|^ *\}$/gm, '').replaceAll(plain, ':root\n  --bs-btn-color: red\n')],
   ['a.vue', 'vue', `<p style="--bs-btn-color: tan"></p>\n${element('scss')}${element('less')}`],
 ];
 
@@ -35,7 +36,28 @@ function tableOf({ properties }) {
 }
 
 test.each(samples)('after any edits, %s has the sheets and properties of a fresh read', (path, language, text) => {
-  const signs = ['', '{', '}', ';', '/*', '*/', '//', '"', '(', '#{', '@{', '\n', 'url(', 'a{b:c}', '<!--', '-->'];
+  const signs = [
+    '',
+    '{',
+    '}',
+    ';',
+    '/*',
+    '*/',
+    '//',
+    '"',
+    '(',
+    ')',
+    ',',
+    ' ',
+    '\n  ',
+    '#{',
+    '@{',
+    '\n',
+    'url(',
+    'a{b:c}',
+    '<!--',
+    '-->',
+  ];
   const edit = fc.record({
     at: fc.noBias(fc.nat(1e5)),
     removed: fc.oneof(fc.nat(3), fc.nat(3), fc.nat(5000)),
@@ -71,7 +93,7 @@ test.each(samples)('in %s, properties far from an edit are not read again', (pat
 });
 
 test('each style element is one sheet to its compiler', () => {
-  const document = new ColorDocument(...samples[2]);
+  const document = new ColorDocument(...samples.at(-1));
   expect(document.pieces.length).toBeGreaterThan(10);
   expect(wholeSheetsOf(document).map(({ syntax, text }) => [syntax, text])).toEqual([
     ['scss', sheet],

@@ -3,6 +3,7 @@ import { maxColorLength } from '../color/brackets';
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { Rereader, spliced, split, type EndsAt } from './rereader';
+import { readIndentedRules } from './styles/indented-rules';
 import { PieceList } from './styles/piece-list';
 import { inlineBlock, isIndented, topBlock, type Piece } from './styles/sheet';
 import { SheetReader } from './styles/sheet-reader';
@@ -58,7 +59,7 @@ function movePiece(piece: Piece, by: number): void {
   piece.start += by;
 }
 
-/** A document that is no CSS, SCSS or Less. Unless it is an indented stylesheet, it is read again only around an edit. */
+/** A document that is no CSS, SCSS or Less. Unless it is Stylus, it is read again only around an edit. */
 export class EditedText {
   rereader = new Rereader();
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
@@ -76,6 +77,8 @@ export class EditedText {
   read(text: string): Scan {
     const { language, namedColors, scan: old } = this;
     const syntax = syntaxOf(language);
+    if (syntax === 'sass') return this.readIndented(text);
+    // What a word means in Stylus depends on all of the file.
     if (syntax) return { ...old, pieces: [readRegion({ start: 0, text, syntax, inline: false })] };
 
     const alphaFirst = putsAlphaFirst(this.path, language, text);
@@ -108,6 +111,16 @@ export class EditedText {
       uncertain: spliced(old.uncertain, uncertain, stretch),
     };
     return isTokenFile(language, text) ? { ...this.scan, loose: withTokenValues(this.scan.loose, text) } : this.scan;
+  }
+
+  private readIndented(text: string): Scan {
+    let fresh: Piece[] = [];
+    const stretch = this.rereader.read(text, (from, endsAt) => {
+      fresh = readIndentedRules(text, from.position, endsAt);
+    });
+    const { before, after } = split(this.scan.pieces, stretch, movePiece);
+    this.scan = { ...this.scan, pieces: before.concat(fresh, after) };
+    return this.scan;
   }
 
   /** A long style element takes over what it can from one among the `replaced` pieces. */

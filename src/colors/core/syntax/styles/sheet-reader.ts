@@ -18,7 +18,6 @@ const maxDepthOfCut = 8;
  * A missing semicolon, bracket or quote spoils its own declaration only.
  */
 export class SheetReader {
-  position = 0;
   /** Whether reading could start afresh at `position`, knowing only `block`. */
   atCut = false;
   private readonly indented: boolean;
@@ -28,13 +27,15 @@ export class SheetReader {
   /** The first colon outside brackets in the statement being read. */
   private colon = -1;
   private statements: Statement[] = [];
-  private origin = 0;
+  private origin: number;
 
   constructor(
     private readonly text: string,
     private readonly syntax: Syntax,
     public block: Block,
+    public position = 0,
   ) {
+    this.origin = position;
     this.indented = isIndented(syntax);
     this.preprocessed = isPreprocessed(syntax);
   }
@@ -69,7 +70,14 @@ export class SheetReader {
       if (end > start) this.add(start, end, terminator === ';');
       if (terminator === '}') this.close(end);
     }
-    this.atCut = punctuated && this.isBetweenRules();
+    this.atCut = this.indented ? this.reachTopLine() : punctuated && this.isBetweenRules();
+  }
+
+  /** Moves on to the next statement if no rule is open, and tells whether that starts a line. */
+  private reachTopLine(): boolean {
+    if (this.block.parent || this.indents.length > 0) return false;
+    this.position = this.skipTrivia(this.position);
+    return this.text[this.position - 1] === '\n';
   }
 
   private isBetweenRules(): boolean {
