@@ -208,28 +208,15 @@ describe.each([
 });
 
 test('in an app of many stylesheets, each name is found in the one that wins', async () => {
-  const numbers = Array.from({ length: 60 }, (_, i) => 100 + i);
-  const sheets = numbers.map((n) => [
-    `${n}.css`,
-    `:root { --own-${n}: #000${n}; --last: #000${n}; color-scheme: dark }`,
-  ]);
-  const uses = [
-    ...numbers.map((n) => `var(--own-${n})`),
-    'var(--last)',
-    'var(--made-a)',
-    'light-dark(var(--last), var(--own-100))',
-  ];
+  const blues = Array.from({ length: 60 }, (_, i) => i + 10);
+  const sheetOf = (n) => `:root { --own-${n}: rgb(0 0 ${n}); --last: rgb(0 0 ${n}); color-scheme: dark }`;
+  const imports = blues.map((n) => `@import "${n}.css";`).join('');
+  const uses = blues.map((n) => `var(--own-${n})`).join(' ');
   const { service } = start({
-    'a.css': `${sheets.map(([name]) => `@import "${name}";`).join('')} @import "b.scss"; a { fill: ${uses.join(' ')} }`,
-    ...Object.fromEntries(sheets),
+    'a.css': `${imports} @import "b.scss"; a { fill: ${uses} var(--last) var(--made-a) light-dark(red, var(--own-10)) }`,
     'b.scss': '$p: made; :root { --#{$p}-a: #000002 }',
+    ...Object.fromEntries(blues.map((n) => [`${n}.css`, sheetOf(n)])),
   });
   const packed = await service.allColors(1, look);
-  const blues = [...packed].filter((_, i) => i % 6 === 4);
-  expect(blues).toEqual(
-    [...numbers, 159]
-      .map((n) => n % 100)
-      .map((n) => parseInt(n, 16))
-      .concat(2, 0),
-  );
+  expect([...packed].filter((_, i) => i % 6 === 4)).toEqual([...blues, 69, 2, 10]);
 });

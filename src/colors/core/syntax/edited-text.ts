@@ -54,6 +54,12 @@ function passLines(text: string, from: number, endsAt: EndsAt): void {
 
 const byStart = (a: { start: number }, b: { start: number }): number => a.start - b.start;
 
+/** Those that start before a cut, and near enough for a color to reach it. */
+function withinReachOf<T extends { start: number }>(cut: number, inOrder: readonly T[]): T[] {
+  const indexAt = (position: number): number => firstIndex(inOrder, ({ start }) => start >= position);
+  return inOrder.slice(indexAt(cut - maxColorLength), indexAt(cut));
+}
+
 /** In place, since a piece is known by its identity. */
 function movePiece(piece: Piece, by: number): void {
   piece.start += by;
@@ -144,10 +150,8 @@ export class EditedText {
   /** A call may reach over a cut, and what is inside it is no color of its own. */
   private afterCallAt(cut: number): number {
     const { loose, pieces } = this.scan;
-    const justBefore = <T extends { start: number }>(all: readonly T[]): T[] =>
-      all.slice(...[cut - maxColorLength, cut].map((position) => firstIndex(all, ({ start }) => start >= position)));
-    const color = justBefore(loose).at(-1);
-    const call = justBefore(pieces).findLast(({ statements }) => statements.at(0)?.name === looseExpression);
+    const color = withinReachOf(cut, loose).at(-1);
+    const call = withinReachOf(cut, pieces).findLast(({ statements }) => statements.at(0)?.name === looseExpression);
     return Math.max(cut, color?.end ?? 0, call ? call.start + call.text.length : 0);
   }
 }

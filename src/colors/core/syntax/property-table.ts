@@ -52,13 +52,9 @@ export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
 /** A piece that was edited is added after those that follow it. */
 function insertInOrder(list: Definition[], definition: Definition): void {
   const { start } = definition.piece;
-  if (list.length === 0 || list[list.length - 1].piece.start <= start) list.push(definition);
-  else
-    list.splice(
-      firstIndex(list, ({ piece }) => piece.start > start),
-      0,
-      definition,
-    );
+  const follows = ({ piece }: Definition): boolean => piece.start > start;
+  if (list.length > 0 && follows(list[list.length - 1])) list.splice(firstIndex(list, follows), 0, definition);
+  else list.push(definition);
 }
 
 /** The custom properties of one document, and the rules that order it among others. */

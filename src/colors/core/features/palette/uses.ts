@@ -5,6 +5,7 @@ import { findLiterals } from '../../resolve/document-colors';
 import type { ColorDocument } from '../../syntax/document';
 import type { Reference } from '../../syntax/occurrence';
 import { pieceReferences, textReferences } from '../../syntax/references';
+import type { SourceFile } from '../../syntax/source';
 import { isStylusAssignment, stylusValue, valueRules } from '../../syntax/styles/plain-variables';
 import type { Piece, Statement } from '../../syntax/styles/sheet';
 
@@ -54,29 +55,41 @@ function variableIn(statement: Statement, piece: Piece): { name: string; value: 
     : undefined;
 }
 
-function placeOf(
-  { path }: ColorDocument,
-  text: string,
-  lines: Lines,
-  start: number,
-  end: number,
-): Omit<Use, 'color' | 'identity'> {
-  const { line, column } = lines.placeOf(start);
-  const before = detached(text.slice(start - Math.min(previewReach, column - 1), start).trimStart());
-  const ahead = text.slice(end, end + previewReach);
-  const after = detached(ahead.slice(0, ahead.search(/[\r\n]|$/)));
-  return { path, line, column, text: detached(text.slice(start, end)), before, after };
+/** The places of one file's uses. They outlive its text, so they get copies, and those that read alike share one. */
+class Places {
+  readonly lines: Lines;
+  private readonly copies = new Map<string, string>();
+
+  constructor(private readonly file: SourceFile) {
+    this.lines = new Lines(file.text);
+  }
+
+  of(start: number, end: number): Omit<Use, 'color' | 'identity'> {
+    const { path, text } = this.file;
+    const { line, column } = this.lines.placeOf(start);
+    const before = this.copyOf(text.slice(start - Math.min(previewReach, column - 1), start).trimStart());
+    const ahead = text.slice(end, end + previewReach);
+    const after = this.copyOf(ahead.slice(0, ahead.search(/[\r\n]|$/)));
+    return { path, line, column, text: this.copyOf(text.slice(start, end)), before, after };
+  }
+
+  private copyOf(slice: string): string {
+    const known = this.copies.get(slice);
+    if (known !== undefined) return known;
+    const copy = detached(slice);
+    this.copies.set(copy, copy);
+    return copy;
+  }
 }
 
 /** Classes and aliases. Variables are no uses, in any language. */
 export function scanNames(document: ColorDocument): NamedUse[] {
-  const { text } = document;
-  const lines = new Lines(text);
+  const places = new Places(document);
   const applied = document.pieces
     .flatMap((piece) => pieceReferences(piece, new Map()))
     .filter(({ kind }) => kind === 'class');
   return [...textReferences(document), ...applied].map((reference) => {
-    const place = placeOf(document, text, lines, reference.start, reference.end);
+    const place = places.of(reference.start, reference.end);
     return { ...place, isReference: true, reference: { ...reference, text: place.text } };
   });
 }
@@ -84,8 +97,8 @@ export function scanNames(document: ColorDocument): NamedUse[] {
 export function scanColors(document: ColorDocument): FileColors {
   const literals = findLiterals(document).filter(({ isInComment }) => !isInComment);
   if (literals.length === 0) return { uses: [], holders: [] };
-  const { path, text, pieces } = document;
-  const lines = new Lines(text);
+  const { path, pieces } = document;
+  const places = new Places(document);
   const uses: Use[] = [];
   const identities = new Map<Color, string>();
   const written = new Map<Statement, string>();
@@ -93,7 +106,7 @@ export function scanColors(document: ColorDocument): FileColors {
     const identity = identities.get(color) ?? identityOf(color);
     identities.set(color, identity);
     // An object that is made by a spread is slower to make and larger.
-    const { line, column, text: copy, before, after } = placeOf(document, text, lines, start, end);
+    const { line, column, text: copy, before, after } = places.of(start, end);
     uses.push({ path, line, column, text: copy, before, after, identity, color });
     if (piece && statement && variableIn(statement, piece)?.value === literal) written.set(statement, identity);
   }
@@ -109,7 +122,7 @@ export function scanColors(document: ColorDocument): FileColors {
       // A theme's or a component's value does not change what later aliases mean.
       if (!held.has(name) || !name.startsWith('--')) held.set(name, identity);
       if (identity)
-        holders.push({ path, ...lines.placeOf(piece.start + statement.start), identity, name: detached(name) });
+        holders.push({ path, ...places.lines.placeOf(piece.start + statement.start), identity, name: detached(name) });
     }
   }
   return { uses, holders };
