@@ -45,9 +45,10 @@ export class NamedUses {
       const file = project.files.get(path);
       if (!file) continue;
       const resolver = new ReferenceResolver(context, file, setups);
-      const uses = entry.scan.named.flatMap(({ reference, ...place }) => {
+      const uses = entry.scan.named.flatMap(({ reference, line, column, text, before, after }) => {
         const color = resolver.colorOf(reference);
-        return color ? { ...place, color, identity: identityOf(color) } : [];
+        if (!color) return [];
+        return { path, line, column, text, before, after, identity: identityOf(color), color, isReference: true };
       });
       const shown = uses.map(({ identity }) => identity).join();
       if (shown !== (entry.shown ?? ''))

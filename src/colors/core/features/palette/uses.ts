@@ -89,8 +89,9 @@ export function scanNames(document: ColorDocument): NamedUse[] {
     .flatMap((piece) => pieceReferences(piece, new Map()))
     .filter(({ kind }) => kind === 'class');
   return [...textReferences(document), ...applied].map((reference) => {
-    const place = places.of(reference.start, reference.end);
-    return { ...place, isReference: true, reference: { ...reference, text: place.text } };
+    const { kind, start, end, isDark } = reference;
+    const { path, line, column, text, before, after } = places.of(start, end);
+    return { path, line, column, text, before, after, reference: { kind, start, end, text, isDark } };
   });
 }
 

@@ -56,6 +56,6 @@ export class ReferenceResolver {
     const { shown, dark } = this.setups.get(setup)!;
     const context = isDark ? dark() : shown;
     const value = classColor(context, setup, text);
-    return value && { ...value, context };
+    return value && { color: value.color, css: value.css, context };
   }
 }

@@ -78,6 +78,7 @@ export function classColor(
   const filled = css ? context.fillIn(css, topBlock, false) : undefined;
   const color = filled?.text ? parseColor(filled.text, filled.isDark) : undefined;
   if (!css || !color || !(utility.alpha <= 1)) return undefined;
+  if (utility.alpha === 1) return { css, color };
   const [red, green, blue, alpha] = color.rgba;
   return { css, color: { ...color, rgba: [red, green, blue, alpha * utility.alpha] } };
 }
