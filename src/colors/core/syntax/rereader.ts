@@ -28,7 +28,8 @@ const textStart: Cut = { position: 0, isInScript: false };
 
 /** Further than a reader looks past the end of a line, in either direction, for anything but a closing quote. */
 const reach = 4500;
-const cutSpacing = 1000;
+/** A place is kept as a cut if it is this far from the last. */
+export const cutSpacing = 1000;
 /** What is found holds on to the text that it was sliced from. */
 const maxTextsHeld = 8;
 
