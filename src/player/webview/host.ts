@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PackedScene, Scene } from '../../pictures/scene';
 import type { HostMessage, PlayerMessage, Saved } from '../core/protocol';
 
@@ -22,7 +22,8 @@ function useWindowEvent<Name extends keyof WindowEventMap>(
 ): void {
   const newest = useRef(listener);
   newest.current = listener;
-  useEffect(() => {
+  // Not after the paint: the host may answer a component's first question sooner.
+  useLayoutEffect(() => {
     const relay = (event: WindowEventMap[Name]): void => newest.current(event);
     addEventListener(name, relay);
     return () => removeEventListener(name, relay);
