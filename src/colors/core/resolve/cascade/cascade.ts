@@ -25,7 +25,7 @@ interface Property {
   readonly candidates: readonly Candidate[];
   readonly registered: Candidate | undefined;
   readonly index: RuleIndex;
-  readonly declared: Map<Element, Binding | null>;
+  readonly declared: Map<Element, Binding | undefined>;
   readonly onBodies: Map<Page, Binding | undefined>;
 }
 
@@ -102,28 +102,25 @@ export class Cascade {
   }
 
   private declaredOn({ index, declared }: Property, element: Element, page: Page): Binding | undefined {
-    const known = declared.get(element);
-    if (known !== undefined) return known ?? undefined;
+    if (declared.has(element)) return declared.get(element);
     const candidates = index.near(element);
     if (!candidates) return undefined;
     const site = { element, page };
     const winner = this.winnerAt(candidates, site);
     const binding = winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site };
-    declared.set(element, binding ?? null);
+    declared.set(element, binding);
     return binding;
   }
 
   private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
-    // One for each entry that loads a definition.
-    const winners: Selected[] = [];
+    const byPage = new Map<number, Match>();
     for (const selected of candidates) {
       if (!this.applies(selected, site)) continue;
-      const rival = winners.findIndex(({ sheet }) => sheet.page === selected.sheet.page);
-      if (rival < 0) winners.push(selected);
-      else if (this.precedenceOn(site.page).beats(selected, winners[rival])) winners[rival] = selected;
+      const rival = byPage.get(selected.sheet.page);
+      if (!rival || this.precedenceOn(site.page).beats(selected, rival)) byPage.set(selected.sheet.page, selected);
     }
-    if (winners.length < 2) return winners.at(0);
-    winners.sort((a, b) => a.sheet.page - b.sheet.page);
+    if (byPage.size < 2) return byPage.values().next().value;
+    const winners = [...byPage.values()].sort((a, b) => a.sheet.page - b.sheet.page);
     const { isLinked, ownPages } = this.properties.app;
     if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
     // Nothing says in which order these files load, but a theme is meant to override the default.
