@@ -1,3 +1,4 @@
+import { perStamp } from '../../../shared/core/per-stamp';
 import { EditedText, type Scan } from './edited-text';
 import { syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
@@ -117,10 +118,5 @@ export class ColorDocument {
 
 /** Remembers what `work` gives for a document, until that is edited. */
 export function perVersion<T>(work: (document: ColorDocument) => T): (document: ColorDocument) => T {
-  const results = new WeakMap<ColorDocument, { version: number; result: T }>();
-  return (document) => {
-    const { version } = document;
-    if (results.get(document)?.version !== version) results.set(document, { version, result: work(document) });
-    return results.get(document)!.result;
-  };
+  return perStamp(({ version }) => version, work);
 }

@@ -1,6 +1,7 @@
 // The themes of an app: the classes, attributes and preferences that switch its custom properties.
 import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what';
 import { append } from '../../../../shared/core/multimap';
+import { perStamp } from '../../../../shared/core/per-stamp';
 import { inOrder, schemeProperty, type Definition, type PropertyTable } from '../../syntax/property-table';
 import type { Block, Piece } from '../../syntax/styles/sheet';
 import { schemeFeature } from './conditions';
@@ -35,7 +36,6 @@ const themeClass =
 const colorish = /^#|^[a-z]+$|(?:rgb|hsl|hwb|lab|lch|color|var|dark)[\w-]*\(|^[\d.]+\w*,? [\d.]+%?,? [\d.]+%?$/i;
 const filler = /\b(?:data|is|colors?|theme|mode|scheme|palette|true)\b/gi;
 
-const switchesByTable = new WeakMap<PropertyTable, { version: number; byKey: Map<string, Switch> }>();
 const switchesByPiece = new WeakMap<Piece, Switch[]>();
 
 const keyOf = ({ name, value }: Attribute): string => `${name}=${value}`;
@@ -127,15 +127,15 @@ function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] 
   return switchesByPiece.get(piece)!;
 }
 
-function switchesByKey(table: PropertyTable): Map<string, Switch> {
-  if (switchesByTable.get(table)?.version !== table.version) {
+const switchesByKey = perStamp(
+  ({ version }: PropertyTable) => version,
+  (table) => {
     const byKey = new Map<string, Switch>();
     for (const [piece, definitions] of inOrder(table.definitions))
       for (const each of switchesIn(piece, definitions)) byKey.set(each.features.map(keyOf).join() || each.name, each);
-    switchesByTable.set(table, { version: table.version, byKey });
-  }
-  return switchesByTable.get(table)!.byKey;
-}
+    return byKey;
+  },
+);
 
 /** Of two values for one attribute, the first stays. */
 function joined(features: readonly Feature[]): Feature[] {

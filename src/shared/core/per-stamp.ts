@@ -1,0 +1,12 @@
+/** Remembers what `work` gives for an object, until that object's stamp differs. */
+export function perStamp<Owner extends object, T>(
+  stampOf: (owner: Owner) => number,
+  work: (owner: Owner) => T,
+): (owner: Owner) => T {
+  const results = new WeakMap<Owner, { stamp: number; result: T }>();
+  return (owner) => {
+    const stamp = stampOf(owner);
+    if (results.get(owner)?.stamp !== stamp) results.set(owner, { stamp, result: work(owner) });
+    return results.get(owner)!.result;
+  };
+}
