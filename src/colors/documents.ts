@@ -10,6 +10,8 @@ import { colorSettings, section } from './settings';
 const maxChanges = 32;
 /** Copying this much to the worker takes a few milliseconds. */
 const partLength = 300_000;
+/** The editor mostly has the whole text at hand, where it has to put a part together. */
+const maxWholeLength = 1_000_000;
 
 interface Copy {
   readonly id: number;
@@ -108,7 +110,7 @@ export class Documents implements vscode.Disposable {
     const { service, log } = this;
     const partAt = (offset: number): string => document.getText(rangeOf(document, [offset, offset + partLength]));
     let offset = 0;
-    for (; offset + partLength < copy.length; offset += partLength) {
+    for (; copy.length > maxWholeLength && offset + partLength < copy.length; offset += partLength) {
       log.watch('opening a document', service.call('addPart', copy.id, partAt(offset)));
       if (overdue()) await rest();
       if (this.copies.get(document) !== copy) return;
@@ -116,7 +118,7 @@ export class Documents implements vscode.Disposable {
     const opening = service.call('open', copy.id, {
       path: corePathOf(document.uri),
       editorLanguage: document.languageId,
-      text: partAt(offset),
+      text: offset > 0 ? partAt(offset) : document.getText(),
       namedColors: colorSettings(document).namedColors,
       standsForFile: standsForFile(document),
     });

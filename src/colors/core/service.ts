@@ -41,11 +41,11 @@ import {
 } from './features/palette/summaries';
 import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
-import type { FileChange, ProjectFiles } from './project/project';
-import type { Compilers } from './resolve/compile/runs';
-import { CompiledProject } from './resolve/compiled-project';
+import type { FileChange } from './project/project';
+import { CompiledProject, type ProjectHost } from './resolve/compiled-project';
 import { answerInFull, answerNow, type Look } from './resolve/context';
 import { findColors, findLiterals } from './resolve/document-colors';
+import { makeSpecimens } from './resolve/specimens';
 import { ColorDocument } from './syntax/document';
 import { isSourceLanguage, languageOf } from './syntax/languages';
 import { textReferences } from './syntax/references';
@@ -77,7 +77,7 @@ export { isScannable, maxScannedBytes } from './features/palette/scannable';
 export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
 
 /** What the service needs from the editor. */
-export type ColorHost = ProjectFiles & Compilers;
+export type ColorHost = ProjectHost;
 
 export interface OpenDocument {
   readonly path: string;
@@ -93,6 +93,8 @@ export type TextChange = readonly [offset: number, removed: number, inserted: st
 
 /** Plain data goes in and out, so it can run in a worker. Open documents go by numbers that the host chooses. */
 export class ColorService {
+  /** Only held, never read. */
+  readonly specimens = makeSpecimens();
   private readonly documents = new Map<number, ColorDocument>();
   private readonly parts = new Map<number, string>();
   private readonly project: CompiledProject;

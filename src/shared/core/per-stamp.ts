@@ -10,3 +10,16 @@ export function perStamp<Owner extends object, T>(
     return results.get(owner)!.result;
   };
 }
+
+/** Remembers what `work` gives for an object that never changes. */
+export function perObject<Owner extends object, T>(work: (owner: Owner) => T): (owner: Owner) => T {
+  const results = new WeakMap<Owner, T>();
+  return (owner) => {
+    let result = results.get(owner);
+    if (result === undefined) {
+      result = work(owner);
+      results.set(owner, result);
+    }
+    return result;
+  };
+}

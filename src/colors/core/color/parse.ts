@@ -7,6 +7,10 @@ import { isSpace } from './spaces';
 const maxCached = 20_000;
 const cache = new Map<string, Color | undefined>();
 
+const commonRgb = /^rgba?\( *(\d+) *, *(\d+) *, *(\d+) *(?:, *(\d*\.?\d+) *)?\)$/;
+const commonHsl =
+  /^hsla?\( *(\d+(?:\.\d+)?)(?:deg)? *, *(\d+(?:\.\d+)?)% *, *(\d+(?:\.\d+)?)% *(?:, *(\d*\.?\d+) *)?\)$/;
+
 export const clearColorCache = (): void => cache.clear();
 
 /** One CSS <color> that needs no context but the theme. Clipped to sRGB, as browsers paint it. */
@@ -40,9 +44,12 @@ function chooseScheme(text: string, dark: boolean): string | undefined {
 /** Most colors have one of these forms, and reading them directly skips the tokenizer. */
 function parseCommonForm(text: string): Color | undefined {
   if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return fromHex(text.slice(1));
-  const rgb = /^rgba?\( *(\d+) *, *(\d+) *, *(\d+) *(?:, *(\d*\.?\d+) *)?\)$/.exec(text);
-  if (!rgb) return names.get(text);
-  return createColor('rgb', [Math.min(255, +rgb[1]), Math.min(255, +rgb[2]), Math.min(255, +rgb[3])], +(rgb[4] ?? 1));
+  const rgb = commonRgb.exec(text);
+  if (rgb)
+    return createColor('rgb', [Math.min(255, +rgb[1]), Math.min(255, +rgb[2]), Math.min(255, +rgb[3])], +(rgb[4] ?? 1));
+  const hsl = commonHsl.exec(text);
+  if (hsl && +hsl[2] <= 100 && +hsl[3] <= 100) return createColor('hsl', [+hsl[1], +hsl[2], +hsl[3]], +(hsl[4] ?? 1));
+  return names.get(text);
 }
 
 function parseInFull(css: string): Color | undefined {

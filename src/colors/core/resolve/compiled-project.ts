@@ -2,13 +2,15 @@ import { Project, type graphLimits, type ProjectFiles } from '../project/project
 import { Compilations } from './compile/compilations';
 import type { Compilers } from './compile/runs';
 
+export type ProjectHost = ProjectFiles & Compilers;
+
 /** The import graph, with what the compilers have made of it. */
 export class CompiledProject extends Project {
   readonly compilations: Compilations;
   private firstRead: Promise<void> | undefined;
 
   constructor(
-    private readonly host: ProjectFiles & Compilers,
+    private readonly host: ProjectHost,
     limits?: typeof graphLimits,
   ) {
     super(host, limits);

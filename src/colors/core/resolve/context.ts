@@ -3,6 +3,7 @@ import type { ColorDocument } from '../syntax/document';
 import type { Block } from '../syntax/styles/sheet';
 import { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
+import { Colorless } from './cascade/colorless';
 import { isDarkFor } from './cascade/scheme';
 import { Substitution } from './cascade/substitution';
 import type { Theme } from './cascade/themes';
@@ -15,11 +16,22 @@ export interface Look {
   readonly theme?: string;
 }
 
+interface Lookups {
+  readonly cascade: Cascade;
+  readonly substitution: Substitution;
+  readonly colorless: Colorless;
+}
+
+function lookupsFor(properties: AppProperties, theme: Theme): Lookups {
+  const cascade = new Cascade(properties, theme);
+  return { cascade, substitution: new Substitution(cascade), colorless: new Colorless(properties) };
+}
+
 /** What the rest of the project means for one document, until the next change. Each part is made on first use. */
 export class Context {
   readonly computed: ComputedValues | undefined;
   private readonly isOutdated: boolean;
-  private made: { cascade: Cascade; substitution: Substitution } | undefined;
+  private made: Lookups | undefined;
 
   constructor(
     readonly project: CompiledProject,
@@ -33,11 +45,15 @@ export class Context {
   }
 
   get cascade(): Cascade {
-    return this.make().cascade;
+    return this.lookups.cascade;
   }
 
   get substitution(): Substitution {
-    return this.make().substitution;
+    return this.lookups.substitution;
+  }
+
+  get colorless(): Colorless {
+    return this.lookups.colorless;
   }
 
   get properties(): AppProperties {
@@ -67,21 +83,21 @@ export class Context {
 
   under(theme: Theme): Context {
     const other = new Context(this.project, this.document, { dark: theme.isDark, theme: theme.name });
-    const cascade = new Cascade(this.properties, theme);
-    other.made = { cascade, substitution: new Substitution(cascade) };
+    other.made = lookupsFor(this.properties, theme);
     return other;
   }
 
-  private make(): { cascade: Cascade; substitution: Substitution } {
-    if (!this.made) {
-      const properties = new AppProperties(this.project, this.document, (entry) => {
-        this.wanted.add(entry);
-        return this.project.compilations.outputOf(entry);
-      });
-      const cascade = new Cascade(properties, properties.themes.choose(this.look.theme, this.look.dark));
-      this.made = { cascade, substitution: new Substitution(cascade) };
-    }
+  private get lookups(): Lookups {
+    this.made ??= this.make();
     return this.made;
+  }
+
+  private make(): Lookups {
+    const properties = new AppProperties(this.project, this.document, (entry) => {
+      this.wanted.add(entry);
+      return this.project.compilations.outputOf(entry);
+    });
+    return lookupsFor(properties, properties.themes.choose(this.look.theme, this.look.dark));
   }
 }
 

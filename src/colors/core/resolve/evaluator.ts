@@ -1,30 +1,48 @@
 import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength } from '../color/brackets';
 import { identityOf, type Color } from '../color/color';
-import { isLiteral, parseColor } from '../color/parse';
+import { parseColor } from '../color/parse';
 import type { ColorDocument } from '../syntax/document';
 import { looseExpression } from '../syntax/edited-text';
 import { withoutOverlaps, type Occurrence, type Reference } from '../syntax/occurrence';
 import { pieceReferences, textReferences, valueRulesOf } from '../syntax/references';
 import type { Span } from '../syntax/source';
-import { channelColor } from '../syntax/styles/channels';
+import { channelColor, isChannelList } from '../syntax/styles/channels';
 import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
-import { scanValue } from '../syntax/styles/value-scanner';
-import { Colorless, loneReference } from './cascade/colorless';
-import { isDarkFor } from './cascade/scheme';
+import { scanValue, takesColorNames } from '../syntax/styles/value-scanner';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
+import { dependsOnPage, Formula } from './formula';
 import { ReferenceResolver } from './references/resolver';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
 const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
-const dependsOnPage = /(?:var|light-dark)\(/i;
 const hasFallback = /var\([^()]*,/i;
 const needsCompiler =
   /[$@]|#\{|(?<![\w-])(?!(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;
+
+/** How the last scan of a value went. Stylesheets repeat most of theirs, and then the same stretches come up. */
+interface Scan {
+  /** The value without a flag, if it may be a list of channels. */
+  readonly whole: Formula | undefined;
+  steps: { readonly formula: Formula; readonly isColor: boolean }[] | undefined;
+}
+
+function withoutFlag(value: string): string {
+  const flag = value.search(/!\s*important|\/\*/i);
+  return flag < 0 ? value : value.slice(0, flag).trimEnd();
+}
+
+function newScan(value: string): Scan {
+  const text = value.length > maxColorLength ? '' : withoutFlag(value);
+  return {
+    whole: computedChannels.test(text) || isChannelList(text) ? new Formula(text) : undefined,
+    steps: undefined,
+  };
+}
 
 /** The colors of one version of a document. Only the part that is asked for gets evaluated. */
 export class Evaluator {
@@ -32,7 +50,8 @@ export class Evaluator {
   needsProject = false;
   readonly context: Context | undefined;
   private resolver: ReferenceResolver | undefined;
-  private colorless: Colorless | undefined;
+  /** Of the declarations of plain CSS, by value. */
+  private readonly scans = new Map<string, Scan>();
 
   /** Without a context it finds the literals, also inside other colors, or whole formulas that need no variable. */
   constructor(
@@ -101,14 +120,9 @@ export class Evaluator {
   evaluate(css: string, statement: Statement, isCompiled = false): Color | undefined {
     if (!dependsOnPage.test(css)) return parseColor(css);
     this.needsProject = true;
-    if (!this.context || (!isCompiled && loneReference.test(css) && this.isColorless(css))) return undefined;
+    if (!this.context || (!isCompiled && new Formula(css).isColorless(this.context))) return undefined;
     const { text, isDark } = this.context.fillIn(css, statement.block, isCompiled);
     return text ? parseColor(text, isDark) : undefined;
-  }
-
-  private isColorless(reference: string): boolean {
-    this.colorless ??= this.context && new Colorless(this.context.properties);
-    return this.colorless?.has(reference) ?? false;
   }
 
   private resolve(references: readonly Reference[]): Occurrence[] {
@@ -121,49 +135,82 @@ export class Evaluator {
   }
 
   private collect(piece: Piece, statement: Statement, to: number, found: Occurrence[]): void {
-    const { syntax } = piece;
-    // The commonest values need no scan.
-    if (syntax === 'css' && loneNumber.test(statement.value)) return;
-    const isLoneReference = syntax === 'css' && loneReference.test(statement.value);
-    const whole = isLoneReference ? this.referenceColor(piece, statement) : this.wholeValueColor(piece, statement);
+    const { kind, name, value } = statement;
+    const isPlain = piece.syntax === 'css' && kind === 'declaration';
+    if (isPlain && loneNumber.test(value)) return;
+    const limit = to + 1 - piece.start - statement.valueStart;
+    const scan = isPlain && value.length <= limit && takesColorNames(name) ? this.scanOf(value) : newScan(value);
+    const whole = kind === 'declaration' ? this.wholeValueColor(piece, statement, scan.whole) : undefined;
     if (whole) found.push(whole);
-    if (whole || isLoneReference) return;
+    else if (!this.repeat(scan, piece, statement, found)) scan.steps = this.scan(piece, statement, limit, found);
+  }
+
+  private scan(piece: Piece, statement: Statement, limit: number, found: Occurrence[]): Scan['steps'] {
+    const steps: Scan['steps'] = [];
     let chipUntil = 0;
-    scanValue(statement, syntax, to + 1 - piece.start - statement.valueStart, (start, end) => {
-      const occurrence = this.colorAt(piece, statement, start, end);
+    scanValue(statement, piece.syntax, limit, (start, end) => {
+      const formula = new Formula(statement.value.slice(start, end), start);
+      const occurrence = this.colorAt(piece, statement, formula);
       if (occurrence && (!occurrence.several || start >= chipUntil)) found.push(occurrence);
       // A chip covers no text, so the plain colors inside its place still show.
       if (occurrence?.several) chipUntil = Math.max(chipUntil, end);
-      return occurrence !== undefined && !occurrence.several;
+      const isColor = occurrence !== undefined && !occurrence.several;
+      steps.push({ formula, isColor });
+      return isColor;
     });
+    return steps;
   }
 
-  /** For a value that is one `var()` with no fallback. */
-  private referenceColor(piece: Piece, statement: Statement): Occurrence | undefined {
-    const { name, value, block } = statement;
-    this.needsProject = true;
-    if (!this.context || this.isColorless(value)) return undefined;
-    const { cascade, substitution } = this.context;
-    const site = cascade.siteOf(block);
-    const css = substitution.valueOf(value.slice(4, -1), site);
-    if (!css) return undefined;
-    const color =
-      parseColor(css, isDarkFor(css, cascade, site)) ?? (name.startsWith('--') ? channelColor(name, css) : undefined);
-    return color && occurrenceOf(piece, statement, 0, value, color, false);
+  private scanOf(value: string): Scan {
+    let scan = this.scans.get(value);
+    if (!scan) {
+      scan = newScan(value);
+      this.scans.set(value, scan);
+    }
+    return scan;
   }
 
-  private colorAt(piece: Piece, statement: Statement, start: number, end: number): Occurrence | undefined {
-    const text = statement.value.slice(start, end);
+  /** False if the scan would go another way here. Then nothing is added. */
+  private repeat({ steps }: Scan, piece: Piece, statement: Statement, found: Occurrence[]): boolean {
+    if (!steps) return false;
+    const before = found.length;
+    for (const { formula, isColor } of steps) {
+      const occurrence = this.colorAt(piece, statement, formula);
+      if (occurrence) found.push(occurrence);
+      if (isColor === (occurrence !== undefined)) continue;
+      found.length = before;
+      return false;
+    }
+    return true;
+  }
+
+  private colorAt(piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined {
+    const { start, text, literal } = formula;
     // Outside styles a name is a word, also inside a call that cannot be evaluated.
     if (statement.name === looseExpression && /^\w+$/.test(text)) return undefined;
-    const literal = isLiteral(text) ? parseColor(text) : undefined;
     if (literal)
       return this.isKey(piece, statement, start, text)
         ? undefined
         : occurrenceOf(piece, statement, start, text, literal, true);
-    if (this.reach === 'literals' || this.isInCycle(statement, text)) return undefined;
+    if (this.reach === 'literals') return undefined;
+    if (isPreprocessed(piece.syntax)) return this.compiledColorAt(piece, statement, formula);
+    const color = this.plainColor(statement, formula);
+    return color && occurrenceOf(piece, statement, start, text, color, false);
+  }
+
+  private plainColor(statement: Statement, formula: Formula): Color | undefined {
+    const { context } = this;
+    if (!formula.needsContext) return this.isInCycle(statement, formula.text) ? undefined : parseColor(formula.css);
+    this.needsProject = true;
+    if (!context || formula.isColorless(context) || this.isInCycle(statement, formula.text)) return undefined;
+    const css = formula.filledAt(statement, context);
+    return css ? formula.colorOf(css, statement, context) : undefined;
+  }
+
+  private compiledColorAt(piece: Piece, statement: Statement, { start, text }: Formula): Occurrence | undefined {
+    if (this.isInCycle(statement, text)) return undefined;
     const colors: Color[] = [];
-    for (const css of this.cssOf(piece, statement, start, end)) {
+    for (const css of this.cssOf(piece, statement, start, start + text.length)) {
       const color = this.evaluate(css, statement, css !== text);
       if (color) colors.push(color);
     }
@@ -183,35 +230,41 @@ export class Evaluator {
 
   private isInCycle(statement: Statement, text: string): boolean {
     const { context } = this;
+    const { name, value, block } = statement;
+    if (!context || !name.startsWith('--')) return false;
     // With no fallback, a whole value in a cycle comes to nothing by itself.
-    if (text === statement.value && !hasFallback.test(text)) return false;
-    const mayBe =
-      context &&
-      statement.name.startsWith('--') &&
-      dependsOnPage.test(statement.value) &&
-      !statement.value.includes('{');
-    return mayBe ? context.substitution.inCycle(statement, context.cascade.siteOf(statement.block)) : false;
+    if (text.length === value.length && !hasFallback.test(text)) return false;
+    if (!dependsOnPage.test(value) || value.includes('{')) return false;
+    return context.substitution.inCycle(statement, context.cascade.siteOf(block));
   }
 
   /** For a value that is a color only as a whole: a list of channels, or arithmetic in Less. */
-  private wholeValueColor(piece: Piece, statement: Statement): Occurrence | undefined {
-    const { kind, name, value } = statement;
-    const isProperty = name.startsWith('--');
-    if ((!isProperty && piece.syntax !== 'less') || value.length > maxColorLength || kind !== 'declaration')
-      return undefined;
-    const flag = value.search(/!\s*important|\/\*/i);
-    const text = flag < 0 ? value : value.slice(0, flag).trimEnd();
-    if (!isProperty) return lessOperation.test(text) ? this.colorAt(piece, statement, 0, text.length) : undefined;
-    const literal = channelColor(name, text);
-    if (literal) return occurrenceOf(piece, statement, 0, text, literal, true);
-    if (this.reach === 'literals' || !computedChannels.test(text)) return undefined;
-    const css = this.cssOf(piece, statement, 0, text.length);
-    if (css.length !== 1) return undefined;
-    const channels = dependsOnPage.test(css[0])
-      ? this.context?.fillIn(css[0], statement.block, css[0] !== text).text
-      : css[0];
-    const color = channelColor(name, channels ?? '');
-    return color && occurrenceOf(piece, statement, 0, text, color, false);
+  private wholeValueColor(piece: Piece, statement: Statement, whole: Formula | undefined): Occurrence | undefined {
+    const { name, value } = statement;
+    if (name.startsWith('--')) return whole && this.channelsColor(piece, statement, whole);
+    if (piece.syntax !== 'less' || value.length > maxColorLength) return undefined;
+    const text = withoutFlag(value);
+    return lessOperation.test(text) ? this.colorAt(piece, statement, new Formula(text)) : undefined;
+  }
+
+  private channelsColor(piece: Piece, statement: Statement, whole: Formula): Occurrence | undefined {
+    const literal = whole.needsContext ? undefined : channelColor(statement.name, whole.text);
+    if (literal) return occurrenceOf(piece, statement, 0, whole.text, literal, true);
+    const channels = this.reach === 'literals' ? undefined : this.channelsOf(piece, statement, whole);
+    const color = channels === undefined ? undefined : channelColor(statement.name, channels);
+    return color && occurrenceOf(piece, statement, 0, whole.text, color, false);
+  }
+
+  private channelsOf(piece: Piece, statement: Statement, whole: Formula): string | undefined {
+    const { context } = this;
+    if (!isPreprocessed(piece.syntax))
+      return context && whole.needsContext && !whole.isColorless(context)
+        ? whole.filledAt(statement, context)
+        : undefined;
+    if (!computedChannels.test(whole.text)) return undefined;
+    const [css, other] = this.cssOf(piece, statement, 0, whole.text.length);
+    if (css === undefined || other !== undefined) return undefined;
+    return dependsOnPage.test(css) ? context?.fillIn(css, statement.block, css !== whole.text).text : css;
   }
 }
 

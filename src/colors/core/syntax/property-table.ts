@@ -24,6 +24,17 @@ const mayBecomeProperty = /^[#@]\{.*\}.*--|^#\{[^}]*\(/;
 const compilerBlock =
   /^(?:@(?:mixin|include|if|else|each|for|while|at-root)\b|[=+%@]\w.*:\s*$|[=+%]|[.#][\w-]+\s*\()|[#@]\{|\bwhen\b/;
 
+const commentOrFlag = /[/!]/;
+
+function isComputed(value: string, isExpression: boolean): boolean {
+  return (isExpression ? /[$@(]/ : /#\{/).test(value.replace(/\bvar\(/g, ''));
+}
+
+/** Of the property that an `@property` block registers. */
+function inherits({ statements }: Piece, block: Block): boolean {
+  return !statements.some((each) => each.block === block && each.name === 'inherits' && /^false/i.test(each.value));
+}
+
 export const preludeOf = (block: Block): string => withoutComments(block.prelude).trim();
 
 /** The block's place, such as "@media (prefers-color-scheme: dark) :root". */
@@ -52,9 +63,9 @@ export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
 /** A piece that was edited is added after those that follow it. */
 function insertInOrder(list: Definition[], definition: Definition): void {
   const { start } = definition.piece;
-  const follows = ({ piece }: Definition): boolean => piece.start > start;
-  if (list.length > 0 && follows(list[list.length - 1])) list.splice(firstIndex(list, follows), 0, definition);
-  else list.push(definition);
+  if (list.length === 0 || list[list.length - 1].piece.start <= start) return void list.push(definition);
+  const index = firstIndex(list, ({ piece }) => piece.start > start);
+  list.splice(index, 0, definition);
 }
 
 /** The custom properties of one document, and the rules that order it among others. */
@@ -154,25 +165,24 @@ export class PropertyTable {
     if (!name || !(name.startsWith('--') || name === schemeProperty || (isCompiled && mayBecomeProperty.test(name))))
       return undefined;
 
-    const computed = piece.syntax === 'less' || isInitial ? /[$@(]/ : /#\{/;
-    const hasComputedValue = isCompiled && computed.test(statement.value.replace(/\bvar\(/g, ''));
+    const hasComputedValue = isCompiled && isComputed(statement.value, piece.syntax === 'less' || isInitial);
     const isUnknown = hasComputedValue || statement.value.length > maxColorLength;
-    const text = withoutComments(statement.value).trim();
-    const flag = text.includes('!') ? /!\s*important$/i.exec(text) : null;
+    const { value } = statement;
+    const isBare = !commentOrFlag.test(value);
+    const text = isBare ? value : withoutComments(value).trim();
+    const flag = isBare ? null : /!\s*important$/i.exec(text);
     const written = flag ? text.slice(0, flag.index).trimEnd() : text;
     const isGenerated =
       isCompiled &&
       (hasComputedValue ||
         name.includes('{') ||
         blocksAround(block).some(({ prelude }) => compilerBlock.test(prelude)));
-    const stopsInheriting = (other: Statement): boolean =>
-      other.block === block && other.name === 'inherits' && /^false/i.test(other.value);
     return {
       name,
       value: isUnknown ? undefined : written,
       important: flag !== null,
       isGenerated,
-      registration: isInitial ? { inherits: !piece.statements.some(stopsInheriting) } : undefined,
+      registration: isInitial ? { inherits: inherits(piece, block) } : undefined,
       document: this.document,
       piece,
       statement,

@@ -1,6 +1,7 @@
+import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/styles/sheet';
 import type { AppProperties } from './app-properties';
-import { matches, newElement, type Element } from './elements';
+import { keysOf, matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
 import { RuleIndex, type Selected } from './rule-index';
 import { ruleOf, type Selector } from './selectors';
@@ -25,8 +26,10 @@ interface Property {
   readonly candidates: readonly Candidate[];
   readonly registered: Candidate | undefined;
   readonly index: RuleIndex;
-  readonly declared: Map<Element, Binding | undefined>;
-  readonly onBodies: Map<Page, Binding | undefined>;
+  /** What an element declares itself, and what a page's body has or inherits. Null where there is none. */
+  readonly bindings: Map<Element | Page, Binding | null>;
+  /** Where no rule applies, by the page's key. */
+  elsewhere: Map<string, Binding | undefined> | undefined;
 }
 
 const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
@@ -34,11 +37,13 @@ const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
 const privateFile = /\.module\.\w+$|\.(?:vue|svelte|astro)$|\.component\.\w+$/i;
 const maxUnrelated = 50;
 
+/** Most values are too long to be such a keyword. */
+const isInherited = (value = ''): boolean => value.length <= 'revert-layer'.length && inherited.test(value);
+
 /** Picks the definition of a custom property as the browser does, for one document under one theme. */
 export class Cascade {
   private readonly sites: Sites;
   private readonly byName = new Map<string, Property>();
-  private readonly elsewhere = new Map<string, Binding | undefined>();
   private readonly precedences = new Map<Page['device'], Precedence>();
 
   constructor(
@@ -69,8 +74,8 @@ export class Cascade {
         candidates,
         registered,
         index: new RuleIndex(candidates),
-        declared: new Map(),
-        onBodies: new Map(),
+        bindings: new Map(),
+        elsewhere: undefined,
       };
       this.byName.set(name, property);
     }
@@ -79,13 +84,15 @@ export class Cascade {
 
   /** Most names come from the page, which many rules share. */
   private onBody(property: Property, page: Page): Binding | undefined {
-    const { onBodies } = property;
-    if (!onBodies.has(page)) onBodies.set(page, this.inherit(property, { element: page.body, page }));
-    return onBodies.get(page);
+    const known = property.bindings.get(page);
+    if (known !== undefined) return known ?? undefined;
+    const binding = this.inherit(property, { element: page.body, page });
+    property.bindings.set(page, binding ?? null);
+    return binding;
   }
 
   private inherit(property: Property, site: Site): Binding | undefined {
-    const { name, registered } = property;
+    const { registered } = property;
     const { page } = site;
     const inherits = registered?.definition.registration?.inherits ?? true;
     for (let element: Element | undefined = site.element; element; element = element.parent) {
@@ -93,34 +100,44 @@ export class Cascade {
       const binding = this.declaredOn(property, element, page);
       const value = binding?.definition.value ?? '';
       if (registered && /^initial$/i.test(value)) break;
-      if (binding && !inherited.test(value)) return binding;
+      if (binding && !isInherited(value)) return binding;
       if (!inherits && !/^inherit$/i.test(value)) break;
     }
-    if (!registered) return this.unrelated(property, site);
-    if (!this.elsewhere.has(name)) this.elsewhere.set(name, { ...registered, site });
-    return this.elsewhere.get(name);
+    const key = registered ? '' : page.key;
+    property.elsewhere ??= new Map();
+    if (!property.elsewhere.has(key))
+      property.elsewhere.set(key, registered ? bindingOf(registered, site) : this.unrelated(property, site));
+    return property.elsewhere.get(key);
   }
 
-  private declaredOn({ index, declared }: Property, element: Element, page: Page): Binding | undefined {
-    if (declared.has(element)) return declared.get(element);
-    const candidates = index.near(element);
-    if (!candidates) return undefined;
+  private declaredOn({ index, bindings }: Property, element: Element, page: Page): Binding | undefined {
+    if (!index.mayHaveAny(element)) return undefined;
+    const known = bindings.get(element);
+    if (known !== undefined) return known ?? undefined;
     const site = { element, page };
-    const winner = this.winnerAt(candidates, site);
-    const binding = winner && { definition: winner.definition, sheet: winner.sheet, sources: winner.sources, site };
-    declared.set(element, binding);
+    const winner = this.winnerAt(index.near(element), site);
+    const binding = winner && bindingOf(winner, site);
+    bindings.set(element, binding ?? null);
     return binding;
   }
 
   private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
-    const byPage = new Map<number, Match>();
+    const { bits } = keysOf(site.element);
+    let best: Match | undefined;
     for (const selected of candidates) {
-      if (!this.applies(selected, site)) continue;
-      const rival = byPage.get(selected.sheet.page);
-      if (!rival || this.precedenceOn(site.page).beats(selected, rival)) byPage.set(selected.sheet.page, selected);
+      if ((selected.selector.keyBit & bits) === 0 || !this.applies(selected, site)) continue;
+      if (best && best.sheet.page !== selected.sheet.page) return this.winnerAmongPages(candidates, site);
+      if (!best || this.precedenceOn(site.page).beats(selected, best)) best = selected;
     }
-    if (byPage.size < 2) return byPage.values().next().value;
-    const winners = [...byPage.values()].sort((a, b) => a.sheet.page - b.sheet.page);
+    return best;
+  }
+
+  /** Each page has a winner of its own. */
+  private winnerAmongPages(candidates: readonly Selected[], site: Site): Match | undefined {
+    const byPage = new Map<number, Selected[]>();
+    for (const selected of candidates) append(byPage, selected.sheet.page, selected);
+    const winners = [...byPage.values()].flatMap((ofPage) => this.winnerAt(ofPage, site) ?? []);
+    winners.sort((a, b) => a.sheet.page - b.sheet.page);
     const { isLinked, ownPages } = this.properties.app;
     if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
     // Nothing says in which order these files load, but a theme is meant to override the default.
@@ -137,23 +154,18 @@ export class Cascade {
   }
 
   private precedenceOn(page: Page): Precedence {
-    if (!this.precedences.has(page.device))
-      this.precedences.set(
-        page.device,
-        new Precedence(this.properties.tables, (conditions) => isMet(conditions, page)),
-      );
-    return this.precedences.get(page.device)!;
+    return this.precedences.get(page.device) ?? this.addPrecedence(page);
   }
 
-  private unrelated(property: Property, site: Site): Binding | undefined {
-    const key = `${property.name} ${site.page.theme.name} ${site.page.conditions}`;
-    if (!this.elsewhere.has(key)) this.elsewhere.set(key, this.findUnrelated(property, site));
-    return this.elsewhere.get(key);
+  private addPrecedence(page: Page): Precedence {
+    const precedence = new Precedence(this.properties.tables, (conditions) => isMet(conditions, page));
+    this.precedences.set(page.device, precedence);
+    return precedence;
   }
 
   /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
-  private findUnrelated(property: Property, site: Site): Binding | undefined {
-    const valued = property.candidates.filter(({ definition }) => !inherited.test(definition.value ?? ''));
+  private unrelated(property: Property, site: Site): Binding | undefined {
+    const valued = property.candidates.filter(({ definition }) => !isInherited(definition.value));
     const possible = valued.filter(
       ({ definition, sheet }) => !this.sites.rulesOut(ruleOf(definition.statement.block), sheet.conditions, site.page),
     );
@@ -164,21 +176,31 @@ export class Cascade {
     const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
     for (const candidate of near) {
       const [selector] = ruleOf(candidate.definition.statement.block).selectors;
-      if (rules.size < maxUnrelated && !rules.has(selector.text))
+      if (!rules.has(selector.text))
         rules.set(selector.text, { selector, candidate, site: this.sites.beside(site, selector) });
+      if (rules.size === maxUnrelated) break;
     }
     const found = [...rules.values()];
     const isVariant = (rule: (typeof found)[number], of: (typeof found)[number]): boolean =>
       rule.selector.text.startsWith(of.selector.text) ||
-      (matches(of.selector.compounds, rule.site.element) && !matches(rule.selector.compounds, of.site.element));
+      (fitsElement(of.selector, rule.site.element) && !fitsElement(rule.selector, of.site.element));
     const bases = found.filter((rule) => !found.some((other) => other !== rule && isVariant(rule, other)));
     const bindings = bases.map(
-      (rule) => this.declaredOn(property, rule.site.element, rule.site.page) ?? { ...rule.candidate, site: rule.site },
+      (rule) => this.declaredOn(property, rule.site.element, rule.site.page) ?? bindingOf(rule.candidate, rule.site),
     );
     if (bindings.length === 0) return undefined;
     const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
-    return { ...bindings[0], isUnrelated: true, isDisputed, isDormant };
+    const { definition, sheet, sources } = bindings[0];
+    return { definition, sheet, sources, site: bindings[0].site, isUnrelated: true, isDisputed, isDormant };
   }
+}
+
+function bindingOf({ definition, sheet, sources }: Candidate, site: Site): Binding {
+  return { definition, sheet, sources, site, isUnrelated: false, isDisputed: false, isDormant: false };
+}
+
+function fitsElement({ keyBit, compounds }: Selector, element: Element): boolean {
+  return (keysOf(element).bits & keyBit) !== 0 && matches(compounds, element);
 }
 
 /** Whether it would not apply on a page with no theme. */

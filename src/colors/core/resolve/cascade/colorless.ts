@@ -1,6 +1,6 @@
 import type { AppProperties } from './app-properties';
+import { loneName } from './template';
 
-export const loneReference = /^var\(--[\w-]+\)$/;
 /** One or two numbers, a calculation or a common keyword. Three numbers may be channels. */
 const plainlyNoColor = /^(?:(?:-?[\d.]+[a-z%]* ?){1,2}|calc\([^ ]*(?: [-+*/] [^ ]+)*\)|none|auto|inherit|)$/;
 const maxDepth = 8;
@@ -11,18 +11,19 @@ export class Colorless {
 
   constructor(private readonly properties: AppProperties) {}
 
-  /** `reference` is one `var()` with no fallback. */
-  has(reference: string, depth = 0): boolean {
-    let verdict = this.known.get(reference);
-    if (verdict === undefined) {
-      const isColorless = (value: string): boolean =>
-        loneReference.test(value) ? depth < maxDepth && this.has(value, depth + 1) : plainlyNoColor.test(value);
-      // So that a cycle ends.
-      this.known.set(reference, false);
-      const candidates = this.properties.candidates(reference.slice('var('.length, -1));
-      verdict = candidates.every(({ definition }) => isColorless(definition.value ?? ''));
-      this.known.set(reference, verdict);
-    }
-    return verdict;
+  has(name: string, depth = 0): boolean {
+    const known = this.known.get(name);
+    if (known !== undefined) return known;
+    // So that a cycle ends.
+    this.known.set(name, false);
+    for (const { definition } of this.properties.candidates(name))
+      if (!this.isColorless(definition.value ?? '', depth)) return false;
+    this.known.set(name, true);
+    return true;
+  }
+
+  private isColorless(value: string, depth: number): boolean {
+    const name = loneName(value);
+    return name === undefined ? plainlyNoColor.test(value) : depth < maxDepth && this.has(name, depth + 1);
   }
 }

@@ -1,6 +1,13 @@
 // There is no page to look at, so a rule stands for the plainest element that its selector matches.
 import { AttributeAction, SelectorType, stringify, type AttributeSelector, type PseudoSelector } from 'css-what';
-import { compoundsOf, type Compound, type Token } from './selectors';
+import { perObject } from '../../../../shared/core/per-stamp';
+import { bitOf, compoundsOf, type Compound, type Selector, type Token } from './selectors';
+
+/** An element's classes, attributes and tag, by which the rules that may match it are looked up. */
+export interface Keys {
+  readonly all: readonly string[];
+  readonly bits: number;
+}
 
 export interface Element {
   tag: string | undefined;
@@ -10,23 +17,22 @@ export interface Element {
   parent: Element | undefined;
   previous: Element | undefined;
   /** Set by `keysOf`, once the element is complete. */
-  keys: string[] | undefined;
+  keys: Keys | undefined;
 }
 
 export function newElement(tag?: string, parent?: Element): Element {
   return { tag, attributes: new Map(), states: [], parent, previous: undefined, keys: undefined };
 }
 
-/** Its classes, attributes and tag, by which the rules that may match it are looked up. */
-export function keysOf(element: Element): string[] {
+export function keysOf(element: Element): Keys {
   if (element.keys) return element.keys;
   const { tag, attributes, parent } = element;
   const keys = ['', ...(attributes.get('class')?.split(' ') ?? [])];
   for (const name of attributes.keys()) keys.push(`[${name}`);
   if (tag) keys.push(`<${tag}`);
   if (!parent) keys.push(':root');
-  element.keys = keys;
-  return keys;
+  element.keys = { all: keys, bits: keys.reduce((bits, key) => bits | bitOf(key), 0) };
+  return element.keys;
 }
 
 export function setAttribute({ attributes }: Element, name: string, value: string): void {
@@ -42,7 +48,7 @@ const isSibling = ({ combinator }: Compound): boolean =>
   combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling;
 
 /** With each `:is()` and `:where()` replaced by its first choice. */
-export function withoutChoices(compounds: readonly Compound[]): readonly Compound[] {
+function withoutChoices(compounds: readonly Compound[]): readonly Compound[] {
   if (!compounds.some(({ tokens }) => tokens.some(isChoice))) return compounds;
   return compounds.flatMap(({ combinator, tokens }) => {
     const above: Compound[] = [];
@@ -56,6 +62,8 @@ export function withoutChoices(compounds: readonly Compound[]): readonly Compoun
   });
 }
 
+export const plainCompounds = perObject(({ compounds }: Selector) => withoutChoices(compounds));
+
 export function satisfy(element: Element, tokens: readonly Token[]): void {
   for (const token of tokens) {
     if (token.type === SelectorType.Tag) element.tag = token.name.toLowerCase();
@@ -66,14 +74,24 @@ export function satisfy(element: Element, tokens: readonly Token[]): void {
   }
 }
 
+const someParent = newElement();
+
+/** What all the elements that stand for one compound share. */
+const modelOf = perObject(({ tokens }: Compound): Element => {
+  const model = newElement(undefined, someParent);
+  satisfy(model, tokens);
+  keysOf(model);
+  return model;
+});
+
 /** Builds the elements of a selector with no choices below `top`, and returns the last. */
 export function buildBelow(top: Element, compounds: readonly Compound[]): Element {
   let last = top;
   for (const compound of compounds) {
-    const element = newElement(undefined, isSibling(compound) ? last.parent : last);
-    if (isSibling(compound)) element.previous = last;
-    satisfy(element, compound.tokens);
-    last = element;
+    const { tag, attributes, states, keys } = modelOf(compound);
+    const previous = isSibling(compound) ? last : undefined;
+    const parent = previous ? previous.parent : last;
+    last = { tag, attributes, states, parent, previous, keys: parent && keys };
   }
   return last;
 }
@@ -122,8 +140,10 @@ function fits(element: Element, { tokens }: Compound): boolean {
 }
 
 export function matches(compounds: readonly Compound[], element: Element): boolean {
-  if (!fits(element, compounds[compounds.length - 1])) return false;
-  if (compounds.length === 1) return true;
+  return fits(element, compounds[compounds.length - 1]) && (compounds.length === 1 || fitsAround(compounds, element));
+}
+
+function fitsAround(compounds: readonly Compound[], element: Element): boolean {
   let reached = [element];
   for (let i = compounds.length - 1; i > 0 && reached.length > 0; i--) {
     const beyond = new Set(reached.flatMap((each) => across(compounds[i], each)));

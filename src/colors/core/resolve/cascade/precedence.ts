@@ -70,7 +70,7 @@ export class Precedence {
   beats(a: Match, b: Match): boolean {
     const { important } = a.definition;
     if (important !== b.definition.important) return important;
-    const byLayer = this.compareLayers(a, b);
+    const byLayer = isUnlayered(a) && isUnlayered(b) ? 0 : this.compareLayers(a, b);
     if (byLayer !== 0) return important ? byLayer < 0 : byLayer > 0;
     if (a.specificity !== b.specificity) return a.specificity > b.specificity;
     if (a.sheet === b.sheet && !a.sources === !b.sources) return offsetOf(a.definition) > offsetOf(b.definition);
@@ -80,7 +80,6 @@ export class Precedence {
   }
 
   private compareLayers(a: Match, b: Match): number {
-    if (isUnlayered(a) && isUnlayered(b)) return 0;
     const [first, second] = [a, b].map(({ sheet, definition }) => layerPath(sheet, definition.statement));
     const fork = first.findIndex((name, i) => name !== second[i]);
     // A layer's own rules beat those of the layers inside it.

@@ -11,10 +11,12 @@ export interface Selected extends Match {
 
 /** Up to this many are simply tried in turn. */
 const fewEnough = 16;
+const none: readonly Selected[] = [];
 
 /** Finds the few definitions of one name that may apply to an element. */
 export class RuleIndex {
   private readonly all: Selected[] = [];
+  private keyBits = 0;
   private readonly byKey: Map<string, Selected[]> | undefined;
   /** Those that crowd a key, by a key further out. Utilities such as `.divide-red > * ~ *` differ only there. */
   private crowds: Map<string, Map<string, Selected[]>> | undefined;
@@ -22,8 +24,10 @@ export class RuleIndex {
   constructor(candidates: readonly Candidate[]) {
     for (const { definition, sheet, sources } of candidates) {
       const rule = ruleOf(definition.statement.block);
-      for (const selector of rule.selectors)
+      for (const selector of rule.selectors) {
         this.all.push({ definition, sheet, sources, specificity: selector.specificity, rule, selector });
+        this.keyBits |= selector.keyBit;
+      }
     }
     if (this.all.length <= fewEnough) return;
     this.byKey = new Map();
@@ -35,18 +39,18 @@ export class RuleIndex {
     }
   }
 
-  /** Undefined if there is none. */
-  near(element: Element): readonly Selected[] | undefined {
-    if (!this.byKey) {
-      const keys = keysOf(element);
-      const few = this.all.filter(({ selector }) => keys.includes(selector.key));
-      return few.length > 0 ? few : undefined;
-    }
-    let found: readonly Selected[] | undefined;
-    for (const key of keysOf(element)) {
+  /** A quick test, which most elements fail. */
+  mayHaveAny(element: Element): boolean {
+    return (keysOf(element).bits & this.keyBits) !== 0;
+  }
+
+  near(element: Element): readonly Selected[] {
+    if (!this.byKey) return this.all;
+    let found = none;
+    for (const key of keysOf(element).all) {
       const crowd = this.crowds?.get(key);
       const more = crowd ? [...keysAround(element)].flatMap((outer) => crowd.get(outer) ?? []) : this.byKey.get(key);
-      if (more) found = found ? found.concat(more) : more;
+      if (more) found = found.length > 0 ? found.concat(more) : more;
     }
     return found;
   }
@@ -69,6 +73,6 @@ function byRarestOuterKey(all: readonly Selected[]): Map<string, Selected[]> {
 function keysAround(element: Element): Set<string> {
   const keys = new Set<string>();
   for (let above: Element | undefined = element; above; above = above.parent)
-    for (let at: Element | undefined = above; at; at = at.previous) for (const key of keysOf(at)) keys.add(key);
+    for (let at: Element | undefined = above; at; at = at.previous) for (const key of keysOf(at).all) keys.add(key);
   return keys;
 }

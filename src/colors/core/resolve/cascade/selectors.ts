@@ -19,6 +19,7 @@ export interface Selector {
   readonly specificity: number;
   /** One of the `keysOf` any element that it matches. */
   readonly key: string;
+  readonly keyBit: number;
 }
 
 /** Where a block's declarations apply. */
@@ -39,7 +40,6 @@ const plainSelector = /^[\w.#:> -]+$/;
 const pageSelector = /^(?::root|html|body)(?![\w-])/i;
 
 const parsed = new Map<string, Selector | undefined>();
-const rules = new WeakMap<Block, Rule>();
 const topRules = new Map<string, Rule>();
 const standIns = new WeakMap<Block, string>();
 let standInCount = 0;
@@ -78,6 +78,13 @@ function keyOf({ tokens }: Compound): string {
   return key;
 }
 
+/** Two sets of keys whose bits do not meet have no key in common. */
+export function bitOf(key: string): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) hash = (hash * 31 + key.charCodeAt(i)) & 0xffffff;
+  return key ? 2 << (hash % 29) : 1;
+}
+
 /** One of the `keysOf` each other element that a match needs. */
 export const outerKeysOf = ({ compounds }: Selector): string[] => compounds.slice(0, -1).map(keyOf).filter(Boolean);
 
@@ -88,7 +95,8 @@ function parseSelector(written: string): Selector | undefined {
   try {
     const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
     const compounds = tokens && compoundsOf(tokens);
-    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key: keyOf(compounds.at(-1)!) };
+    const key = compounds ? keyOf(compounds.at(-1)!) : '';
+    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key, keyBit: bitOf(key) };
   } catch {
     // It is half typed, or only a compiler can read it.
   }
@@ -148,14 +156,18 @@ function readRule(block: Block): Rule {
   };
 }
 
-export function ruleOf(block: Block): Rule {
-  // Most rules stand at the top, where their text says all. A weak map of them would be slower.
-  const isAtTop = block.parent === topBlock;
-  const known = (isAtTop ? topRules.get(block.prelude) : undefined) ?? rules.get(block);
+/** Most rules stand at the top, where their text says all. */
+function sharedRule(block: Block): Rule {
+  if (block.parent !== topBlock) return readRule(block);
+  const known = topRules.get(block.prelude);
   if (known) return known;
   const rule = readRule(block);
   if (topRules.size >= maxCached) topRules.clear();
-  if (isAtTop && !/[@#&]|^\s*$/.test(block.prelude)) topRules.set(detached(block.prelude), rule);
-  else rules.set(block, rule);
+  if (!/[@#&]|^\s*$/.test(block.prelude)) topRules.set(detached(block.prelude), rule);
   return rule;
+}
+
+export function ruleOf(block: Block): Rule {
+  block.rule ??= sharedRule(block);
+  return block.rule as Rule;
 }

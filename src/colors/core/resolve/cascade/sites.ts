@@ -2,7 +2,7 @@
 import { SelectorType } from 'css-what';
 import type { Block } from '../../syntax/styles/sheet';
 import { deviceFor, holds, schemeFeature, type Device } from './conditions';
-import { buildBelow, matches, newElement, satisfy, setAttribute, withoutChoices, type Element } from './elements';
+import { buildBelow, matches, newElement, satisfy, plainCompounds, setAttribute, type Element } from './elements';
 import { ruleOf, type Compound, type Rule, type Selector } from './selectors';
 import { featuresOf, isFeature, pageTagOf, type Theme, type Themes } from './themes';
 
@@ -10,8 +10,8 @@ import { featuresOf, isFeature, pageTagOf, type Theme, type Themes } from './the
 export interface Page {
   readonly theme: Theme;
   readonly device: Device;
-  /** Those that the device was made from, as one text. */
-  readonly conditions: string;
+  /** Its theme's name, and the conditions that the device was made from. */
+  readonly key: string;
   readonly root: Element;
   readonly body: Element;
   /** Remembers which conditions hold. */
@@ -24,6 +24,7 @@ export interface Site {
 }
 
 export function isMet(conditions: readonly string[], { verdicts, device }: Page): boolean {
+  if (conditions.length === 0) return true;
   for (const condition of conditions) {
     if (!verdicts.has(condition)) verdicts.set(condition, holds(condition, device));
     if (!verdicts.get(condition)) return false;
@@ -42,6 +43,7 @@ export class Sites {
   private readonly pages = new Map<string, Page>();
   private readonly byRule = new Map<Rule, Site>();
   private readonly byText = new Map<string, Site>();
+  private last: { block: Block; site: Site } | undefined;
 
   constructor(
     private readonly themes: Themes,
@@ -51,7 +53,11 @@ export class Sites {
   ) {}
 
   of(block: Block): Site {
-    const rule = ruleOf(block);
+    if (this.last?.block !== block) this.last = { block, site: this.ofRule(ruleOf(block)) };
+    return this.last.site;
+  }
+
+  private ofRule(rule: Rule): Site {
     let site = this.byRule.get(rule);
     if (!site) {
       const { selectors, conditions } = rule;
@@ -59,7 +65,7 @@ export class Sites {
       const themed = selectors.length > 1 ? selectors.find((each) => this.isSwitch(each.compounds)) : undefined;
       const selector = themed ?? selectors[0];
       const key = conditions.length > 0 ? `${conditions.join()} ${selector.text}` : selector.text;
-      site = this.byText.get(key) ?? this.create(selector, [...this.outerConditions, ...conditions]);
+      site = this.byText.get(key) ?? this.create(selector, this.outerConditions.concat(conditions));
       this.byText.set(key, site);
       this.byRule.set(rule, site);
     }
@@ -68,17 +74,19 @@ export class Sites {
 
   /** The element of another rule, on the same page. */
   beside({ page }: Site, selector: Selector): Site {
-    return this.place(withoutChoices(selector.compounds), page);
+    return this.place(plainCompounds(selector), page);
   }
 
   /** Whether a rule is for another theme, device or browser. A container's size is not known, and rules nothing out. */
   rulesOut({ selectors, conditions }: Rule, outerConditions: readonly string[], page: Page): boolean {
-    const known = [...outerConditions, ...conditions].filter((condition) => /^@(?:media|supports)\b/i.test(condition));
-    if (!isMet(known, page)) return true;
+    const fails = (condition: string): boolean =>
+      /^@(?:media|supports)\b/i.test(condition) && !isMet([condition], page);
+    if (outerConditions.some(fails) || conditions.some(fails)) return true;
     return selectors.every((selector) => {
-      const compounds = withoutChoices(selector.compounds);
-      const onPage = compounds.slice(0, this.pageLength(compounds));
-      if (onPage.length === 0) return false;
+      const compounds = plainCompounds(selector);
+      const length = this.pageLength(compounds);
+      if (length === 0) return false;
+      const onPage = compounds.slice(0, length);
       const { root, body } = newElements(page.theme);
       return onPage.some((compound) => !matches([compound], root) && !matches([compound], body));
     });
@@ -96,22 +104,24 @@ export class Sites {
 
   /** How many compounds at the start describe the page itself. */
   private pageLength(compounds: readonly Compound[]): number {
-    const below = compounds.findIndex((compound) => !this.isOnPage(compound));
-    return below < 0 ? compounds.length : below;
+    let length = 0;
+    while (length < compounds.length && this.isOnPage(compounds[length])) length++;
+    return length;
   }
 
   /** A rule inside a theme is seen in that theme. */
   private create(selector: Selector, conditions: readonly string[]): Site {
     const { themes, shown } = this;
-    const compounds = withoutChoices(selector.compounds);
-    const onPage = compounds.slice(0, this.pageLength(compounds));
-    const switches = onPage.flatMap(featuresOf).filter((each) => themes.isSwitch(each));
+    const compounds = plainCompounds(selector);
+    const length = this.pageLength(compounds);
+    const features = length > 0 ? compounds.slice(0, length).flatMap(featuresOf) : [];
+    const switches = features.filter((each) => themes.isSwitch(each));
     let theme = switches.length > 0 ? themes.with(switches) : shown;
     if (switches.length === 0 && conditions.some((condition) => condition.includes(schemeFeature))) {
       const prefersDark = deviceFor(conditions, shown.prefersDark).get(schemeFeature) === 'dark';
       theme = prefersDark ? themes.dark : themes.light;
     }
-    const site = this.place(compounds, this.pageFor(theme, conditions));
+    const site = this.place(compounds, this.pageFor(theme, conditions), length);
     if (!selector.text.includes(':not(') || matches(selector.compounds, site.element)) return site;
     // The selector rules this theme out.
     const isInMedia = conditions.some((condition) => condition.includes(schemeFeature));
@@ -122,16 +132,17 @@ export class Sites {
   }
 
   private pageFor(theme: Theme, conditions: readonly string[]): Page {
-    const key = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
-    if (!this.pages.has(key)) {
+    const id = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
+    let page = this.pages.get(id);
+    if (!page) {
       const device = deviceFor(conditions, theme.prefersDark);
-      this.pages.set(key, { theme, device, conditions: conditions.join(), verdicts: new Map(), ...newElements(theme) });
+      page = { theme, device, key: `${theme.name} ${conditions.join()}`, verdicts: new Map(), ...newElements(theme) };
+      this.pages.set(id, page);
     }
-    return this.pages.get(key)!;
+    return page;
   }
 
-  private place(compounds: readonly Compound[], shared: Page): Site {
-    const length = this.pageLength(compounds);
+  private place(compounds: readonly Compound[], shared: Page, length = this.pageLength(compounds)): Site {
     if (length === 0) return { element: buildBelow(shared.body, compounds), page: shared };
     // The selector may add to the page's own elements, so it gets a copy of them.
     const page = { ...shared, ...newElements(shared.theme) };

@@ -2,7 +2,7 @@ import { maxColorLength, withoutComments } from '../../color/brackets';
 import type { Statement } from '../../syntax/styles/sheet';
 import type { Binding, Cascade } from './cascade';
 import type { Site } from './sites';
-import { reference, Templates, type Template } from './template';
+import { reference, Templates, type Slot, type Template } from './template';
 
 /** A value that may be valid, but cannot be known here. A fallback must not stand in for it. */
 const unknowable = Symbol('unknowable');
@@ -11,6 +11,8 @@ type Expansion = string | undefined | typeof unknowable;
 
 const yieldsToFallback = (binding: Binding | undefined, hasFallback: boolean): boolean =>
   hasFallback && binding?.isDormant === true;
+
+const needsOthers = ({ definition }: Binding): boolean => definition.value?.includes('(') ?? false;
 
 /** Fills in `var()`. Results are remembered, so make a new one after an edit. */
 export class Substitution {
@@ -21,20 +23,23 @@ export class Substitution {
   constructor(readonly cascade: Pick<Cascade, 'find'>) {}
 
   substitute(text: string, site: Site): string | undefined {
-    for (const plain = withoutComments(text); ;) {
-      const result = this.expand(plain, site);
-      if (typeof result !== 'object') return result === unknowable ? undefined : result;
-      this.resolve(result);
-    }
+    return this.fillIn(this.templateOf(text), site);
+  }
+
+  templateOf(text: string): Template {
+    return this.templates.of(withoutComments(text));
+  }
+
+  fillIn(template: Template, site: Site): string | undefined {
+    const filled = this.expand(template, site, true);
+    return typeof filled === 'string' ? filled : undefined;
   }
 
   /** What `var(name)` stands for. */
   valueOf(name: string, site: Site): string | undefined {
     const binding = this.cascade.find(name, site);
-    if (!binding) return undefined;
-    if (!this.expansions.has(binding)) this.resolve(binding);
-    const value = this.expansions.get(binding);
-    return value === unknowable ? undefined : value;
+    const value = binding && this.expansionOf(binding, true);
+    return typeof value === 'string' ? value : undefined;
   }
 
   /** Whether a statement defines a custom property that depends on itself. */
@@ -89,31 +94,47 @@ export class Substitution {
     }
   }
 
-  private expandBinding({ definition: { value }, site, isDisputed }: Binding): Expansion | Binding {
-    if (value === undefined || isDisputed) return unknowable;
-    if (/^initial$/i.test(value)) return undefined;
-    return value.includes('(') ? this.expand(value, site) : value;
+  private expandBinding(binding: Binding): Expansion | Binding {
+    const { value } = binding.definition;
+    if (value === undefined || binding.isDisputed) return unknowable;
+    if (value.length === 'initial'.length && /^initial$/i.test(value)) return undefined;
+    return needsOthers(binding) ? this.expand(this.templates.of(value), binding.site, false) : value;
   }
 
-  /** Returns a binding if that has to be resolved first. */
-  private expand(text: string, site: Site): Expansion | Binding {
-    const filled = this.fill(this.templates.of(text), site);
+  /** Unless it `resolves` them itself, it returns the first binding that waits for others. */
+  private expand(template: Template, site: Site, resolves: boolean): Expansion | Binding {
+    const { slots, rest } = template;
+    if (slots.length === 1 && rest === '' && slots[0].before === '' && !slots[0].fallback)
+      return this.valueIn(slots[0], site, resolves);
+    const filled = this.fill(template, site, resolves);
     return typeof filled === 'string' ? filled.trim() : filled;
   }
 
-  private fill({ slots, rest }: Template, site: Site): Expansion | Binding {
+  private fill({ slots, rest }: Template, site: Site, resolves: boolean): Expansion | Binding {
     let done = '';
-    for (const { before, name, fallback } of slots) {
-      const found = this.cascade.find(name, site);
-      const binding = yieldsToFallback(found, fallback !== undefined) ? undefined : found;
-      const own = binding && this.expansions.get(binding);
-      if (own === undefined && binding && !this.expansions.has(binding)) return binding;
-      const value = own ?? (fallback && this.fill(fallback, site));
+    for (const slot of slots) {
+      const value = this.valueIn(slot, site, resolves);
       if (typeof value !== 'string') return value;
       // Spaces keep a value from joining the token beside it, as in "var(--n)%".
-      done += `${before} ${value} `;
+      done += `${slot.before} ${value} `;
       if (done.length > maxColorLength) return unknowable;
     }
     return rest === undefined ? unknowable : done + rest;
+  }
+
+  private valueIn({ name, fallback }: Slot, site: Site, resolves: boolean): Expansion | Binding {
+    const found = this.cascade.find(name, site);
+    const binding = yieldsToFallback(found, fallback !== undefined) ? undefined : found;
+    const own = binding && this.expansionOf(binding, resolves);
+    return own ?? (fallback && this.fill(fallback, site, resolves));
+  }
+
+  private expansionOf(binding: Binding, resolves: boolean): Expansion | Binding {
+    if (!needsOthers(binding)) return this.expandBinding(binding);
+    const known = this.expansions.get(binding);
+    if (known !== undefined || this.expansions.has(binding)) return known;
+    if (!resolves) return binding;
+    this.resolve(binding);
+    return this.expansions.get(binding);
   }
 }

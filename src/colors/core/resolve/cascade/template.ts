@@ -16,9 +16,17 @@ export interface Template {
 
 export const reference = /(?<![\w-])var\(\s*(--[^\s,()]*)\s*([,)])/gi;
 
+const loneReference = /^var\(--[\w-]+\)$/;
+
+/** The property that a text names, if it is one `var()` with no fallback. */
+export const loneName = (text: string): string | undefined =>
+  text[0] === 'v' && loneReference.test(text) ? text.slice('var('.length, -1) : undefined;
+
 /** Reads each distinct value once, since a generated stylesheet repeats most of them. */
 export class Templates {
   private readonly byText = new Map<string, Template>();
+  /** One copy of each, since a map finds the very string that it holds several times as fast as an equal one. */
+  private readonly names = new Map<string, string>();
 
   of(text: string): Template {
     let template = this.byText.get(text);
@@ -29,8 +37,16 @@ export class Templates {
     return template;
   }
 
+  private shared(name: string): string {
+    const known = this.names.get(name);
+    if (known === undefined) this.names.set(name, name);
+    return known ?? name;
+  }
+
   /** `closeOf` bounds the depth of fallbacks. */
   private read(text: string): Template {
+    const lone = loneName(text);
+    if (lone) return { slots: [{ before: '', name: this.shared(lone), fallback: undefined }], rest: '' };
     const slots: Slot[] = [];
     for (let from = 0; ;) {
       reference.lastIndex = from;
@@ -42,7 +58,7 @@ export class Templates {
       const end = hasFallback ? closeOf(text, match.index + 3) : afterName;
       if (end < 0) return { slots, rest: undefined };
       const fallback = hasFallback ? this.of(text.slice(afterName, end - 1)) : undefined;
-      slots.push({ before: text.slice(from, match.index), name: match[1], fallback });
+      slots.push({ before: text.slice(from, match.index), name: this.shared(match[1]), fallback });
       from = end;
     }
   }

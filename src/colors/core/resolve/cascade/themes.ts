@@ -1,12 +1,12 @@
 // The themes of an app: the classes, attributes and preferences that switch its custom properties.
 import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what';
 import { append } from '../../../../shared/core/multimap';
-import { perStamp } from '../../../../shared/core/per-stamp';
-import { inOrder, schemeProperty, type Definition, type PropertyTable } from '../../syntax/property-table';
+import { perObject, perStamp } from '../../../../shared/core/per-stamp';
+import { inOrder, type PropertyTable } from '../../syntax/property-table';
 import type { Block, Piece } from '../../syntax/styles/sheet';
 import { schemeFeature } from './conditions';
-import { withoutChoices } from './elements';
-import { compoundsOf, ruleOf, type Compound, type Token } from './selectors';
+import { plainCompounds } from './elements';
+import { compoundsOf, ruleOf, type Compound, type Rule, type Token } from './selectors';
 
 /** A class or an attribute of the page. */
 export interface Feature {
@@ -57,8 +57,9 @@ export function featuresOf(compound: Compound): Feature[] {
   return compound.tokens.filter(isFeature).map(({ name, value }) => ({ tag, name, value }));
 }
 
-const looksLikeTheme = ({ name, value }: Attribute): boolean =>
-  name === 'class' ? themeClass.test(value) : themeAttribute.test(name);
+const looksLikeTheme = perObject(({ name, value }: Attribute): boolean =>
+  name === 'class' ? themeClass.test(value) : themeAttribute.test(name),
+);
 
 function nameOf(features: readonly Feature[]): string {
   const words = features.map(({ name, value }) => (value && value !== 'true' ? value : name));
@@ -68,10 +69,9 @@ function nameOf(features: readonly Feature[]): string {
 }
 
 /** `scheme` is the block's own `color-scheme`. */
-function switchOf(block: Block, scheme: string | undefined): Switch | undefined {
-  const { selectors } = ruleOf(block);
+function switchOf({ selectors }: Rule, scheme: string | undefined): Switch | undefined {
   for (const selector of selectors) {
-    const compounds = withoutChoices(selector.compounds);
+    const compounds = plainCompounds(selector);
     const isOnPage = (compound: Compound): boolean =>
       pageTagOf(compound) !== undefined ||
       compound.tokens.every(
@@ -89,8 +89,8 @@ function switchOf(block: Block, scheme: string | undefined): Switch | undefined 
 }
 
 /** ":root:not(.dark)" tells of a theme too. */
-function excludedSwitches(block: Block): Switch[] {
-  return ruleOf(block).selectors.flatMap(({ compounds: [{ tokens }] }) =>
+function excludedSwitches({ selectors }: Rule): Switch[] {
+  return selectors.flatMap(({ compounds: [{ tokens }] }) =>
     tokens.flatMap((token) => {
       const choices =
         token.type === SelectorType.Pseudo && token.name === 'not' && Array.isArray(token.data) ? token.data : [];
@@ -104,35 +104,44 @@ function excludedSwitches(block: Block): Switch[] {
   );
 }
 
-function switchesOf(block: Block, scheme: string | undefined): Switch[] {
-  const own = [switchOf(block, scheme) ?? excludedSwitches(block)].flat();
-  const media = ruleOf(block).conditions.find((condition) => condition.includes(schemeFeature));
+function switchesOf(rule: Rule, scheme: string | undefined): Switch[] {
+  const own = [switchOf(rule, scheme) ?? excludedSwitches(rule)].flat();
+  const media = rule.conditions.find((condition) => condition.includes(schemeFeature));
   if (!media) return own;
   // Under a media query, a name such as "auto" is no theme of its own.
   const isDark = media.includes('dark');
   return [{ name: isDark ? 'dark' : 'light', features: [], isDark }, ...own.filter(({ name }) => isPlainName(name))];
 }
 
-function switchesIn(piece: Piece, definitions: readonly Definition[]): Switch[] {
-  if (!switchesByPiece.has(piece)) {
-    const colored = definitions.filter(({ value }) => value === undefined || colorish.test(value));
-    const blocks = new Set(colored.map(({ statement }) => statement.block));
-    const byScheme = colored.some(({ value }) => value?.includes('light-dark('))
-      ? [{ name: 'dark', features: [], isDark: true }]
-      : [];
-    const declared = piece.statements.filter(({ name }) => name === schemeProperty);
-    const schemes = new Map(declared.reverse().map(({ block, value }) => [block, value]));
-    switchesByPiece.set(piece, [...byScheme, ...[...blocks].flatMap((block) => switchesOf(block, schemes.get(block)))]);
+const switchesWithoutScheme = perObject((rule: Rule) => switchesOf(rule, undefined));
+const isColorish = (value: string | undefined): boolean => value === undefined || colorish.test(value);
+
+function switchesIn(piece: Piece, { definitions, schemes }: PropertyTable): Switch[] {
+  const all = definitions.get(piece)!;
+  const blocks = new Set<Block>();
+  let last: Block | undefined;
+  for (const { statement, value } of all) {
+    if (statement.block === last || !isColorish(value)) continue;
+    last = statement.block;
+    blocks.add(last);
   }
-  return switchesByPiece.get(piece)!;
+  const followsScheme = piece.text.includes('light-dark(') && all.some(({ value }) => value?.includes('light-dark('));
+  const switches: Switch[] = followsScheme ? [{ name: 'dark', features: [], isDark: true }] : [];
+  for (const block of blocks) {
+    const scheme = schemes.get(piece)?.find(({ statement }) => statement.block === block)?.statement.value;
+    switches.push(...(scheme ? switchesOf(ruleOf(block), scheme) : switchesWithoutScheme(ruleOf(block))));
+  }
+  return switches;
 }
 
 const switchesByKey = perStamp(
   ({ version }: PropertyTable) => version,
   (table) => {
     const byKey = new Map<string, Switch>();
-    for (const [piece, definitions] of inOrder(table.definitions))
-      for (const each of switchesIn(piece, definitions)) byKey.set(each.features.map(keyOf).join() || each.name, each);
+    for (const [piece] of inOrder(table.definitions)) {
+      if (!switchesByPiece.has(piece)) switchesByPiece.set(piece, switchesIn(piece, table));
+      for (const each of switchesByPiece.get(piece)!) byKey.set(each.features.map(keyOf).join() || each.name, each);
+    }
     return byKey;
   },
 );

@@ -9,9 +9,15 @@ const rgbChannels = new RegExp(`^${number}%?${gap}${number}%?${gap}${number}%?${
 /** "0 50% 50%" is a length list, too. */
 const geometry = /origin|position|radius|size|inset|margin|padding|offset|translate|columns|rows/i;
 
+const isSized = ({ length }: string): boolean => length >= 5 && length <= 80;
+
+/** Whether it is a color under some name. */
+export const isChannelList = (value: string): boolean =>
+  isSized(value) && (hslChannels.test(value) || rgbChannels.test(value));
+
 /** The color of a custom property that holds only channels, where its value or its name leaves no doubt. */
 export function channelColor(name: string, value: string): Color | undefined {
-  if (value.length < 5 || value.length > 80) return undefined;
+  if (!isSized(value)) return undefined;
   if (hslChannels.test(value)) return geometry.test(name) ? undefined : parseColor(`hsl(${value})`);
   return rgbChannels.test(value) && /-rgba?$/i.test(name) ? parseColor(`rgb(${value})`) : undefined;
 }

@@ -1,28 +1,38 @@
-// Patterns that let most of a plain stylesheet pass at the speed of the regular expression engine.
+// Most declarations of a plain stylesheet hold no color. These tell so in one pass, and copy no text.
 import { names } from '../../color/color';
 
-/** "red|rebeccapurple" as "r(?:ed|ebeccapurple)", so that one letter rules most of them out. */
-function alternatives(words: string[], depth: number): string {
-  if (depth === 0 || words.length === 1) return `(?:${words.join('|')})`;
-  const letters = [...new Set(words.map((word) => word[0]))];
-  const after = (letter: string): string[] => words.filter((word) => word[0] === letter).map((word) => word.slice(1));
-  return `(?:${letters.map((letter) => letter + alternatives(after(letter), depth - 1)).join('|')})`;
+const isLowerCase = (code: number): boolean => code >= 97 && code <= 122;
+const extended = (hash: number, code: number): number => (hash * 31 + code) & 0xffff;
+const hashOf = (word: string): number => [...word].reduce((hash, letter) => extended(hash, letter.charCodeAt(0)), 0);
+
+/** A few other words share a hash with a color's name, and their declarations are simply kept. */
+const colorHashes = new Uint8Array(0x10000);
+for (const name of names.keys()) colorHashes[hashOf(name)] = 1;
+
+const harmless = new Uint8Array(128);
+for (const letter of '0123456789 -+*.,%!/_') harmless[letter.charCodeAt(0)] = 1;
+
+const keptNames = ['--', 'initial-value', 'inherits', 'color-scheme'];
+
+/** Whether the text is lower-case letters, digits and hyphens alone. */
+export function isPlainName(text: string, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) {
+    const code = text.charCodeAt(i);
+    if (!isLowerCase(code) && code !== 45 && (code < 48 || code > 57)) return false;
+  }
+  return true;
 }
 
-const colorName = `${alternatives([...names.keys()], 2)}(?![a-z])`;
-const special = String.raw`;{}"'/\\\r\n`;
-const space = String.raw`[ \t\r\n]*`;
-const wordless = `[^${special}(#a-zA-Z]*`;
-const colorlessValue = `${wordless}(?:(?!${colorName})[a-z]+(?![a-z])${wordless}){0,20}`;
-const colorlessDeclaration = `${space}(?!--|initial-value|inherits|color-scheme)[a-z-]+:${colorlessValue};`;
-const selectorPart = `[^${special}(]+`;
-const selector = String.raw`${space}(?![ \t]|@layer|@plugin)${selectorPart}(?:(?<=,)\r?\n${selectorPart}){0,50}\{`;
-
-/** Whole declarations and rules with no "#", bracket or color name in their values. */
-export const colorlessRun = new RegExp(
-  String.raw`(?:${colorlessDeclaration}|${selector}(?:${colorlessDeclaration}){0,50}${space}\}){1,16}`,
-  'y',
-);
-
-/** A declaration on one line with no string, comment or address: its name, what follows the name, and its value. */
-export const simpleDeclaration = new RegExp(String.raw`${space}([\w-]+)(: *)((?!\s)[^${special}]+)(?<!\s);`, 'y');
+/** Whether a declaration with a plain name neither holds a color nor bears on one. */
+export function isIrrelevant(text: string, start: number, colon: number, end: number): boolean {
+  const first = text.charCodeAt(start);
+  for (const name of keptNames) if (name.charCodeAt(0) === first && text.startsWith(name, start)) return false;
+  let word = 0;
+  for (let i = colon + 1; i < end; i++) {
+    const code = text.charCodeAt(i);
+    if (isLowerCase(code)) word = extended(word, code);
+    else if (code > 127 || harmless[code] === 0 || colorHashes[word] === 1) return false;
+    else word = 0;
+  }
+  return colorHashes[word] === 0;
+}

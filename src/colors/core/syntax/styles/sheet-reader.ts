@@ -1,5 +1,5 @@
 import { withoutComments } from '../../color/brackets';
-import { colorlessRun, simpleDeclaration } from './hints';
+import { isIrrelevant, isPlainName } from './hints';
 import { isIndented, isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
 import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
 
@@ -52,12 +52,8 @@ export class SheetReader {
     return statements;
   }
 
-  /** Reads one statement, or passes several that hold no color. */
+  /** Reads one statement. */
   next(): void {
-    if (this.syntax === 'css' && this.takeCommonForm()) {
-      this.atCut = this.isBetweenRules();
-      return;
-    }
     const { text } = this;
     const start = this.skipTrivia(this.position);
     const end = this.findEnd(start);
@@ -83,29 +79,6 @@ export class SheetReader {
   private isBetweenRules(): boolean {
     // A compiler's faults are traced by blocks, so there a block never spans a cut.
     return this.block.grouping && this.block.depth <= (this.preprocessed ? 0 : maxDepthOfCut);
-  }
-
-  private takeCommonForm(): boolean {
-    colorlessRun.lastIndex = this.position;
-    if (colorlessRun.test(this.text)) {
-      this.position = colorlessRun.lastIndex;
-      return true;
-    }
-    simpleDeclaration.lastIndex = this.position;
-    const match = simpleDeclaration.exec(this.text);
-    if (!match || /url\(/i.test(match[3])) return false;
-    const { 1: name, 2: colon, 3: value } = match;
-    this.position = simpleDeclaration.lastIndex;
-    const valueStart = this.position - 1 - value.length - this.origin;
-    this.statements.push({
-      kind: 'declaration',
-      name,
-      value,
-      start: valueStart - colon.length - name.length,
-      valueStart,
-      block: this.block,
-    });
-    return true;
   }
 
   private skipTrivia(from: number): number {
@@ -202,9 +175,10 @@ export class SheetReader {
   private open(start: number, end: number): void {
     const parent = this.block;
     const prelude = this.text.slice(start, end);
-    const grouping = parent.grouping && prelude.charCodeAt(0) === 64 && groupingRule.test(prelude);
-    this.block = { parent, prelude, depth: parent.depth + 1, grouping };
-    if (this.preprocessed || /^@(?:layer|plugin)\b/i.test(prelude)) this.pushOther('open', start, end);
+    const isAtRule = prelude.charCodeAt(0) === 64;
+    const grouping = parent.grouping && isAtRule && groupingRule.test(prelude);
+    this.block = { parent, prelude, depth: parent.depth + 1, grouping, rule: undefined };
+    if (this.preprocessed || (isAtRule && /^@(?:layer|plugin)\b/i.test(prelude))) this.pushOther('open', start, end);
   }
 
   private close(at: number): void {
@@ -216,11 +190,14 @@ export class SheetReader {
   private add(start: number, end: number, terminated: boolean): void {
     const { text, colon } = this;
     if (colon > start && colon < end) {
-      const name = withoutComments(text.slice(start, colon)).trimEnd();
+      const isPlain = isPlainName(text, start, colon);
+      if (isPlain && this.syntax === 'css' && isIrrelevant(text, start, colon, end)) return;
+      const written = text.slice(start, colon);
+      const name = isPlain ? written : withoutComments(written).trimEnd();
       // Between rules, "a:hover #bad" is a selector that has no brace yet.
       const selector =
         this.block.grouping && !terminated && !isSpace(text.charCodeAt(colon + 1)) && !/^(?:--|[$@])/.test(name);
-      if (!selector && name.length < 500 && declarationName.test(name))
+      if (!selector && name.length < 500 && (isPlain || declarationName.test(name)))
         return this.push('declaration', name, start, colon + 1, end);
     }
     if (this.preprocessed || text[start] === '@') this.pushOther('other', start, end);

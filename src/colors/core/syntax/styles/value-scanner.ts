@@ -13,6 +13,7 @@ export const colorFunctions: ReadonlySet<string> = new Set(
 /** Properties whose words are the author's own names, so that `animation: red 1s` is no color. */
 const namingProperty =
   /^(?:-\w+-)?(?:font(?!-?color)|animation|grid|transition|will-change|counter|container|list-style|view-|page|composes|src|anchor|position-|scroll-timeline|timeline|syntax|system|fallback|voice)/i;
+export const takesColorNames = (property: string): boolean => property[1] === '-' || !namingProperty.test(property);
 const sassRulesWithValues = /^@(?:include|mixin|function|return|if|else|each|use|forward|debug)$/;
 const mapLookup = /^map[.-](?:get|has-key|remove)$/;
 
@@ -47,7 +48,7 @@ export function scanValue(statement: Statement, syntax: Syntax, limit: number, a
 }
 
 /** Each method reads what starts at a position, and returns where to go on. */
-class ValueScanner {
+export class ValueScanner {
   private readonly text: string;
   private readonly isPreprocessed: boolean;
   /** Up to here, names are the keys of a map. */
@@ -128,7 +129,7 @@ class ValueScanner {
     if (end - start < 3 || end - start > 20 || text[start] < 'A') return false;
     if (!names.has(text.slice(start, end).toLowerCase())) return false;
     const isGlued = text[start - 1] === '}' || text[end] === '#' || text[end] === '@';
-    return !isGlued && end > this.keysUntil && !this.isKey(end) && !namingProperty.test(this.statement.name);
+    return !isGlued && end > this.keysUntil && !this.isKey(end) && takesColorNames(this.statement.name);
   }
 
   private isKey(end: number): boolean {
