@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hexOf } from '../../../src/colors/core/color/color';
+import { hexOf, names } from '../../../src/colors/core/color/color';
 import { explain } from '../../../src/colors/core/features/hover/origin';
 import cascades from '../../fixtures/colors-cascade.json';
 import compiled from '../../fixtures/colors-compilers.json';
@@ -39,6 +39,21 @@ test.each([
   ':root{\n--a:«red»\n--b:«blue»;\n} a{color:«var(--b)→#0000ff»}',
   'a{color:hsl(\n  fill: «red»;}',
 ])('%s', (css) => expectPainted({ 'a.css': css }));
+
+test.each([
+  '.a{--c:«#001»;fill:«var(--c)→#000011»} .b{--c:«#002»;fill:«var(--c)→#000022»} .c{--c:1px;fill:var(--c)}',
+  '.a{--c:«#001»;fill:«var(--c, red)→#000011»} .b{--c:1px;fill:var(--c, «red»)} .a{stroke:«var(--c, red)→#000011»}',
+  'a{fill:«red»;animation:red;stroke:«red»}',
+  'a{--a-rgb:«1 2 3»;--b:1 2 3;margin:1 2 3;--c-rgb:«1 2 3»}',
+  'a{--a:var(--a, «red»);--b:«var(--a, red)→#ff0000»}',
+  '.a{color-scheme:light;fill:«light-dark(red,blue)→#ff0000»} .b{color-scheme:dark;fill:«light-dark(red,blue)→#0000ff»}',
+])('a value that is repeated has the color of each place: %s', (text) => expectPainted({ 'a.css': text }));
+
+test('every color name is found, whatever stands beside it', async () => {
+  const places = ['a{b:«$»}', 'a{b: 0 «$» 1px;}', 'a{b:none,«$»!important}', 'a{b:1px/«$»}', 'a{b:\n  «$»\n}'];
+  for (const place of places)
+    await expectPainted({ 'a.css': [...names.keys()].map((name) => place.split('$').join(name)).join('') });
+});
 
 test('light-dark() follows the theme', () =>
   expectPainted({ 'a.css': 'a{color:«light-dark(#fff, #000)→#000000»}' }, { dark: true }));

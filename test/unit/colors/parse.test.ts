@@ -31,6 +31,23 @@ test.each([
   '['.repeat(4000),
 ])('case %# is no color', (text) => expect(parseColor(text)).toBeUndefined());
 
+test('the short way to read hsl() gives what the full parser gives', () => {
+  const number = (max) => fc.integer({ min: 0, max: max * 10 }).map((tenths) => tenths / 10);
+  const alpha = fc.option(
+    number(2).map((value) => `, ${value}`),
+    { nil: '' },
+  );
+  fc.assert(
+    fc.property(number(800), fc.constantFrom('', 'deg'), number(110), number(110), alpha, (h, unit, s, l, a) => {
+      const text = `hsla( ${h}${unit} ,${s}%, ${l}%${a})`;
+      // Upper case takes the long way.
+      const [short, full] = [parseColor(text), parseColor(text.toUpperCase())];
+      expect([hexOf(short.rgba), short.space]).toEqual([hexOf(full.rgba), full.space]);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
 test('light-dark() follows the theme, also inside another color', () => {
   const text = 'color-mix(in srgb, light-dark(white, black), red 0%)';
   expect([hexOf(parseColor(text, false).rgba), hexOf(parseColor(text, true).rgba)]).toEqual(['#ffffff', '#000000']);

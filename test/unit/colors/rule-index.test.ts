@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildBelow, matches, newElement, withoutChoices } from '../../../src/colors/core/resolve/cascade/elements';
+import { buildBelow, matches, newElement, plainCompounds } from '../../../src/colors/core/resolve/cascade/elements';
 import { RuleIndex } from '../../../src/colors/core/resolve/cascade/rule-index';
 import { ruleOf } from '../../../src/colors/core/resolve/cascade/selectors';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
@@ -14,7 +14,7 @@ function indexed(texts) {
   return {
     index: new RuleIndex(definitions.map((definition) => ({ definition }))),
     selectors,
-    elements: selectors.map(({ compounds }) => buildBelow(body, withoutChoices(compounds))),
+    elements: selectors.map((selector) => buildBelow(body, plainCompounds(selector))),
   };
 }
 
@@ -27,7 +27,7 @@ test('every rule that matches an element is found for it', () => {
     fc.property(fc.array(selector, { minLength: 1, maxLength: 120, size: 'max' }), (texts) => {
       const { index, selectors, elements } = indexed(texts);
       for (const element of elements) {
-        const found = new Set(index.near(element)?.map((each) => each.selector.text));
+        const found = new Set((index.mayHaveAny(element) ? index.near(element) : []).map((each) => each.selector.text));
         const missed = selectors.filter(({ text, compounds }) => matches(compounds, element) && !found.has(text));
         expect(missed).toEqual([]);
       }

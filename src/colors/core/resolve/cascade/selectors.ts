@@ -36,7 +36,8 @@ const maxSelectorLength = 2000;
 const maxCached = 20_000;
 const conditional = /^@(?:media|supports|container|starting-style|scope|document)\b/i;
 const transparent = /^@(?:layer|at-root|if|else|each|for|while)\b/i;
-const plainSelector = /^[\w.#:> -]+$/;
+/** It has no bracket, quote, comment or sign of a compiler, so its commas part its selectors. */
+const plainList = /^[\w.#:>+~*\s,-]+$/;
 const pageSelector = /^(?::root|html|body)(?![\w-])/i;
 
 const parsed = new Map<string, Selector | undefined>();
@@ -124,8 +125,6 @@ function standInFor(block: Block): string {
 }
 
 function nest(outer: readonly string[], block: Block): string[] {
-  if (outer.length === 0 && plainSelector.test(block.prelude) && parseSelector(block.prelude.trimEnd()))
-    return [block.prelude.trimEnd()];
   const prelude = preludeOf(block).replace(/:(?:global|deep)\(((?:[^()]|\([^()]*\))*)\)/g, '$1');
   if (/^@(?:theme|property)\b/i.test(prelude)) return [':root'];
   if (/^@variant\s+dark$/.test(prelude)) return outer.map((parent) => `${parent}:where(.dark, .dark *)`);
@@ -156,12 +155,23 @@ function readRule(block: Block): Rule {
   };
 }
 
+function readPlainRule(prelude: string): Rule | undefined {
+  if (!plainList.test(prelude) || prelude[0] === '+') return undefined;
+  const selectors: Selector[] = [];
+  for (const text of prelude.split(',', maxSelectors)) {
+    const selector = parseSelector(text.trim());
+    if (!selector) return undefined;
+    selectors.push(selector);
+  }
+  return { conditions: [], isLayered: false, selectors };
+}
+
 /** Most rules stand at the top, where their text says all. */
 function sharedRule(block: Block): Rule {
   if (block.parent !== topBlock) return readRule(block);
   const known = topRules.get(block.prelude);
   if (known) return known;
-  const rule = readRule(block);
+  const rule = readPlainRule(block.prelude) ?? readRule(block);
   if (topRules.size >= maxCached) topRules.clear();
   if (!/[@#&]|^\s*$/.test(block.prelude)) topRules.set(detached(block.prelude), rule);
   return rule;
