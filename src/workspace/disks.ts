@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
 import { localFileSystem } from '#platform/local';
 import type { FileSystem, Kind, Stat } from '../platform/file-system';
+import { once } from '../shared/core/once';
+import type { WorkerClient } from '../shared/core/worker-client';
 import { baseName, childPath, portablePath } from '../shared/core/paths';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { Change } from './core/folder-index';
-import { pooledDisk, type Lister } from './core/pooled-disk';
+import { pooledDisk } from './core/pooled-disk';
+import type { WalkService } from './worker';
 
 const statsAtOnce = 64;
 
@@ -18,13 +21,19 @@ export const uriOfPath = (sibling: vscode.Uri, path: string): vscode.Uri =>
   isOnLocalDisk(sibling) ? vscode.Uri.file(path) : sibling.with({ path });
 
 let walkingDisk = localFileSystem;
+let workers: WorkerClient<WalkService>[] = [];
 
 /** From now on, walks of the local disk use two workers, which start on need and end when they are idle. */
 export function walkInWorkers(host: WorkerHost): vscode.Disposable {
-  const workers = [0, 1].map(() => workerClient<Lister>(host, 'walk', { memoryMb: 1024, idleSeconds: 5 }));
+  workers = [0, 1].map(() => workerClient<WalkService>(host, 'walk', { memoryMb: 1024, idleSeconds: 5 }));
   walkingDisk = localFileSystem && pooledDisk(localFileSystem, workers);
   return vscode.Disposable.from(...workers);
 }
+
+/** After it, sorting by name and writing a date do not block. If the worker fails, they still work. */
+export const loadLocales = once(async (): Promise<void> => {
+  if (localFileSystem) await workers[0].call('loadLocales').catch(() => undefined);
+});
 
 /** Node's own fs where it can be used, since `workspace.fs` can cost a round trip a call. */
 export const diskOf = (uri: vscode.Uri): FileSystem => (isOnLocalDisk(uri) ? walkingDisk! : virtualFileSystem(uri));

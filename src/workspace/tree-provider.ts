@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { eachInSlices } from '../shared/core/pace';
 import { pathInTree, type Entry } from './core/entries';
 import { Rows, type Row } from './core/rows';
+import { loadLocales } from './disks';
 import type { Roots } from './roots';
 import { viewSettings } from './settings';
 import { entryItem, moreItem, tooltipOf } from './tree-items';
@@ -62,6 +63,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeRow>, vscode.Di
   }
 
   async getChildren(parent?: TreeRow): Promise<TreeRow[]> {
+    await loadLocales();
     const children = (await this.rowsBelow(parent)).map((row) => this.rowFor(row));
     (parent ?? this.top).children = children;
     return children;

@@ -42,7 +42,8 @@ test('every encoding gives the same text', () => {
 });
 
 test('topSorted equals a sort and a slice', async () => {
-  const ascending = (a, b) => a - b;
+  // Many are equal, and keep their order.
+  const ascending = (a, b) => (a % 500) - (b % 500);
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.integer(), { maxLength: 3000, size: 'max' }),
