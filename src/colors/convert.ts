@@ -10,16 +10,6 @@ import { colorSettings } from './settings';
 const command = 'tintwood.colors.convert';
 const offeredAsActions: NotationName[] = ['hex', 'rgb', 'hsl', 'oklch', 'name'];
 
-function samplesIn(
-  documents: Documents,
-  document: vscode.TextDocument,
-  ranges: readonly vscode.Range[],
-  notations: readonly NotationName[],
-): Promise<ConversionSamples | undefined> {
-  const spans = ranges.map((range) => spanOf(document, range));
-  return documents.ask(document, (id) => documents.service.call('sampleConversions', id, spans, notations));
-}
-
 async function planFor(
   documents: Documents,
   document: vscode.TextDocument,
@@ -67,7 +57,10 @@ export async function convertSelections(documents: Documents, given?: unknown): 
   const { version } = document;
   const named = notationNames.find((name) => name === given);
   if (typeof given === 'string' && !named) throw new Error(`The notation is one of: ${notationNames.join(', ')}.`);
-  const conversion = await samplesIn(documents, document, selections, named ? [] : notationNames);
+  const spans = selections.map((range) => spanOf(document, range));
+  const conversion = await documents.ask(document, (id) =>
+    documents.service.call('sampleConversions', id, spans, named ? [] : notationNames),
+  );
   if (!conversion) {
     void vscode.window.showInformationMessage(
       'There is no color to convert here. Variables, 0x constants and bare channels keep their form.',
@@ -90,12 +83,13 @@ export async function convertSelections(documents: Documents, given?: unknown): 
 
 export function convertActions(documents: Documents): vscode.CodeActionProvider {
   return {
-    async provideCodeActions(document, range) {
+    async provideCodeActions(document, range, context, token) {
       // This runs on each move of the cursor, so a long selection is judged by its start.
       const near = range.with({ end: range.end.line > range.start.line + 50 ? range.start.translate(50) : range.end });
-      const conversion = colorSettings(document).enabled
-        ? await samplesIn(documents, document, [near], offeredAsActions)
-        : undefined;
+      if (!colorSettings(document).enabled) return [];
+      const conversion = await documents.askForActions(document, context, token, (id) =>
+        documents.service.call('sampleConversions', id, [spanOf(document, near)], offeredAsActions),
+      );
       if (!conversion) return [];
       const actions: vscode.CodeAction[] = [];
       for (const { notation, example } of conversion.samples) {

@@ -18,11 +18,13 @@ export class DecorationPool {
     return entry.type;
   }
 
-  release(style: string): void {
+  /** True if the type is gone, and its decorations with it. */
+  release(style: string): boolean {
     const entry = this.types.get(style);
-    if (!entry || --entry.users > 0) return;
+    if (!entry || --entry.users > 0) return false;
     entry.type.dispose();
     this.types.delete(style);
+    return true;
   }
 }
 
@@ -45,14 +47,8 @@ export class Layer {
       entry.moved ||= entry.ranges.some(({ start, end }) => end.line >= edit.start.line && start.line <= lastLine);
   }
 
-  /** Sends only what differs. */
+  /** Sends only what differs, and what is new first, since a busy window takes one message at a time. */
   show(painting: Painting): void {
-    for (const [style, { type }] of this.shown) {
-      if (painting.has(style)) continue;
-      if (vscode.window.visibleTextEditors.includes(this.editor)) this.editor.setDecorations(type, []);
-      this.pool.release(style);
-      this.shown.delete(style);
-    }
     for (const [style, spans] of painting) {
       const ranges = spans.map((span) => rangeOf(this.editor.document, span));
       const before = this.shown.get(style);
@@ -65,6 +61,12 @@ export class Layer {
       const type = before?.type ?? this.pool.acquire(style);
       this.editor.setDecorations(type, ranges);
       this.shown.set(style, { type, ranges });
+    }
+    for (const [style, { type }] of this.shown) {
+      if (painting.has(style)) continue;
+      this.shown.delete(style);
+      const isGone = this.pool.release(style);
+      if (!isGone && vscode.window.visibleTextEditors.includes(this.editor)) this.editor.setDecorations(type, []);
     }
   }
 }

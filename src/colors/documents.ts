@@ -90,6 +90,23 @@ export class Documents implements vscode.Disposable {
     }
   }
 
+  /**
+   * As `ask`, for code actions. The editor wants them after each key and each move of the cursor. Then no compile is
+   * started for them, since that would slow the typing and hold back the actions of other extensions.
+   */
+  askForActions<T>(
+    document: vscode.TextDocument,
+    { triggerKind }: vscode.CodeActionContext,
+    token: vscode.CancellationToken,
+    question: (id: number) => Promise<T>,
+  ): Promise<T | undefined> {
+    const isAutomatic = triggerKind === vscode.CodeActionTriggerKind.Automatic;
+    return this.ask(document, async (id) => {
+      const isEarly = isAutomatic && (await this.service.call('awaitsCompile', id));
+      return isEarly || token.isCancellationRequested ? undefined : question(id);
+    });
+  }
+
   dispose(): void {
     for (const subscription of this.subscriptions) subscription.dispose();
   }

@@ -39,23 +39,22 @@ function spansInView({ document, visibleRanges }: vscode.TextEditor): Span[] {
 
 /** One layer, and what fills it. Only one question is open at a time, so that typing cannot pile them up. */
 class LiveLayer implements vscode.Disposable {
-  readonly update: Delayed;
+  isDisposed = false;
   private isAsking = false;
   private isOutdated = false;
-  private isDisposed = false;
 
   constructor(
     readonly layer: Layer,
-    delayMs: number,
     private readonly paint: () => Promise<Painting | undefined>,
-    log: Log,
-  ) {
-    this.update = new Delayed(delayMs, () => log.watch('painting colors', this.run()));
+    private readonly log: Log,
+  ) {}
+
+  update(): void {
+    this.log.watch('painting colors', this.run());
   }
 
   dispose(): void {
     this.isDisposed = true;
-    this.update.dispose();
     this.layer.show(blank);
   }
 
@@ -64,11 +63,14 @@ class LiveLayer implements vscode.Disposable {
     if (this.isAsking) return;
     this.isAsking = true;
     try {
+      // After the event's other listeners, which bring the worker up to date, but with no timer's delay.
+      await Promise.resolve();
+      this.isOutdated = false;
       const painting = await this.paint();
       if (!this.isDisposed) this.layer.show(painting ?? blank);
     } finally {
       this.isAsking = false;
-      if (this.isOutdated && !this.isDisposed) this.update.request();
+      if (this.isOutdated && !this.isDisposed) this.update();
     }
   }
 }
@@ -77,6 +79,7 @@ class LiveLayer implements vscode.Disposable {
 export class EditorPainter implements vscode.Disposable {
   private readonly text: LiveLayer;
   private readonly ruler: LiveLayer;
+  private readonly pause = new Delayed(600, () => this.ruler.update());
 
   constructor(
     private readonly editor: vscode.TextEditor,
@@ -84,13 +87,13 @@ export class EditorPainter implements vscode.Disposable {
     pool: DecorationPool,
     log: Log,
   ) {
-    this.text = new LiveLayer(new Layer(editor, pool), 0, () => this.paintText(), log);
-    this.ruler = new LiveLayer(new Layer(editor, pool), 600, () => this.paintRuler(), log);
+    this.text = new LiveLayer(new Layer(editor, pool), () => this.paintText(), log);
+    this.ruler = new LiveLayer(new Layer(editor, pool), () => this.paintRuler(), log);
     this.changed();
   }
 
   scrolled(): void {
-    this.text.update.request();
+    this.text.update();
   }
 
   edited(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
@@ -101,11 +104,12 @@ export class EditorPainter implements vscode.Disposable {
   }
 
   changed(): void {
-    this.text.update.request();
-    this.ruler.update.postpone();
+    this.text.update();
+    this.pause.postpone();
   }
 
   dispose(): void {
+    this.pause.dispose();
     this.text.dispose();
     this.ruler.dispose();
   }
@@ -130,11 +134,14 @@ export class EditorPainter implements vscode.Disposable {
     const { editor, documents } = this;
     const { enabled, overviewRuler } = colorSettings(editor.document);
     if (!enabled || !overviewRuler) return undefined;
-    // An edit meanwhile ends the question, since it brings a new one after the next pause.
     const { version } = editor.document;
     const paint = async (id: number): Promise<Painting> => {
-      if (version !== editor.document.version) throw new Stopped();
-      return documents.service.call('paintRuler', id, currentLook());
+      const isEdited = version !== editor.document.version;
+      const painting = isEdited ? undefined : await documents.service.call('paintRuler', id, currentLook());
+      if (painting) return painting;
+      // A change has come between, so the marks stay as they are until the next pause.
+      if (!this.ruler.isDisposed) this.pause.postpone();
+      throw new Stopped();
     };
     return documents.ask(editor.document, paint);
   }

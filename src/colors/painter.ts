@@ -15,10 +15,15 @@ export function paintEditors(documents: Documents, log: Log): vscode.Disposable 
   status.name = 'Tintwood Color Previews';
   status.text = `$(symbol-color) No color previews: over ${maxDocumentSize / 1e6} MB`;
 
+  let showsStatus = false;
+
+  /** Each call of `hide` is a message to the window, ahead of a keystroke's paint. */
   function updateStatus(): void {
     const document = window.activeTextEditor?.document;
-    if (document && isTooLarge(document) && colorSettings(document).enabled) status.show();
-    else status.hide();
+    const isSkipped = document !== undefined && isTooLarge(document) && colorSettings(document).enabled;
+    if (isSkipped) status.show();
+    else if (showsStatus) status.hide();
+    showsStatus = isSkipped;
   }
 
   function follow(editors: readonly vscode.TextEditor[]): void {

@@ -41,9 +41,9 @@ export function exclusionIn(scope: vscode.Uri): (uri: vscode.Uri) => boolean {
 const isExcluded = (uri: vscode.Uri | undefined): boolean => uri !== undefined && exclusionIn(uri)(uri);
 
 export function tailwindMarksClasses(document: vscode.TextDocument): boolean {
+  if (!vscode.extensions.getExtension('bradlc.vscode-tailwindcss')?.isActive) return false;
   const settings = vscode.workspace.getConfiguration(undefined, document);
-  const isOn = ['tailwindCSS.colorDecorators', 'editor.colorDecorators'].every((name) => settings.get(name));
-  return isOn && vscode.extensions.getExtension('bradlc.vscode-tailwindcss')?.isActive === true;
+  return ['tailwindCSS.colorDecorators', 'editor.colorDecorators'].every((name) => settings.get(name));
 }
 
 export function colorSettings(scope: { uri?: vscode.Uri; languageId: string }): ColorSettings {

@@ -10,9 +10,9 @@ const mostOffered = 5;
 /** Offers the variables that have the color of the literal under the cursor. */
 export function useVariableActions(documents: Documents): vscode.CodeActionProvider {
   return {
-    async provideCodeActions(document, range, _context, token) {
+    async provideCodeActions(document, range, context, token) {
       if (!colorSettings(document).enabled) return [];
-      const offers = await documents.ask(document, (id) =>
+      const offers = await documents.askForActions(document, context, token, (id) =>
         documents.service.call('variableOffers', id, document.offsetAt(range.start)),
       );
       if (!offers?.references.length || token.isCancellationRequested || (await obstacleInEditor(document))) return [];

@@ -44,7 +44,7 @@ import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picke
 import type { FileChange } from './project/project';
 import { CompiledProject, type ProjectHost } from './resolve/compiled-project';
 import { answerInFull, answerNow, type Look } from './resolve/context';
-import { findColors, findLiterals } from './resolve/document-colors';
+import { findColors, findColorsMeanwhile, findLiterals } from './resolve/document-colors';
 import { makeSpecimens } from './resolve/specimens';
 import { ColorDocument } from './syntax/document';
 import { isSourceLanguage, languageOf } from './syntax/languages';
@@ -151,9 +151,16 @@ export class ColorService {
     return textPainting(leavesClasses ? withoutClasses(colors, document.text) : colors, marker, look.dark);
   }
 
-  async paintRuler(id: number, look: Look): Promise<Painting> {
+  /** Undefined if an edit comes meanwhile. */
+  async paintRuler(id: number, look: Look): Promise<Painting | undefined> {
     const document = this.document(id);
-    return rulerPainting((await findColors(document, this.project, { ...look, isUrgent: true })).colors, document.text);
+    const colors = await findColorsMeanwhile(document, this.project, look);
+    return colors && rulerPainting(colors, document.text);
+  }
+
+  /** Whether its Sass or Less has not been compiled since the last change. */
+  awaitsCompile(id: number): boolean {
+    return !this.project.compilations.isCurrent(this.document(id), []);
   }
 
   /** Six numbers a color: start, end, red, green, blue and alpha. A place with several values has no one color. */
@@ -256,7 +263,8 @@ export class ColorService {
     return document.text.includes('var(') ? answerNow(this.project, document, { dark: false }, unknownProperties) : [];
   }
 
-  pickerSwatches(id: number): PickerSwatch[] {
+  /** Undefined if the document is edited meanwhile. */
+  pickerSwatches(id: number): Promise<PickerSwatch[] | undefined> {
     return pickerSwatches(this.document(id));
   }
 

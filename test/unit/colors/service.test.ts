@@ -1,7 +1,9 @@
 // Hover, navigation and compiles, through the one door.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { findColorsMeanwhile } from '../../../src/colors/core/resolve/document-colors';
 import { ColorService } from '../../../src/colors/core/service';
-import { hostOf } from './helpers';
+import { hostOf, open } from './helpers';
 
 const look = { dark: false };
 
@@ -219,4 +221,46 @@ test('in an app of many stylesheets, each name is found in the one that wins', a
   });
   const packed = await service.allColors(1, look);
   expect([...packed].filter((_, i) => i % 6 === 4)).toEqual([...blues, 69, 2, 10]);
+});
+
+describe('a long document', () => {
+  const bootstrap = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
+  const page = '<p class="a" style="color: #abc">#123456 rgb(1 2 3)</p>\n'.repeat(1500);
+
+  test.each([
+    ['a.css', bootstrap],
+    ['a.html', `${page}<style>${bootstrap}</style>${page}`],
+    ['a.txt', page],
+  ])('%s has the same colors when it is read in parts', async (name, text) => {
+    const { document, project, find } = open({ [name]: text });
+    const summary = (colors) => colors.map(({ start, end, color }) => [start, end, ...color.rgba].join());
+    const whole = summary(await find());
+    expect(whole.length).toBeGreaterThan(1000);
+    expect(summary(await findColorsMeanwhile(document, project, look))).toEqual(whole);
+  });
+
+  test.each(['paintRuler', 'pickerSwatches'])('lets an edit end %s', async (question) => {
+    const { service } = start({ 'a.css': bootstrap });
+    await service.allColors(1, look);
+    // On this clock each part uses up a time slice.
+    let now = performance.now();
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10));
+    setImmediate(() => service.edit(1, [[0, 0, ' ']]));
+    const answer = await service[question](1, look).finally(() => clock.mockRestore());
+    expect(answer).toBeUndefined();
+    expect([...(await service[question](1, look))].length).toBeGreaterThan(10);
+  });
+});
+
+test('Sass awaits a compile after each edit, and CSS never does', async () => {
+  for (const [name, awaits] of [
+    ['a.scss', true],
+    ['a.css', false],
+  ]) {
+    const { service } = start({ [name]: 'a { color: red }' });
+    await service.allColors(1, look);
+    expect(service.awaitsCompile(1)).toBe(false);
+    service.edit(1, [[0, 0, ' ']]);
+    expect(service.awaitsCompile(1)).toBe(awaits);
+  }
 });

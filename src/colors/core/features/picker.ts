@@ -1,6 +1,7 @@
 import { fromRgba, type Rgba } from '../color/color';
 import type { CompiledProject } from '../resolve/compiled-project';
 import { findLiterals } from '../resolve/document-colors';
+import { findInParts } from '../resolve/in-parts';
 import type { ColorDocument } from '../syntax/document';
 import type { Occurrence } from '../syntax/occurrence';
 import type { Span } from '../syntax/source';
@@ -28,15 +29,19 @@ export function findSwatches(document: ColorDocument, span?: Span): Occurrence[]
   return uncertain.length === 0 ? literals : [...literals, ...uncertain].sort((a, b) => a.start - b.start);
 }
 
-export function pickerSwatches(document: ColorDocument): PickerSwatch[] {
-  return findSwatches(document)
-    .slice(0, maxSwatches)
-    .map(({ start, end, color, statement, text }) => ({
-      start,
-      end,
-      rgba: color.rgba,
-      isClassicStyle: statement !== undefined && /^(?!color\()[#a-z]/i.test(text),
-    }));
+export async function pickerSwatches(document: ColorDocument): Promise<PickerSwatch[] | undefined> {
+  const found = await findInParts(
+    document,
+    (span) => findSwatches(document, span),
+    () => document.version,
+    maxSwatches,
+  );
+  return found?.slice(0, maxSwatches).map(({ start, end, color, statement, text }) => ({
+    start,
+    end,
+    rgba: color.rgba,
+    isClassicStyle: statement !== undefined && /^(?!color\()[#a-z]/i.test(text),
+  }));
 }
 
 /** The ways to write a picked color in place of the literal at `span`. */

@@ -106,11 +106,11 @@ export async function answerNow<T>(
   project: CompiledProject,
   document: ColorDocument,
   look: Look,
-  answer: (context: Context) => T,
+  answer: (context: Context) => T | Promise<T>,
 ): Promise<T> {
   await project.update();
   const context = new Context(project, document, look);
-  const result = answer(context);
+  const result = await answer(context);
   if (!context.isFinal) project.compilations.refreshSoon(document, context.wanted);
   return result;
 }

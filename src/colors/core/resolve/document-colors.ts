@@ -4,6 +4,7 @@ import type { Span } from '../syntax/source';
 import type { CompiledProject } from './compiled-project';
 import { answerInFull, answerNow, type Context, type Look } from './context';
 import { Evaluator } from './evaluator';
+import { findInParts } from './in-parts';
 
 export interface Findings {
   readonly evaluator: Evaluator;
@@ -42,6 +43,30 @@ export async function findColors(
     }
   }
   return (options.isUrgent ? answerNow : answerInFull)(project, document, options, find);
+}
+
+/** As an urgent `findColors` of all the document, but it gives way to other questions. Undefined if an edit comes. */
+export async function findColorsMeanwhile(
+  document: ColorDocument,
+  project: CompiledProject,
+  look: Look,
+): Promise<Occurrence[] | undefined> {
+  const find = (evaluator: Evaluator): Promise<Occurrence[] | undefined> =>
+    findInParts(
+      document,
+      (span) => evaluator.colorsIn(span),
+      () => `${document.version} ${project.revision}`,
+    );
+  if (!project.isSettled) {
+    const alone = new Evaluator(document, 'formulas');
+    const colors = await find(alone);
+    if (!colors || !alone.needsProject) return colors;
+    if (!project.isRead) {
+      project.readThenRepaint();
+      return colors;
+    }
+  }
+  return answerNow(project, document, look, (context) => find(new Evaluator(document, context)));
 }
 
 /** The colors that are written out, including those inside a `color-mix()` or a fallback. It needs no other file. */

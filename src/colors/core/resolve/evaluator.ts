@@ -7,42 +7,22 @@ import { looseExpression } from '../syntax/edited-text';
 import { withoutOverlaps, type Occurrence, type Reference } from '../syntax/occurrence';
 import { pieceReferences, textReferences, valueRulesOf } from '../syntax/references';
 import type { Span } from '../syntax/source';
-import { channelColor, isChannelList } from '../syntax/styles/channels';
+import { channelColor } from '../syntax/styles/channels';
 import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
-import { scanValue, takesColorNames } from '../syntax/styles/value-scanner';
+import { takesColorNames } from '../syntax/styles/value-scanner';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 import { dependsOnPage, Formula } from './formula';
 import { ReferenceResolver } from './references/resolver';
+import { computedChannels, ValueScan, withoutFlag } from './value-scan';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
-const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
 const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 
 const hasFallback = /var\([^()]*,/i;
 const needsCompiler =
   /[$@]|#\{|(?<![\w-])(?!(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;
-
-/** How the last scan of a value went. Stylesheets repeat most of theirs, and then the same stretches come up. */
-interface Scan {
-  /** The value without a flag, if it may be a list of channels. */
-  readonly whole: Formula | undefined;
-  steps: { readonly formula: Formula; readonly isColor: boolean }[] | undefined;
-}
-
-function withoutFlag(value: string): string {
-  const flag = value.search(/!\s*important|\/\*/i);
-  return flag < 0 ? value : value.slice(0, flag).trimEnd();
-}
-
-function newScan(value: string): Scan {
-  const text = value.length > maxColorLength ? '' : withoutFlag(value);
-  return {
-    whole: computedChannels.test(text) || isChannelList(text) ? new Formula(text) : undefined,
-    steps: undefined,
-  };
-}
 
 /** The colors of one version of a document. Only the part that is asked for gets evaluated. */
 export class Evaluator {
@@ -51,7 +31,7 @@ export class Evaluator {
   readonly context: Context | undefined;
   private resolver: ReferenceResolver | undefined;
   /** Of the declarations of plain CSS, by value. */
-  private readonly scans = new Map<string, Scan>();
+  private readonly scans = new Map<string, ValueScan>();
 
   /** Without a context it finds the literals, also inside other colors, or whole formulas that need no variable. */
   constructor(
@@ -139,49 +119,20 @@ export class Evaluator {
     const isPlain = piece.syntax === 'css' && kind === 'declaration';
     if (isPlain && loneNumber.test(value)) return;
     const limit = to + 1 - piece.start - statement.valueStart;
-    const scan = isPlain && value.length <= limit && takesColorNames(name) ? this.scanOf(value) : newScan(value);
-    const whole = kind === 'declaration' ? this.wholeValueColor(piece, statement, scan.whole) : undefined;
+    const isShared = isPlain && value.length <= limit && takesColorNames(name);
+    const scan = isShared ? this.scanOf(value) : new ValueScan(value);
+    const whole = kind === 'declaration' ? this.wholeValueColor(piece, statement, scan) : undefined;
     if (whole) found.push(whole);
-    else if (!this.repeat(scan, piece, statement, found)) scan.steps = this.scan(piece, statement, limit, found);
+    else scan.run(statement, piece.syntax, limit, (formula) => this.colorAt(piece, statement, formula), found);
   }
 
-  private scan(piece: Piece, statement: Statement, limit: number, found: Occurrence[]): Scan['steps'] {
-    const steps: Scan['steps'] = [];
-    let chipUntil = 0;
-    scanValue(statement, piece.syntax, limit, (start, end) => {
-      const formula = new Formula(statement.value.slice(start, end), start);
-      const occurrence = this.colorAt(piece, statement, formula);
-      if (occurrence && (!occurrence.several || start >= chipUntil)) found.push(occurrence);
-      // A chip covers no text, so the plain colors inside its place still show.
-      if (occurrence?.several) chipUntil = Math.max(chipUntil, end);
-      const isColor = occurrence !== undefined && !occurrence.several;
-      steps.push({ formula, isColor });
-      return isColor;
-    });
-    return steps;
-  }
-
-  private scanOf(value: string): Scan {
+  private scanOf(value: string): ValueScan {
     let scan = this.scans.get(value);
     if (!scan) {
-      scan = newScan(value);
+      scan = new ValueScan(value);
       this.scans.set(value, scan);
     }
     return scan;
-  }
-
-  /** False if the scan would go another way here. Then nothing is added. */
-  private repeat({ steps }: Scan, piece: Piece, statement: Statement, found: Occurrence[]): boolean {
-    if (!steps) return false;
-    const before = found.length;
-    for (const { formula, isColor } of steps) {
-      const occurrence = this.colorAt(piece, statement, formula);
-      if (occurrence) found.push(occurrence);
-      if (isColor === (occurrence !== undefined)) continue;
-      found.length = before;
-      return false;
-    }
-    return true;
   }
 
   private colorAt(piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined {
@@ -239,9 +190,9 @@ export class Evaluator {
   }
 
   /** For a value that is a color only as a whole: a list of channels, or arithmetic in Less. */
-  private wholeValueColor(piece: Piece, statement: Statement, whole: Formula | undefined): Occurrence | undefined {
+  private wholeValueColor(piece: Piece, statement: Statement, scan: ValueScan): Occurrence | undefined {
     const { name, value } = statement;
-    if (name.startsWith('--')) return whole && this.channelsColor(piece, statement, whole);
+    if (name.startsWith('--')) return scan.channels && this.channelsColor(piece, statement, scan.channels);
     if (piece.syntax !== 'less' || value.length > maxColorLength) return undefined;
     const text = withoutFlag(value);
     return lessOperation.test(text) ? this.colorAt(piece, statement, new Formula(text)) : undefined;

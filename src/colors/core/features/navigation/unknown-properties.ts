@@ -1,3 +1,4 @@
+import { once } from '../../../../shared/core/once';
 import { nearestName } from '../../../../structures/edit-distance';
 import { packageNameIn } from '../../project/packages';
 import type { Context } from '../../resolve/context';
@@ -30,10 +31,10 @@ export function unknownProperties({ document, properties, project }: Context): U
     ...suppliedPrefixes,
     ...urls.flatMap((url) => packageNameIn(url)?.match(/[a-z]+/g) ?? []),
   ]);
-  const known = [...properties.names()];
+  const known = once(() => [...properties.names()]);
   const suggestions = new Map<string, string | undefined>();
   const suggest = (name: string): string | undefined => {
-    const alike = known.filter((each) => Math.abs(each.length - name.length) <= 3);
+    const alike = known().filter((each) => Math.abs(each.length - name.length) <= 3);
     if (!suggestions.has(name))
       suggestions.set(
         name,
@@ -48,6 +49,7 @@ export function unknownProperties({ document, properties, project }: Context): U
   const unknown: UnknownProperty[] = [];
   for (const piece of document.pieces) {
     for (const { value, valueStart } of piece.statements) {
+      if (!value.includes('--')) continue;
       for (const match of value.matchAll(/\/\*[^]*?\*\/|"[^"]*"|'[^']*'|(\bvar\(\s*)(--[\w-]+)\s*\)/gi)) {
         const [, lead, name] = match;
         if (!name || name.endsWith('___') || unknown.length >= maxReported || properties.candidates(name).length > 0)

@@ -95,7 +95,7 @@ export class Unit {
     for (; this.linked < this.sources.length; this.linked++) {
       const source = this.sources[this.linked];
       for (const statement of source.piece.statements) {
-        if (!/^@(?:import|use|forward|include)$/.test(statement.name) || statement.kind === 'close') continue;
+        if (statement.name[0] !== '@' || !/^@(?:import|use|forward|include)$/.test(statement.name)) continue;
         for (const request of styleImports(statement, source.piece.syntax).filter(({ kind }) => kind === this.dialect))
           source.imports.push({ ...request, statement, target: await this.find(request.url, source) });
       }

@@ -1,0 +1,38 @@
+import { overdue, rest } from '../../../shared/core/pace';
+import { firstIndex } from '../../../shared/core/search';
+import type { ColorDocument } from '../syntax/document';
+import type { Occurrence } from '../syntax/occurrence';
+import type { Span } from '../syntax/source';
+
+const leastLength = 20_000;
+const mostParts = 200;
+
+/** No part ends inside a piece, since a long value would be scanned again for each. */
+function endOfPart({ length, pieces }: ColorDocument, from: number): number {
+  const to = from + Math.max(leastLength, Math.ceil(length / mostParts));
+  const last = firstIndex(pieces, ({ start }) => start > to) - 1;
+  return last < 0 ? to : Math.max(to, pieces[last].start + pieces[last].text.length);
+}
+
+/**
+ * Finds colors all through a document, or until there are `enough`, and lets a keystroke be painted meanwhile.
+ * Undefined if the `stamp` changes before the end.
+ */
+export async function findInParts(
+  document: ColorDocument,
+  find: (span: Span) => Occurrence[],
+  stamp: () => unknown,
+  enough = Infinity,
+): Promise<Occurrence[] | undefined> {
+  const atStart = stamp();
+  const found: Occurrence[] = [];
+  for (let from = 0; from <= document.length && found.length < enough;) {
+    const to = endOfPart(document, from);
+    const reached = found.at(-1)?.end ?? 0;
+    for (const each of find([from, to])) if (each.start >= reached) found.push(each);
+    from = to + 1;
+    if (from <= document.length && overdue()) await rest();
+    if (stamp() !== atStart) return undefined;
+  }
+  return found;
+}
