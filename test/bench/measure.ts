@@ -1,12 +1,6 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
-export const report = (work, ...figures) => console.log(`  ${work.padEnd(52)} ${figures.join(', ')}`);
+import { median, ms, report, timed } from './figures.cjs';
 
-export async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
+export { median, ms, report, timed };
 
 /** The longest time that the event loop stood still while `work` ran. */
 export async function longestBlock(work) {

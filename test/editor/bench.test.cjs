@@ -1,63 +1,17 @@
 // The part of `npm run bench` that needs the real editor. It prints figures, and judges none of them.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
-const { join } = require('node:path');
-const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setFlagsFromString } = require('node:v8');
 const { runInNewContext } = require('node:vm');
 const vscode = require('vscode');
 const { getCSSLanguageService } = require('vscode-css-languageservice');
 const { TextDocument } = require('vscode-languageserver-textdocument');
-const { sourceFile, textsToTypeIn } = require('../bench/texts.cjs');
+const { median, ms, report, timed } = require('../bench/figures.cjs');
+const { sourceFile } = require('../bench/texts.cjs');
 const { makeTree, manyRules } = require('../bench/tree.cjs');
 const ui = require('./window.cjs');
 
-const report = (work, ...figures) => console.log(`  ${work.padEnd(52)} ${figures.join(', ')}`);
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const ms = (value) => `${value.toFixed(0)} ms`;
 const shipped = (path) => fs.readFileSync(require.resolve(path), 'utf8');
-
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-/** From an edit of the color at "#123456" until the window has its new decoration, and until it has the new text. */
-async function keystrokeToPaint(name, text) {
-  ui.write({ [name]: text });
-  const editor = await ui.open(name);
-  const at = editor.document.positionAt(text.indexOf('#123456') + 6);
-  editor.revealRange(new vscode.Range(at, at), vscode.TextEditorRevealType.InCenter);
-  await ui.comesToMatch(async () => (await ui.painted()).join(), /#123456/);
-  // Until then VS Code itself is busy coloring the syntax of a large file.
-  await ui.sleep(text.length > 1000 ? 30_000 : 3000);
-  const [times, bare] = [[], []];
-  for (let i = 0; i < 15; i++) {
-    const digit = i % 2 ? 6 : 7;
-    const painting = ui.page.waitForFunction(
-      (color) =>
-        [...document.querySelectorAll('.view-overlays .cdr')].some(
-          (patch) => getComputedStyle(patch).backgroundColor === color,
-        ),
-      `rgb(18, 52, ${80 + digit})`,
-    );
-    const edit = () =>
-      editor.edit((builder) => builder.replace(new vscode.Range(at, at.translate(0, 1)), String(digit)));
-    const showing = ui.page.waitForFunction(
-      (hex) => [...document.querySelectorAll('.view-line')].some((line) => line.textContent.includes(hex)),
-      `#12345${digit}`,
-    );
-    const [painted, shown] = await Promise.all([timed(() => painting), timed(() => showing), edit()]);
-    times.push(painted);
-    bare.push(shown);
-    await ui.sleep(150);
-  }
-  await ui.run('workbench.action.revertAndCloseActiveEditor');
-  fs.rmSync(ui.uri(name).fsPath);
-  return [median(times), median(bare)];
-}
 
 function heapMb() {
   setFlagsFromString('--expose-gc');
@@ -65,15 +19,42 @@ function heapMb() {
   return Math.round(process.memoryUsage().heapUsed / 1e6);
 }
 
-/** The host is shared, so the longest block includes VS Code's own work and that of its built-in extensions. */
+/** Not known before Node 24. */
+function threadCpuMs() {
+  const { user, system } = process.threadCpuUsage?.() ?? {};
+  return (user + system) / 1000;
+}
+
+/**
+ * The host is shared, so the longest block includes VS Code's own work, that of its built-in extensions, garbage
+ * collection, and the time in which the thread had no core. The time on a core leaves out that last one.
+ */
 async function watched(title, work) {
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  const start = Date.now();
-  delays.enable();
+  const [start, longest] = [performance.now(), { clock: 0, cpu: 0 }];
+  let last = { clock: start, cpu: threadCpuMs() };
+  function tick() {
+    const now = { clock: performance.now(), cpu: threadCpuMs() };
+    for (const name in now) longest[name] = Math.max(longest[name], now[name] - last[name]);
+    last = now;
+  }
+  const timer = setInterval(tick, 1);
   await work();
-  delays.disable();
-  report(title, `${Date.now() - start} ms`, `longest block ${Math.round(delays.max / 1e6)} ms`);
-  return Date.now() - start;
+  clearInterval(timer);
+  tick();
+  report(title, ms(last.clock - start), `longest block ${ms(longest.clock)}`, `on a core ${ms(longest.cpu)}`);
+  return last.clock - start;
+}
+
+/** Ours and the peer's time for a new file, which the editor has opened, and the built-in service has had time to check. */
+async function scanNew(name, text, peer) {
+  const { colors } = await ui.api();
+  const uri = ui.uri(`../${name}`);
+  fs.writeFileSync(uri.fsPath, text);
+  await vscode.workspace.openTextDocument(uri);
+  await ui.sleep(2000);
+  const ours = await timed(() => colors.find(uri));
+  const document = TextDocument.create(uri.toString(), 'css', 1, text);
+  return [ours, await timed(() => peer.findDocumentColors(document, peer.parseStylesheet(document)))];
 }
 
 describe('In the editor', function () {
@@ -109,49 +90,29 @@ describe('In the editor', function () {
   });
 
   it('first scans', async () => {
-    const { colors } = await ui.api();
-    const service = getCSSLanguageService();
-    for (const path of [
-      'bootstrap/dist/css/bootstrap.css',
-      'bootstrap/dist/css/bootstrap.min.css',
-      'bulma/css/bulma.css',
-    ]) {
-      const [text, ours, peer] = [shipped(path), [], []];
-      // A new file each time, which the editor has opened, and the built-in service has had the time to check.
-      for (let round = 0; round < 9; round++) {
-        const uri = ui.uri(`../scan-${round}-${path.replaceAll('/', '-')}`);
-        fs.writeFileSync(uri.fsPath, text);
-        await vscode.workspace.openTextDocument(uri);
-        await ui.sleep(2000);
-        ours.push(await timed(() => colors.find(uri)));
-        const document = TextDocument.create(uri.toString(), 'css', 1, text);
-        peer.push(await timed(() => service.findDocumentColors(document, service.parseStylesheet(document))));
-      }
-      const [warm, warmPeer] = [ours, peer].map((times) => median(times.slice(2)));
-      report(
-        `First scan of ${path.split('/').at(-1)}`,
-        ms(warm),
-        `peer ${ms(warmPeer)}`,
-        `${(warmPeer / warm).toFixed(1)} times as fast`,
-        `the very first ${ms(ours[0])}`,
-      );
-    }
-  });
-
-  it('keystrokes', async () => {
-    for (const [kind, [extension, line, whole]] of Object.entries(textsToTypeIn(join(__dirname, '../..'), 1e6))) {
-      const [[small], [large, shown]] = [
-        await keystrokeToPaint(`small ${kind}.${extension}`, line),
-        await keystrokeToPaint(`large ${kind}.${extension}`, whole),
-      ];
-      report(
-        `Keystroke to paint in 1 MB of ${kind}`,
-        ms(large),
-        `one line ${ms(small)}`,
-        `${(large / small).toFixed(1)} times`,
-        `the text itself ${ms(shown)}`,
-      );
-    }
+    const peer = getCSSLanguageService();
+    const paths = ['bootstrap/dist/css/bootstrap.css', 'bootstrap/dist/css/bootstrap.min.css', 'bulma/css/bulma.css'];
+    const inTurn = async (rounds, label, change) => {
+      const scans = paths.map(() => []);
+      for (let round = 0; round < rounds; round++)
+        for (const [i, path] of paths.entries())
+          scans[i].push(await scanNew(`${label}-${round}-${i}.css`, change(shipped(path), round), peer));
+      return scans;
+    };
+    const asShipped = await inTurn(9, 'scan', (text) => text);
+    // The worker remembers selectors from one file to the next, which these copies do not let it use.
+    const renamed = await inTurn(5, 'renamed', (text, round) => text.replace(/\.(?=[a-z])/g, `.r${round}`));
+    const figures = (scans) => {
+      const [ours, theirs] = [0, 1].map((side) => median(scans.map((times) => times[side])));
+      return `${ms(ours)} beside ${ms(theirs)}, ${(theirs / ours).toFixed(1)} times as fast`;
+    };
+    paths.forEach((path, i) => {
+      const ratios = asShipped[i].slice(2).map(([ours, theirs]) => theirs / ours);
+      const range = `single scans ${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)}`;
+      report(`First scan of ${path.split('/').at(-1)}`, figures(asShipped[i].slice(2)), range);
+      report('  with other class names each time', figures(renamed[i]));
+      report('  the first time after a start', figures(asShipped[i].slice(0, 1)));
+    });
   });
 
   it('100,000 files', async () => {

@@ -49,6 +49,7 @@ export const suites = {
   web: { outside: true, files: ['web'] },
   start: { outside: true, files: ['start'] },
   bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
+  'bench-typing': { prepare: sample, files: ['bench-typing'], onRequest: true },
   'bench-trace': { ...debugging, files: ['bench-trace'], onRequest: true },
   'bench-reopen': { outside: true, files: ['bench-reopen'], onRequest: true },
   screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
