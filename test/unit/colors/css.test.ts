@@ -102,6 +102,7 @@ test.each([
   ],
   ['variables that double', `:root{--0:red;${lines(60, (i) => `--${i + 1}:rgb(var(--${i}) var(--${i}));`)}}`, 3],
   ['10,000 brackets', `a{color:${'rgb('.repeat(10_000)}#fff${')'.repeat(10_000)};fill:red}`, 2],
+  ['a property of many numbers', `a{--a:${'100 '.repeat(900)}1;color:red}`, 1],
   ['10,000 blocks', `${'a{'.repeat(10_000)}color:red${'}'.repeat(10_000)}`, 1],
   ['a 5 MB line', 'a{color:#fff;top:0}'.repeat(270_000), 270_000],
   ['a 5 MB value', `a{b:${'red,'.repeat(10)}${'x '.repeat(2_500_000)}}`, 10],

@@ -5,7 +5,7 @@ import type { Statement, Syntax } from '../syntax/styles/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { Formula } from './formula';
 
-export const computedChannels = /^(?:[\d.]+\w*%?[\s,]+)*(?:var\(|#\{|@)/i;
+export const computedChannels = /^(?:[\d.][\w.]*%?[\s,]+)*(?:var\(|#\{|@)/i;
 
 export function withoutFlag(value: string): string {
   const flag = value.search(/!\s*important|\/\*/i);
