@@ -172,6 +172,16 @@ describe('Color previews', () => {
     await ui.becomes(() => editor.document.getText(), text);
   });
 
+  it('offers its actions by the lightbulb in Sass, once the compile is back', async () => {
+    const editor = await ui.open('styles/cards.scss');
+    await ui.comesToMatch(async () => (await ui.painted()).join(), /tokens\.\$bark/);
+    const at = editor.document.positionAt(editor.document.getText().indexOf('#6b4226') + 2);
+    await (await ui.api()).colors.find(editor.document.uri);
+    editor.selection = new vscode.Selection(at, at);
+    await ui.page.locator('.editor-instance [class*=codicon][class*=light][class*=bulb]').first().click();
+    await ui.page.locator('.action-widget').getByText('Use tokens.$bark').waitFor();
+  });
+
   it('skips a document over 20 MB, and says so', async () => {
     ui.write({ 'huge.txt': `#abcdef ${'x'.repeat(2000)}\n`.repeat(10_000) });
     await ui.open('huge.txt');

@@ -7,7 +7,7 @@ export interface Block {
   readonly depth: number;
   /** The top of a sheet, or an at-rule around whole rules such as `@media`. It has no declarations of its own. */
   readonly grouping: boolean;
-  /** The cascade keeps its reading of the selectors here, since a map of blocks costs a tenth of a scan. */
+  /** The cascade keeps its reading of the selectors here, which is quicker than a map of all blocks. */
   rule?: unknown;
 }
 
