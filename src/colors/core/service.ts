@@ -42,7 +42,7 @@ import {
 import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
 import type { FileChange } from './project/project';
-import { CompiledProject, type ProjectHost } from './resolve/compiled-project';
+import { CompiledProject, type ColorHost } from './resolve/compiled-project';
 import { answerInFull, answerNow, type Look } from './resolve/context';
 import { findColors, findColorsMeanwhile, findLiterals } from './resolve/document-colors';
 import { makeSpecimens } from './resolve/specimens';
@@ -67,7 +67,7 @@ export type {
 };
 export type { Compiler, Dialect } from './resolve/compile/job';
 export type { Reference } from './features/navigation/references';
-export type { Location, Look, ThemeColor };
+export type { ColorHost, Location, Look, ThemeColor };
 export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use };
 
 // What the host has to know without waiting for the worker.
@@ -75,9 +75,6 @@ export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
 export { isScannable, maxScannedBytes } from './features/palette/scannable';
 export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
-
-/** What the service needs from the editor. */
-export type ColorHost = ProjectHost;
 
 export interface OpenDocument {
   readonly path: string;

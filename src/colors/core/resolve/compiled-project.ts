@@ -2,7 +2,8 @@ import { Project, type graphLimits, type ProjectFiles } from '../project/project
 import { Compilations } from './compile/compilations';
 import type { Compilers } from './compile/runs';
 
-export type ProjectHost = ProjectFiles & Compilers;
+/** What the colors need from the editor. */
+export type ColorHost = ProjectFiles & Compilers;
 
 /** The import graph, with what the compilers have made of it. */
 export class CompiledProject extends Project {
@@ -10,7 +11,7 @@ export class CompiledProject extends Project {
   private firstRead: Promise<void> | undefined;
 
   constructor(
-    private readonly host: ProjectHost,
+    private readonly host: ColorHost,
     limits?: typeof graphLimits,
   ) {
     super(host, limits);

@@ -11,6 +11,7 @@ import { channelColor } from '../syntax/styles/channels';
 import { colorsInComments } from '../syntax/styles/comments';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
 import { takesColorNames } from '../syntax/styles/value-scanner';
+import { loneName } from './cascade/template';
 import { isOnePlace } from './compile/places';
 import type { Context } from './context';
 import { dependsOnPage, Formula } from './formula';
@@ -100,7 +101,8 @@ export class Evaluator {
   evaluate(css: string, statement: Statement, isCompiled = false): Color | undefined {
     if (!dependsOnPage.test(css)) return parseColor(css);
     this.needsProject = true;
-    if (!this.context || (!isCompiled && new Formula(css).isColorless(this.context))) return undefined;
+    const name = isCompiled ? undefined : loneName(css);
+    if (!this.context || (name && this.context.colorless.has(name))) return undefined;
     const { text, isDark } = this.context.fillIn(css, statement.block, isCompiled);
     return text ? parseColor(text, isDark) : undefined;
   }

@@ -2,13 +2,13 @@ import { ColorDocument } from '../syntax/document';
 import { topBlock } from '../syntax/styles/sheet';
 import { SheetReader } from '../syntax/styles/sheet-reader';
 import { ValueScanner } from '../syntax/styles/value-scanner';
-import { CompiledProject, type ProjectHost } from './compiled-project';
+import { CompiledProject, type ColorHost } from './compiled-project';
 import { findColors } from './document-colors';
 
 const sample = ':root { --a: red; --a: tan } a { color: var(--a) }';
 const never = (): Promise<never> => new Promise(() => undefined);
 
-const emptyHost: ProjectHost = {
+const emptyHost: ColorHost = {
   list: () => Promise.resolve({ stamps: new Map(), folders: [] }),
   read: () => Promise.resolve(undefined),
   isFile: () => Promise.resolve(false),

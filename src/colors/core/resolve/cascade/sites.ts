@@ -114,7 +114,7 @@ export class Sites {
     const { themes, shown } = this;
     const compounds = plainCompounds(selector);
     const length = this.pageLength(compounds);
-    const features = length > 0 ? compounds.slice(0, length).flatMap(featuresOf) : [];
+    const features = compounds.slice(0, length).flatMap(featuresOf);
     const switches = features.filter((each) => themes.isSwitch(each));
     let theme = switches.length > 0 ? themes.with(switches) : shown;
     if (switches.length === 0 && conditions.some((condition) => condition.includes(schemeFeature))) {
