@@ -1,5 +1,6 @@
 // Saving writes a whole document again, so an edit is safe only where that gives back all the other bytes.
 import * as vscode from 'vscode';
+import { areSameBytes } from '../shared/core/same-bytes';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 
 const { workspace } = vscode;
@@ -14,7 +15,7 @@ async function losslessText(bytes: Uint8Array, encoding: string): Promise<string
   try {
     const text = await workspace.decode(bytes, { encoding });
     const again = await workspace.encode(text, { encoding });
-    return again.length === bytes.length && again.every((byte, i) => byte === bytes[i]) ? text : undefined;
+    return (await areSameBytes(again, bytes)) ? text : undefined;
   } catch {
     return undefined;
   }

@@ -19,7 +19,7 @@ export interface FileSystem {
   list(path: string): Promise<Stat[]>;
   /** Undefined if nothing is there; rejects if that cannot be known. */
   stat(path: string, followLink?: boolean): Promise<Stat | undefined>;
-  /** A piece is valid only until the next one is asked for. */
+  /** A piece is valid only until the next one is asked for, or the loop ends. */
   pieces(path: string): AsyncIterable<Uint8Array>;
   read(path: string): Promise<Uint8Array>;
   /** Shorter at the end of the file. Only a local disk has it. */

@@ -158,6 +158,30 @@ describe('In the editor', function () {
     await ui.run('workbench.action.closeSidebar');
   });
 
+  it('one wide folder', async () => {
+    const { workspace } = await ui.api();
+    const wide = ui.uri('../wide');
+    fs.mkdirSync(wide.fsPath);
+    for (let i = 0; i < 100_000; i++) fs.writeFileSync(`${wide.fsPath}/IMG_${(i * 7919) % 100_003}.jpeg`, '');
+    await ui.sleep(3000);
+    await watched('100,000 files in one folder', () => workspace.measure(wide));
+    fs.renameSync(wide.fsPath, ui.uri('wide').fsPath);
+    await ui.becomes(async () => (await workspace.measure(ui.uri('wide'))).files, 100_000);
+    await ui.run('tintwood.workspace.focus');
+    await ui.sleep(10_000);
+    await watched('  opening its row', async () => {
+      await ui.row('Workspace', 'wide').click();
+      await ui.row('Workspace', 'IMG_1.jpeg').waitFor();
+    });
+    // Under test, the editor declines the question.
+    await watched('  asking whether to delete it', () =>
+      ui.run('tintwood.workspace.deletePermanently', ui.uri('wide')),
+    );
+    await ui.run('workbench.action.closeSidebar');
+    fs.renameSync(ui.uri('wide').fsPath, wide.fsPath);
+    await ui.sleep(10_000);
+  });
+
   it('scrubbing', async () => {
     await ui.run(
       'tintwood.demo.avl',

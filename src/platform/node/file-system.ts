@@ -14,6 +14,8 @@ function loadFs(): typeof NodeFs {
 
 export const fs = loadFs();
 const pieceBytes = 256 * 1024;
+/** A new one for each of many small files makes the garbage collector block the host. */
+const spareBuffers: Buffer[] = [];
 const absentIsFine = { throwIfNoEntry: false };
 
 export const native = (path: string): string | Buffer => (hasRawBytes(path) ? Buffer.from(nameToBytes(path)) : path);
@@ -36,14 +38,14 @@ async function namesIn(path: string): Promise<{ names: string[]; raw: boolean }>
   return { names: (await fs.promises.readdir(native(path), 'buffer')).map(nameFromBytes), raw: true };
 }
 
-/** As `list`, for a worker, where nobody else waits. */
+/** As `list`, for a worker, where nobody else waits. It sorts, which spares the host that. */
 export function listNow(path: string): Stat[] {
   let names = fs.readdirSync(native(path));
   const isRaw = hasRawBytes(path) || names.some((name) => name.includes('\ufffd'));
   if (isRaw) names = fs.readdirSync(native(path), 'buffer').map(nameFromBytes);
   const prefix = childPath(path, '');
   const listing: Stat[] = [];
-  for (const name of names) {
+  for (const name of names.sort()) {
     const stats = fs.lstatSync(isRaw ? native(prefix + name) : prefix + name, absentIsFine);
     if (stats) listing.push(toStat(name, stats));
   }
@@ -70,7 +72,7 @@ export async function realPath(path: string): Promise<string | undefined> {
 }
 
 export const nodeFileSystem: FileSystem = {
-  // Names come from the thread pool, since one folder can be huge. A synchronous lstat is far cheaper than a promise.
+  // A synchronous lstat is far cheaper than a promise.
   async list(path) {
     const { names, raw } = await namesIn(path);
     const prefix = childPath(path, '');
@@ -97,14 +99,15 @@ export const nodeFileSystem: FileSystem = {
   async *pieces(path) {
     // Non-blocking, in case a FIFO has taken the file's place.
     const file = await fs.promises.open(native(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(pieceBytes);
     try {
-      const buffer = Buffer.allocUnsafe(pieceBytes);
       for (;;) {
         const { bytesRead } = await file.read(buffer, 0, pieceBytes);
         if (bytesRead === 0) return;
         yield buffer.subarray(0, bytesRead);
       }
     } finally {
+      spareBuffers.push(buffer);
       await file.close();
     }
   },

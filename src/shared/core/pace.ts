@@ -2,6 +2,8 @@
 // Use: `if (overdue()) await rest();`
 import { inNextTurn } from '#platform/system';
 
+/** How many quick steps are taken between looks at the clock. */
+export const stride = 256;
 const sliceMs = 5;
 const waiting: (() => void)[] = [];
 let sliceEnd: number | undefined;
@@ -37,6 +39,21 @@ export async function mapInSlices<T>(count: number, make: (index: number) => T):
 
 export async function eachInSlices<T>(items: readonly T[], visit: (item: T, index: number) => void): Promise<void> {
   await mapInSlices(items.length, (index) => visit(items[index], index));
+}
+
+/** As `eachInSlices`, for steps that are quicker than a look at the clock. The list may change meanwhile. */
+export async function eachInStrides<T>(items: readonly T[], visit: (item: T) => void): Promise<void> {
+  const copy = [...items];
+  for (let start = 0; start < copy.length; start += stride) {
+    if (overdue()) await rest();
+    for (const item of copy.slice(start, start + stride)) visit(item);
+  }
+}
+
+export async function filterInStrides<T>(items: readonly T[], keeps: (item: T) => boolean): Promise<T[]> {
+  const kept: T[] = [];
+  await eachInStrides(items, (item) => keeps(item) && kept.push(item));
+  return kept;
 }
 
 export interface Cancellation {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { localDisk } from '#platform/local';
 import { diskError, type Disk, type Item } from '../../platform/disk';
 import { hasRawBytes } from '../../platform/raw-names';
+import { diskOf } from '../disks';
 import { isLocal, uriAt } from './addresses';
 import { virtualDisk } from './virtual-disk';
 
@@ -33,7 +34,8 @@ async function make(path: string, item: Item): Promise<void> {
 /** Every disk in the workspace, by the paths of `addresses.ts`. */
 export const editorDisk: Disk = {
   make,
-  list: (path) => diskFor(path).list(path),
+  // As the walk does, so that a huge folder is listed in a worker.
+  list: (path) => (isLocal(path) ? diskOf(uriAt(path)) : virtualDisk).list(path),
   stat: (path, followLink) => diskFor(path).stat(path, followLink),
   realPath: (path) => diskFor(path).realPath(path),
   folderId: (path) => diskFor(path).folderId(path),

@@ -73,13 +73,12 @@ export class Folder {
   }
 
   get(name: string): Entry | undefined {
-    const entry = this.entries.at(this.positionOf(name));
-    return entry?.name === name ? entry : undefined;
+    return entryNamed(this.entries, name);
   }
 
   /** Adds, replaces or, with no entry, removes. */
   set(name: string, entry: Entry | undefined): void {
-    const position = this.positionOf(name);
+    const position = positionOf(this.entries, name);
     this.entries.splice(position, this.entries.at(position)?.name === name ? 1 : 0, ...(entry ? [entry] : []));
   }
 
@@ -116,10 +115,14 @@ export class Folder {
     }
     this.hiddenEntries += this.hiddenHere;
   }
+}
 
-  private positionOf(name: string): number {
-    return firstIndex(this.entries, (entry) => entry.name >= name);
-  }
+const positionOf = (sorted: readonly Entry[], name: string): number =>
+  firstIndex(sorted, (entry) => entry.name >= name);
+
+export function entryNamed(sorted: readonly Entry[], name: string): Entry | undefined {
+  const entry = sorted.at(positionOf(sorted, name));
+  return entry?.name === name ? entry : undefined;
 }
 
 export function createEntry(parent: Folder, stat: Stat): Entry {

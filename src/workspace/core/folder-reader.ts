@@ -1,15 +1,11 @@
 import { causeOf } from '../../platform/causes';
 import type { FileSystem, Stat } from '../../platform/file-system';
-import { once } from '../../shared/core/once';
-import { overdue, rest } from '../../shared/core/pace';
+import { overdue, rest, stride } from '../../shared/core/pace';
 import { childPath } from '../../shared/core/paths';
-import { createEntry, pathInTree, type Entry, type Folder } from './entries';
+import { createEntry, entryNamed, pathInTree, type Entry, type Folder } from './entries';
 import type { Excludes } from './exclude-globs';
 import type { IgnoreRules } from './git/ignore-rules';
 import type { RuleReader } from './git/rule-reader';
-
-/** How many entries are handled between looks at the clock. */
-const stride = 256;
 
 export function markUnreadable(folder: Folder, error: unknown): void {
   folder.state = 'unreadable';
@@ -64,8 +60,7 @@ export class FolderReader {
   async markHidden(folder: Folder, entries: readonly Entry[], siblings: readonly Entry[]): Promise<void> {
     const ignores = folder.rules?.matcher();
     const prefix = folder.parent ? `${pathInTree(folder)}/` : '';
-    const names = once(() => new Set(siblings.map((entry) => entry.name)));
-    const hasSibling = (name: string): boolean => names().has(name);
+    const hasSibling = (name: string): boolean => entryNamed(siblings, name) !== undefined;
     for (let i = 0; i < entries.length; i++) {
       if (i % stride === 0 && overdue()) await rest();
       const { name, kind } = entries[i];
@@ -77,21 +72,22 @@ export class FolderReader {
   private async readRules(folder: Folder, path: string, entries: readonly Entry[]): Promise<void> {
     let inherited: IgnoreRules | undefined = folder.parent?.rules?.enter(folder.name);
     if (!folder.parent) ({ rules: inherited, ignored: folder.hidden } = await this.ruleReader.above(path));
-    const hasGit = entries.some((entry) => entry.name === '.git');
+    const hasGit = entryNamed(entries, '.git') !== undefined;
     // Git does not follow a .gitignore that is a link.
-    const hasIgnoreFile = entries.some((entry) => entry.name === '.gitignore' && entry.kind === 'file');
+    const hasIgnoreFile = entryNamed(entries, '.gitignore')?.kind === 'file';
     folder.rules =
       inherited && !folder.hidden ? await this.ruleReader.inside(path, inherited, hasGit, hasIgnoreFile) : undefined;
   }
 }
 
 /** Keeps the entries that are still there, so rows keep their identity and files their line counts. */
-async function merge(folder: Folder, listing: Stat[]): Promise<Entry[]> {
-  listing.sort((a, b) => (a.name < b.name ? -1 : 1));
+async function merge(folder: Folder, listing: readonly Stat[]): Promise<Entry[]> {
   const entries = new Array<Entry>(listing.length);
+  let isSorted = true;
   for (let i = 0; i < listing.length; i++) {
     if (i % stride === 0 && overdue()) await rest();
     const stat = listing[i];
+    if (i > 0 && listing[i - 1].name > stat.name) isSorted = false;
     const known = folder.entries.length > 0 ? folder.get(stat.name) : undefined;
     if (known?.kind === 'folder' && stat.kind === 'folder') {
       known.state = 'unread';
@@ -99,5 +95,5 @@ async function merge(folder: Folder, listing: Stat[]): Promise<Entry[]> {
       entries[i] = known;
     } else entries[i] = known && known.kind !== 'folder' && known.matches(stat) ? known : createEntry(folder, stat);
   }
-  return entries;
+  return isSorted ? entries : entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

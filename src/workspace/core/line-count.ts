@@ -1,5 +1,5 @@
 import { detectEncoding } from '../../shared/core/encoding';
-import type { Cancellation } from '../../shared/core/pace';
+import { overdue, rest, type Cancellation } from '../../shared/core/pace';
 import { notCounted, type Leaf } from './entries';
 import type { FolderIndex } from './folder-index';
 import { traverse } from './traverse';
@@ -13,6 +13,7 @@ export async function countLines(pieces: AsyncIterable<Uint8Array>, cancellation
   let breaks = 0;
   let last = '\n';
   for await (const piece of pieces) {
+    if (overdue()) await rest();
     if (cancellation?.isCancellationRequested) return notCounted;
     if (!decoder) {
       const encoding = detectEncoding(piece);

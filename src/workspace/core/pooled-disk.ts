@@ -8,43 +8,50 @@ export interface Lister {
 
 interface Request {
   readonly path: string;
-  readonly resolve: (listing: Promise<Stat[]>) => void;
+  readonly resolve: (listing: Stat[] | Promise<Stat[]>) => void;
+}
+
+interface Lane {
+  readonly worker: Remote<Lister>;
+  openMessages: number;
 }
 
 const foldersAMessage = 48;
 /** So that a worker has its next message while the answer to the last is on its way. */
 const messagesAWorker = 3;
 
-/** Lists in workers when many folders are asked for at once. A few are quicker on this thread, with no worker to start. */
+/** Lists in workers, even one folder, since it may be huge. What fails there goes to `disk`, which also has the error. */
 export function pooledDisk(disk: FileSystem, workers: readonly Remote<Lister>[]): FileSystem {
   const waiting: Request[] = [];
-  const idle = Array.from({ length: messagesAWorker }, () => workers).flat();
-  const slots = idle.length;
-  const listHere = ({ path, resolve }: Request): void => resolve(disk.list(path));
+  const lanes: Lane[] = workers.map((worker) => ({ worker, openMessages: 0 }));
 
-  async function serve(worker: Remote<Lister>): Promise<void> {
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0, foldersAMessage);
-      const packed = await worker
-        .call(
-          'list',
-          batch.map(({ path }) => path),
-        )
-        .catch(() => undefined);
-      if (packed) unpackListings(packed).forEach((listing, i) => batch[i].resolve(listing()));
-      else batch.forEach(listHere);
-    }
-    idle.push(worker);
+  async function send(lane: Lane, batch: readonly Request[]): Promise<void> {
+    const paths = batch.map(({ path }) => path);
+    lane.openMessages++;
+    const packed = await lane.worker.call('list', paths).catch(() => undefined);
+    lane.openMessages--;
+    dispatch();
+    const listings = packed ? await unpackListings(packed) : [];
+    batch.forEach(({ path, resolve }, i) => resolve(listings[i] ?? disk.list(path)));
   }
 
   function dispatch(): void {
-    if (waiting.length < foldersAMessage && idle.length === slots) waiting.splice(0).forEach(listHere);
-    while (waiting.length > 0 && idle.length > 0) void serve(idle.shift()!);
+    // A few folders are shared out too.
+    const count = Math.min(foldersAMessage, Math.ceil(waiting.length / lanes.length));
+    while (waiting.length > 0) {
+      const lane = lanes.reduce((best, each) => (each.openMessages < best.openMessages ? each : best));
+      if (lane.openMessages === messagesAWorker) return;
+      void send(lane, waiting.splice(0, count));
+    }
   }
 
   return {
     ...disk,
-    foldersAtOnce: 3 * slots * foldersAMessage,
-    list: (path) => new Promise((resolve) => waiting.push({ path, resolve }) === 1 && queueMicrotask(dispatch)),
+    foldersAtOnce: 3 * lanes.length * messagesAWorker * foldersAMessage,
+    list: (path) =>
+      new Promise((resolve) => {
+        if (waiting.length === 0) queueMicrotask(dispatch);
+        waiting.push({ path, resolve });
+      }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Kind } from '../../platform/file-system';
 import { append } from '../../shared/core/multimap';
+import { eachInStrides, filterInStrides } from '../../shared/core/pace';
 import { topSorted } from '../../shared/core/top-sorted';
 import { isAttached, type Entry, type Folder } from './entries';
 import type { FilterResult } from './filter';
@@ -129,8 +130,8 @@ export class Rows {
     count: number,
     nested?: ReadonlyMap<string, string>,
   ): Promise<{ entries: Entry[]; total: number }> {
-    const shown = folder.entries.filter((entry) => this.shows(entry) && !nested?.has(entry.name));
-    for (const link of shown.filter((entry) => entry.kind === 'link')) {
+    const shown = await filterInStrides(folder.entries, (entry) => this.shows(entry) && !nested?.has(entry.name));
+    for (const link of await filterInStrides(shown, (entry) => entry.kind === 'link')) {
       this.linkTargets.set(link, (await index.disk.stat(index.diskPathOf(link), true).catch(() => undefined))?.kind);
     }
     const order = entryOrder(this.settings.order, (entry) => {
@@ -150,14 +151,15 @@ export class Rows {
   /** A filter shows each match by itself. */
   private async nest(folder: Folder): Promise<Map<string, string>> {
     const patterns = this.filter ? undefined : this.settings.nesting;
-    const files = patterns ? folder.entries.filter((entry) => entry.kind === 'file' && this.shows(entry)) : [];
+    const entries = patterns ? folder.entries : [];
+    const files = await filterInStrides(entries, (entry) => entry.kind === 'file' && this.shows(entry));
     const nested = await nestFiles(
       files.map(({ name }) => name),
       folder.name,
       patterns ?? {},
     );
     const nests = new Map<string, Entry[]>();
-    for (const file of files) if (nested.has(file.name)) append(nests, nested.get(file.name)!, file);
+    await eachInStrides(files, (file) => nested.has(file.name) && append(nests, nested.get(file.name)!, file));
     this.nests.set(folder, nests);
     return nested;
   }

@@ -1,5 +1,5 @@
 import { nameToBytes, wellFormed } from '../../platform/raw-names';
-import { overdue, rest } from '../../shared/core/pace';
+import { mapInSlices, overdue, rest } from '../../shared/core/pace';
 import { countOf, escapeMarkdown, formatBytes, showControls } from '../../shared/core/text';
 import { pathInTree, type Entry, type Folder } from './entries';
 
@@ -90,10 +90,6 @@ export async function writeTree(
     if (overdue()) await rest();
   }
   const write = lineWriter(options);
-  let text = '';
-  for (const [i, row] of rows.entries()) {
-    text += `${write(row, rows[i + 1])}\n`;
-    if (overdue()) await rest();
-  }
-  return text;
+  const lines = await mapInSlices(rows.length, (i) => write(rows[i], rows[i + 1]));
+  return `${lines.join('\n')}\n`;
 }

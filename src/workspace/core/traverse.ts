@@ -1,4 +1,4 @@
-import { overdue, rest } from '../../shared/core/pace';
+import { overdue, rest, stride } from '../../shared/core/pace';
 import type { Entry, Folder } from './entries';
 
 /** Visits everything below a folder, yielding as it goes. `visit` returns whether to enter the entry. */
@@ -10,7 +10,7 @@ export async function traverse(top: Folder, visit: (entry: Entry, path: string) 
     for (const entry of [...folder.entries]) {
       const path = prefix + entry.name;
       if (visit(entry, path) && entry.kind === 'folder') pending.push([entry, `${path}/`]);
-      if (++visited % 256 === 0 && overdue()) await rest();
+      if (++visited % stride === 0 && overdue()) await rest();
     }
   }
 }

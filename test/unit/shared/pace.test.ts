@@ -1,13 +1,22 @@
 // Long loops are tested here, on a clock that moves only when a piece of work is done.
 import { afterEach, expect, test, vi } from 'vitest';
 import { fs, nodeFileSystem } from '../../../src/platform/node/file-system';
-import { eachInSlices } from '../../../src/shared/core/pace';
+import { eachInSlices, filterInStrides } from '../../../src/shared/core/pace';
+import { areSameBytes } from '../../../src/shared/core/same-bytes';
 import { topSorted } from '../../../src/shared/core/top-sorted';
+import { checkCanEmpty } from '../../../src/workspace/core/actions/checks';
+import { hiddenIn, survey } from '../../../src/workspace/core/actions/contents';
 import { FolderReader } from '../../../src/workspace/core/folder-reader';
 import { trackedTree } from '../../../src/workspace/core/git/tracked';
+import { countLines } from '../../../src/workspace/core/line-count';
+import { placeTiles } from '../../../src/workspace/core/map/layout';
 import { partOf } from '../../../src/workspace/core/map/parts';
 import { Tally } from '../../../src/workspace/core/map/tally';
+import { follow, trailToIgnored } from '../../../src/workspace/core/map/trail';
 import { nestFiles } from '../../../src/workspace/core/nesting';
+import { orderBy } from '../../../src/workspace/core/order';
+import { packListings, unpackListings } from '../../../src/workspace/core/packed-listing';
+import { Rows } from '../../../src/workspace/core/rows';
 import { writeTree } from '../../../src/workspace/core/text-tree';
 import { traverse } from '../../../src/workspace/core/traverse';
 import { createIndex, readIndex, tempFolder } from '../workspace/helpers';
@@ -52,6 +61,25 @@ function spendOnLstat(spend) {
 
 test('a loop in slices', () => expectYields((spend) => eachInSlices(numbers(200), () => spend(1))));
 
+test('a list may change while it is filtered', async () => {
+  const items = numbers(5000);
+  await expectYields(async (spend) => {
+    const kept = filterInStrides(items, (i) => (spend(0.05), i % 2 === 0));
+    items.splice(0, 1);
+    expect(await kept).toEqual(numbers(2500).map((i) => 2 * i));
+  });
+});
+
+test('comparing bytes', async () => {
+  const bytes = new Uint8Array(1_000_000);
+  await expectYields(async (spend) => {
+    const slow = new Proxy(bytes, { get: (_, key) => (spend(0.0002), bytes[key]) });
+    expect(await areSameBytes(bytes, slow)).toBe(true);
+  });
+  for (const at of [0, 65_535, 65_536, 999_999]) expect(await areSameBytes(bytes, bytes.with(at, 1))).toBe(false);
+  expect(await areSameBytes(bytes.subarray(1), bytes)).toBe(false);
+});
+
 test('sorting', () => expectYields((spend) => topSorted(numbers(50_000), 10, (a, b) => (spend(0.01), a - b))));
 
 test('listing a local folder', () => {
@@ -66,6 +94,13 @@ test('looking at local files', () => {
     for (const i of numbers(200)) await nodeFileSystem.stat(`${folder}/${i}`);
   });
 });
+
+test("unpacking a worker's listing", () =>
+  expectYields((spend) => {
+    const packed = packListings(['/w'], manyFiles);
+    const figures = new Proxy(packed.figures, { get: (all, key) => (spend(0.01), all[key]) });
+    return unpackListings({ ...packed, figures });
+  }));
 
 test('making the entries of a folder', () =>
   expectYields((spend) => {
@@ -120,6 +155,42 @@ test('nesting files', () =>
 test('adding up a map', async () => {
   const index = await wideIndex();
   await expectYields((spend) => new Tally(() => (spend(0.05), '')).of(partOf(index, index.root)));
+});
+
+test.each([
+  ['choosing rows', (index) => new Rows({ order: orderBy('name') }).below(index, index.root)],
+  ['choosing files to nest', (index) => new Rows({ nesting: {} }).holderOf(index.root.entries[0])],
+  ['placing tiles', (index) => placeTiles(partOf(index, index.root), 'size', 100, 100)],
+  [
+    'finding what is ignored',
+    (index) => follow(partOf(index, index.root), trailToIgnored([], 0), new Map([[index, index]])),
+  ],
+])('%s in a wide folder', async (_, work) => {
+  const index = await wideIndex();
+  await expectYields((spend) => {
+    for (const entry of index.root.entries) spendOnReading(entry, 'hidden', () => spend(0.05));
+    return work(index);
+  });
+});
+
+test('counting lines', () =>
+  expectYields((spend) => {
+    async function* pieces() {
+      for (let i = 0; i < 200; i++) yield (spend(1), Buffer.from('line\n'));
+    }
+    return countLines(pieces());
+  }));
+
+test('looking into a folder before it is deleted', async () => {
+  const stat = async (path) => statOf(path, 'folder');
+  const disk = diskOf({ stat, list: async () => manyFiles(), checkWritable: async () => undefined });
+  const contents = await survey(disk, '/w');
+  await expectYields((spend) => hiddenIn([contents], () => (spend(0.05), false)));
+  await expectYields((spend) => checkCanEmpty(disk, { readOnlySetting: () => void spend(0.05) }, contents));
+  await expectYields((spend) => {
+    const list = async () => manyFiles().map((each) => spendOnReading(each, 'bytes', () => spend(0.05)));
+    return survey({ ...disk, list }, '/w');
+  });
 });
 
 test.each(['kind', 'name'])('copying a tree, where it reads each %s', async (property) => {

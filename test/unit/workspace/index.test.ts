@@ -198,6 +198,14 @@ test('listings that come through workers equal those read here, also if a worker
   expect(calls).toBeGreaterThan(2);
 });
 
+test('one folder is listed in a worker too, with all its names as they are', async () => {
+  const odd = ['"', '\\', 'a\nb', '😀', '\udce9'];
+  const names = [...odd, ...Array.from({ length: 2500 }, (_, i) => `f${i}`)];
+  const listing = names.map((name, i) => ({ name, kind: 'link', bytes: 2 ** 40 + i, modified: i / 8, created: -i }));
+  const worker = { call: async (_, paths) => structuredClone(packListings(paths, () => listing)) };
+  expect(await pooledDisk({ list: expect.fail }, [worker]).list('/w')).toEqual(listing);
+});
+
 test('saved totals come back, unless they are damaged, newer or from other settings', async () => {
   const { root } = await readIndex(tempFolder({ 'a/b/c/x': '123', y: '1' }));
   const saved = JSON.parse(JSON.stringify(totalsToSave(root, 'settings', () => false)));

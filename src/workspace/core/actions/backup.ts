@@ -17,10 +17,10 @@ export const bytesOfBackup = (backup: Backup): number =>
 
 /** Why these cannot be kept for an undo, to stand after a colon. */
 export function obstacleToBackup(all: readonly Contents[]): string | undefined {
-  const entries = all.flatMap((contents) => contents.entries);
-  if (entries.length > maxBackupEntries) return `Undo keeps at most ${countOf(maxBackupEntries, 'entry', 'entries')}`;
+  const count = all.reduce((sum, { entries }) => sum + entries.length, 0);
+  if (count > maxBackupEntries) return `Undo keeps at most ${countOf(maxBackupEntries, 'entry', 'entries')}`;
   if (bytesIn(all) > maxBackupBytes) return `Undo keeps at most ${formatBytes(maxBackupBytes)}`;
-  const special = entries.find(({ stat }) => stat.kind === 'special');
+  const special = all.flatMap(({ entries }) => entries).find(({ stat }) => stat.kind === 'special');
   return special && `${quoted(special.path)} is a socket, a pipe or a device`;
 }
 

@@ -1,6 +1,7 @@
 // What is checked before anything is touched, so that a refusal can name its cause.
 import { causeOf } from '../../../platform/causes';
 import type { Disk } from '../../../platform/disk';
+import { eachInSlices } from '../../../shared/core/pace';
 import { parentPath } from '../../../shared/core/paths';
 import type { Contents } from './contents';
 import { missingParents } from './places';
@@ -44,6 +45,10 @@ export async function checkCanArrive(disk: Disk, user: User, path: string): Prom
 }
 
 export async function checkCanEmpty(disk: Disk, user: User, { entries }: Contents): Promise<void> {
-  for (const { path } of entries) checkSetting(user, path);
-  for (const folder of new Set(entries.slice(1).map(({ path }) => parentPath(path)))) await checkFolder(disk, folder);
+  const folders = new Set<string>();
+  await eachInSlices(entries, ({ path }, i) => {
+    checkSetting(user, path);
+    if (i > 0) folders.add(parentPath(path));
+  });
+  for (const folder of folders) await checkFolder(disk, folder);
 }

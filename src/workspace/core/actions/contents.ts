@@ -1,5 +1,6 @@
 import type { Disk } from '../../../platform/disk';
 import type { Stat } from '../../../platform/file-system';
+import { eachInSlices, eachInStrides } from '../../../shared/core/pace';
 import { childPath, parentPath, relativePath } from '../../../shared/core/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import { firstFew, quoted } from './wording';
@@ -13,52 +14,62 @@ export interface Contents {
   /** The entry itself, then folders before what they hold. */
   readonly entries: readonly { readonly path: string; readonly stat: Stat }[];
   readonly complete: boolean;
+  /** Of all but the folders. */
+  readonly files: number;
+  readonly bytes: number;
 }
 
 export async function survey(disk: Disk, path: string): Promise<Contents> {
   const stat = await disk.stat(path);
   if (!stat) throw new Error(`${quoted(path)} no longer exists.`);
-  const entries = [{ path, stat }];
-  for (const entry of entries) {
-    if (entry.stat.kind !== 'folder') continue;
-    if (entries.length > maxSurveyed) return { path, entries, complete: false };
-    for (const child of await disk.list(entry.path))
-      entries.push({ path: childPath(entry.path, child.name), stat: child });
+  const entries: Contents['entries'][number][] = [];
+  const folders: string[] = [];
+  const totals = { files: 0, bytes: 0 };
+  function add(path: string, stat: Stat): void {
+    entries.push({ path, stat });
+    if (stat.kind === 'folder') folders.push(path);
+    else {
+      totals.files++;
+      totals.bytes += stat.bytes;
+    }
   }
-  return { path, entries, complete: true };
+  add(path, stat);
+  for (const folder of folders) {
+    if (entries.length > maxSurveyed) return { path, entries, complete: false, ...totals };
+    await eachInStrides(await disk.list(folder), (child) => add(childPath(folder, child.name), child));
+  }
+  return { path, entries, complete: true, ...totals };
 }
 
-const filesIn = (all: readonly Contents[]): Stat[] =>
-  all.flatMap(({ entries }) => entries.map(({ stat }) => stat)).filter(({ kind }) => kind !== 'folder');
+const filesIn = (all: readonly Contents[]): number => all.reduce((sum, { files }) => sum + files, 0);
 
-export const bytesIn = (all: readonly Contents[]): number => filesIn(all).reduce((sum, { bytes }) => sum + bytes, 0);
+export const bytesIn = (all: readonly Contents[]): number => all.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** The outermost entries below the surveyed ones that the tree does not show, by their paths from there. */
-export function hiddenIn(all: readonly Contents[], isHidden: (path: string) => boolean): string[] {
+export async function hiddenIn(all: readonly Contents[], isHidden: (path: string) => boolean): Promise<string[]> {
   const names: string[] = [];
   for (const { path: top, entries } of all) {
     const hidden = new Set<string>();
-    for (const { path, stat } of entries.slice(1)) {
+    await eachInSlices(entries.slice(1), ({ path, stat }) => {
       const inHiddenFolder = hidden.has(parentPath(path));
-      if (!inHiddenFolder && !isHidden(path)) continue;
-      hidden.add(path);
+      if (!inHiddenFolder && !isHidden(path)) return;
+      if (stat.kind === 'folder') hidden.add(path);
       const name = relativePath(all.length > 1 ? parentPath(top) : top, path)!;
       if (!inHiddenFolder) names.push(stat.kind === 'folder' ? `${name}/` : name);
-    }
+    });
   }
   return names;
 }
 
-/** What goes with these entries, for a question. */
-export function describeContents(all: readonly Contents[], isHidden: (path: string) => boolean): string {
+/** What goes with these entries, for a question. `hidden` is what `hiddenIn` gave. */
+export function describeContents(all: readonly Contents[], hidden: readonly string[]): string {
   const single = all.length === 1 ? all[0].entries : undefined;
   const size = formatBytes(bytesIn(all));
   if (single?.[0].stat.kind === 'link') return 'It is a link. What it leads to stays.';
   if (single && single[0].stat.kind !== 'folder') return `It is a file of ${size}.`;
   if (single?.length === 1) return 'It is an empty folder.';
-  const amount = `${all.every(({ complete }) => complete) ? '' : 'more than '}${countOf(filesIn(all).length, 'file')}`;
+  const amount = `${all.every(({ complete }) => complete) ? '' : 'more than '}${countOf(filesIn(all), 'file')}`;
   const total = `${single ? 'It holds' : 'That is'} ${amount} (${size})`;
-  const hidden = hiddenIn(all, isHidden);
   if (hidden.length === 0) return `${total}.`;
   return `${total}, with ${countOf(hidden.length, 'hidden entry', 'hidden entries')}: ${firstFew(hidden, 8).join(', ')}`;
 }

@@ -51,15 +51,15 @@ export async function planRemoval(disk: Disk, user: User, request: RemovalReques
   const all = await surveyAll(disk, paths);
   for (const contents of all) await checkCanEmpty(disk, user, contents);
 
-  const isHidden = (path: string): boolean => user.isHidden(path);
+  const hidden = await hiddenIn(all, (path) => user.isHidden(path));
   const unsaved = paths.some((path) => user.hasUnsavedChanges(path));
   const obstacle = obstacleToBackup(all);
   const isFinal = obstacle !== undefined && !toTrash;
-  if (!request.quiet || unsaved || isFinal || hiddenIn(all, isHidden).length > 0) {
+  if (!request.quiet || unsaved || isFinal || hidden.length > 0) {
     const detail = paragraphs(
       request.preface ?? '',
       listOf(paths),
-      describeContents(all, isHidden),
+      describeContents(all, hidden),
       unsaved ? 'Its unsaved changes will be lost.' : '',
       toTrash ? '' : undoNote(obstacle),
     );

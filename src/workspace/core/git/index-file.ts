@@ -1,5 +1,5 @@
 // The format is that of git's manual page gitformat-index.
-import { overdue, rest } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../shared/core/pace';
 import { ByteReader, hexOf } from './bytes';
 import { byteString } from './wildmatch';
 
@@ -43,7 +43,7 @@ async function parse(bytes: Uint8Array, idBytes: number): Promise<IndexFile> {
   const entries: IndexEntry[] = [];
   for (let left = reader.number(4); left > 0; left--) {
     entries.push(readEntry(reader, version, idBytes, entries.at(-1)?.path ?? ''));
-    if (left % 256 === 0 && overdue()) await rest();
+    if (left % stride === 0 && overdue()) await rest();
   }
   let link: ByteReader | undefined;
   while (reader.remaining > idBytes) {

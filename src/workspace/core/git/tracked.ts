@@ -1,4 +1,4 @@
-import { overdue, rest } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../shared/core/pace';
 import { detached } from '../../../shared/core/text';
 import { ByteReader, hexOf } from './bytes';
 import type { IndexEntry } from './index-file';
@@ -53,7 +53,7 @@ export async function trackedTree(entries: readonly IndexEntry[], ignoreCase: bo
     if (name) folder.entries.set(name, isSubmodule ? 'submodule' : 'file');
     else folder.treeId = absentId && hexOf(absentId);
     if (absentId && name === '.gitignore') folder.ignoreFileId = hexOf(absentId);
-    if (i % 256 === 0 && overdue()) await rest();
+    if (i % stride === 0 && overdue()) await rest();
   }
   return top;
 }

@@ -4,7 +4,7 @@ import type { MapArea } from '../../../player/core/protocol';
 import { overdue, rest } from '../../../shared/core/pace';
 import { groupDigits } from '../../../shared/core/text';
 import { heaviestFirst, legendOf, neutralFill, type Coloring } from './colorings';
-import { formatWeight, isFile, membersOf, weightOf, type Part } from './parts';
+import { eachMember, formatWeight, isFile, weightOf, type Part } from './parts';
 
 /** The smallest tile is this share of the picture, so their number does not grow with the workspace. */
 const mostTiles = 2500;
@@ -26,20 +26,24 @@ export interface Placed extends Weighed {
 }
 
 /** Largest first, and all that is too small to see as one part at the end. */
-function visibleMembers(part: Part, area: MapArea, smallestShare: number): Weighed[] {
+async function visibleMembers(part: Part, area: MapArea, smallestShare: number): Promise<Weighed[]> {
   const least = weightOf(part, area) * smallestShare;
   const large: Weighed[] = [];
   const small: Part[] = [];
-  for (const member of membersOf(part)) {
+  let smallWeight = 0;
+  await eachMember(part, (member) => {
     const weight = weightOf(member, area);
     if (weight > 0 && weight >= least) large.push({ part: member, weight });
-    else if (weight > 0) small.push(member);
-  }
+    else if (weight > 0) {
+      small.push(member);
+      smallWeight += weight;
+    }
+  });
   large.sort((a, b) => b.weight - a.weight);
   if (small.length === 0) return large;
   const others =
     small.length === 1 ? small[0] : { key: undefined, name: `${groupDigits(small.length)} smaller`, members: small };
-  return [...large, { part: others, weight: weightOf(others, area), isRest: small.length > 1 }];
+  return [...large, { part: others, weight: smallWeight, isRest: small.length > 1 }];
 }
 
 function squarify(members: Weighed[], { x, y, width, height }: Box): Box[] {
@@ -58,18 +62,18 @@ function innerBox(box: Box): Box {
 export async function placeTiles(top: Part, area: MapArea, width: number, height: number): Promise<Placed[]> {
   const smallest = Math.max(smallestArea, (width * height) / mostTiles);
   const placed: Placed[] = [];
-  function fill(part: Part, box: Box, parent: number): boolean {
-    const members = visibleMembers(part, area, smallest / (box.width * box.height));
+  async function fill(part: Part, box: Box, parent: number): Promise<boolean> {
+    const members = await visibleMembers(part, area, smallest / (box.width * box.height));
     if (parent >= 0 && members.every(({ isRest }) => isRest)) return false;
     for (const [i, cell] of squarify(members, box).entries())
       placed.push({ ...members[i], box: cell, parent, isFrame: false });
     return true;
   }
-  fill(top, { x: 0, y: 0, width, height }, -1);
+  await fill(top, { x: 0, y: 0, width, height }, -1);
   for (const [i, tile] of placed.entries()) {
     const inner = innerBox(tile.box);
     const hasRoom = Math.min(inner.width, inner.height) >= 12 && inner.width * inner.height >= tilesToOpen * smallest;
-    if (hasRoom && !tile.isRest && !isFile(tile.part)) tile.isFrame = fill(tile.part, inner, i);
+    if (hasRoom && !tile.isRest && !isFile(tile.part)) tile.isFrame = await fill(tile.part, inner, i);
     if (overdue()) await rest();
   }
   return placed;

@@ -1,5 +1,6 @@
 import { wellFormed } from '../../../platform/raw-names';
 import type { MapArea } from '../../../player/core/protocol';
+import { eachInStrides } from '../../../shared/core/pace';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import type { Entry } from '../entries';
 import type { FolderIndex } from '../folder-index';
@@ -42,11 +43,11 @@ export function formatWeight(weight: number, area: MapArea): string {
   return area === 'size' ? formatBytes(weight) : countOf(weight, area === 'lines' ? 'line' : 'file');
 }
 
-export function membersOf(part: Part): readonly Part[] {
-  if ('members' in part) return part.members;
+export function eachMember(part: Part, visit: (member: Part) => void): Promise<void> {
+  if ('members' in part) return eachInStrides(part.members, visit);
   const { index, entry } = part;
   const entries = entry.kind === 'folder' ? entry.entries : [];
-  return entries.filter((each) => index.counts(each)).map((each) => partOf(index, each));
+  return eachInStrides(entries, (each) => index.counts(each) && visit(partOf(index, each)));
 }
 
 export function memberOf(part: Part, key: string): Part | undefined {

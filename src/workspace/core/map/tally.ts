@@ -1,5 +1,5 @@
 import type { MapArea } from '../../../player/core/protocol';
-import { overdue, rest } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../shared/core/pace';
 import type { Entry, Folder, Leaf } from '../entries';
 import type { FolderIndex } from '../folder-index';
 import { languageOf } from './languages';
@@ -75,7 +75,7 @@ export class Tally {
         if (entry.kind === 'folder' && !own) stack.push(open(entry));
         else this.add(totals, entry, own);
       }
-      if (steps % 256 === 0 && overdue()) await rest();
+      if (steps % stride === 0 && overdue()) await rest();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { overdue, rest } from '../../../shared/core/pace';
+import { eachInStrides } from '../../../shared/core/pace';
 import { pathInTree, type Entry, type Folder } from '../entries';
 import type { FolderIndex } from '../folder-index';
 import { memberOf, partOf, type Group, type Part, type Single } from './parts';
@@ -19,11 +19,10 @@ async function ignoredBelow(part: Part, wholes: WholeIndexes): Promise<Group> {
     const pathOf = (entry: Entry): string => (place === part ? '' : `${place.name}/`) + pathInTree(entry, top);
     const folders: Folder[] = [top];
     for (const folder of folders) {
-      for (const entry of folder.entries) {
+      await eachInStrides(folder.entries, (entry) => {
         if (entry.hidden && entry.name !== '.git') members.push(partOf(index, entry, pathOf(entry)));
         else if (!entry.hidden && entry.kind === 'folder' && entry.hiddenEntries > 0) folders.push(entry);
-      }
-      if (overdue()) await rest();
+      });
     }
   }
   return { key: ignoredKey, name: 'Ignored', members };
