@@ -1,6 +1,13 @@
 import * as vscode from 'vscode';
 import { baseName, parentPath } from '../shared/core/paths';
+import { builtInLanguages } from './picker';
 import { colorSettings, section } from './settings';
+
+/**
+ * The editor joins the providers' swatches, those of the worst match first, and shows 500.
+ * Where we match as well as its own service, that comes first, and ours cannot crowd its swatches out.
+ */
+const allDocuments = ['*', ...builtInLanguages].map((language) => ({ language }));
 
 function wantsPicker(document: vscode.TextDocument): boolean {
   const { enabled, picker } = colorSettings(document);
@@ -21,7 +28,7 @@ function filterFor({ uri, languageId: language }: vscode.TextDocument, exactly: 
 function currentSelector(): vscode.DocumentFilter[] {
   const open = vscode.workspace.textDocuments.filter(({ isClosed }) => !isClosed);
   const languagesOff = new Set(open.filter((document) => !wantsPicker(document)).map(({ languageId }) => languageId));
-  if (languagesOff.size === 0) return [{ language: '*' }];
+  if (languagesOff.size === 0) return allDocuments;
   const filters = open
     .filter(wantsPicker)
     .map((document) => filterFor(document, languagesOff.has(document.languageId)));
@@ -42,7 +49,7 @@ export function registerPicker(picker: vscode.DocumentColorProvider): vscode.Dis
   }
 
   update();
-  const coversAll = (): boolean => registered === JSON.stringify([{ language: '*' }]);
+  const coversAll = (): boolean => registered === JSON.stringify(allDocuments);
   return vscode.Disposable.from(
     { dispose: () => void registration?.dispose() },
     vscode.workspace.onDidOpenTextDocument((document) => (coversAll() && wantsPicker(document)) || update()),

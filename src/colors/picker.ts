@@ -6,7 +6,7 @@ import { obstacleInEditor } from './file-safety';
 import { rangeOf, spanOf } from './places';
 import { colorSettings } from './settings';
 
-const builtInLanguages = new Set(['css', 'scss', 'less', 'html', 'handlebars']);
+export const builtInLanguages = new Set(['css', 'scss', 'less', 'html', 'handlebars']);
 /** Asking makes every other provider work twice, which in a larger document is not worth it. */
 const maxLengthToAsk = 1_000_000;
 /**

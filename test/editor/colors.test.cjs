@@ -109,6 +109,13 @@ describe('Color previews', () => {
     assert.deepEqual([await first(11, 18, 1), await first(26, 40, 0.25)], ['#FF9900', 'rgba(255,153,0,.25)']);
   });
 
+  it("puts its swatches after VS Code's own, which so stay within the editor's limit", async () => {
+    const { document } = await ui.scratch('css', 'a { fill: color(display-p3 0 1 0); color: red; stroke: #123456 }');
+    const inOrder = async () =>
+      (await ui.run('vscode.executeDocumentColorProvider', document.uri)).map(({ range }) => document.getText(range));
+    await ui.becomes(inOrder, ['red', '#123456', 'color(display-p3 0 1 0)']);
+  });
+
   it("keeps VS Code's own swatches, and leaves them to it where it is turned off", async () => {
     const swatches = () => ui.page.locator('.colorpicker-color-decoration').count();
     // VS Code alone finds the strings and the issue number, or in 1.100 neither. Tintwood finds the strings and two more.
