@@ -116,6 +116,28 @@ describe('Color previews', () => {
     await ui.becomes(inOrder, ['red', '#123456', 'color(display-p3 0 1 0)']);
   });
 
+  it('ends with one swatch a literal, when the editor asks again while another provider is slow', async () => {
+    await ui.api();
+    ui.write({ 'slow.py': "a = '#abcdef'; b = '#123456'" });
+    const register = (provideDocumentColors) =>
+      vscode.languages.registerColorProvider({ pattern: '**/slow.py' }, { provideDocumentColors });
+    const first = new vscode.ColorInformation(new vscode.Range(0, 5, 0, 12), new vscode.Color(0, 0, 0, 1));
+    const held = [];
+    const slow = register(async () => {
+      // Its first call is Tintwood's question. Any new provider makes the editor ask again.
+      if (held.length === 0) register(() => []).dispose();
+      await new Promise((resolve) => held.push(resolve) > 1 && held.forEach((release) => release()));
+      return [first];
+    });
+    try {
+      await ui.open('slow.py');
+      await ui.becomes(() => ui.page.locator('.colorpicker-color-decoration').count(), 2);
+    } finally {
+      slow.dispose();
+      await vscode.workspace.fs.delete(ui.uri('slow.py'));
+    }
+  });
+
   it("keeps VS Code's own swatches, and leaves them to it where it is turned off", async () => {
     const swatches = () => ui.page.locator('.colorpicker-color-decoration').count();
     // VS Code alone finds the strings and the issue number, or in 1.100 neither. Tintwood finds the strings and two more.
