@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Remote } from '../shared/core/channel';
-import { mapInSlices } from '../shared/core/pace';
+import { eachInStrides } from '../shared/core/pace';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
@@ -36,9 +36,9 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     };
     const host: Omit<ColorHost, 'realPath'> = {
       async list() {
-        const listed = await files.list(isSource);
-        const stamps = await mapInSlices(listed.length, (i) => [corePathOf(listed[i].uri), listed[i].stamp] as const);
-        return { stamps: new Map(stamps), folders: folderSettings() };
+        const stamps = new Map<string, string>();
+        await eachInStrides(await files.list(isSource), ({ uri, stamp }) => stamps.set(corePathOf(uri), stamp));
+        return { stamps, folders: folderSettings() };
       },
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),

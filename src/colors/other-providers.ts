@@ -18,7 +18,7 @@ interface Inquiry {
 
 const keyOf = ({ start, end }: PickerSwatch): string => `${start},${end}`;
 
-/** Any change to the providers has that effect. */
+/** There is no API for it, but any change to the providers does it. */
 function makeEditorsAskAgain(): void {
   const nothing = { provideDocumentColors: () => [], provideColorPresentations: () => [] };
   vscode.languages.registerColorProvider({ scheme: 'tintwood-nowhere' }, nothing).dispose();
