@@ -162,7 +162,8 @@ describe('In the editor', function () {
     const { workspace } = await ui.api();
     const wide = ui.uri('../wide');
     fs.mkdirSync(wide.fsPath);
-    for (let i = 0; i < 100_000; i++) fs.writeFileSync(`${wide.fsPath}/IMG_${(i * 7919) % 100_003}.jpeg`, '');
+    for (let i = 0; i < 100_000; i++)
+      await fs.promises.writeFile(`${wide.fsPath}/IMG_${(i * 7919) % 100_003}.jpeg`, '');
     await ui.sleep(3000);
     await watched('100,000 files in one folder', () => workspace.measure(wide));
     fs.renameSync(wide.fsPath, ui.uri('wide').fsPath);
