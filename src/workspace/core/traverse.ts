@@ -1,16 +1,14 @@
-import { overdue, rest, stride } from '../../shared/core/pace';
+import { eachInStrides } from '../../shared/core/pace';
 import type { Entry, Folder } from './entries';
 
 /** Visits everything below a folder, yielding as it goes. `visit` returns whether to enter the entry. */
 export async function traverse(top: Folder, visit: (entry: Entry, path: string) => boolean): Promise<void> {
   const pending: [Folder, string][] = [[top, '']];
-  let visited = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [folder, prefix] = next;
-    for (const entry of [...folder.entries]) {
+    await eachInStrides(folder.entries, (entry) => {
       const path = prefix + entry.name;
       if (visit(entry, path) && entry.kind === 'folder') pending.push([entry, `${path}/`]);
-      if (++visited % stride === 0 && overdue()) await rest();
-    }
+    });
   }
 }
