@@ -75,6 +75,7 @@ const builds = [
       demos: 'src/demos/lazy.ts',
       drawings: 'src/drawings/lazy.ts',
       map: 'src/workspace/map/lazy.ts',
+      actions: 'src/workspace/actions/lazy.ts',
       'parse-rgba': 'src/colors/core/color/parse-rgba.ts',
       picomatch: 'picomatch/posix',
     },

@@ -50,7 +50,7 @@ function installPackage(editor, folder, profile) {
 
 /** A suite that starts an editor by itself. */
 function runOutside(files) {
-  const mocha = new Mocha({ timeout: 240_000, slow: Infinity, grep: process.env.TINTWOOD_GREP });
+  const mocha = new Mocha({ timeout: 240_000, slow: Infinity, grep: process.env.TINTWOOD_GREP, bail: !!process.env.TINTWOOD_BAIL });
   for (const file of files) mocha.addFile(join(projectRoot, `test/editor/${file}.test.cjs`));
   return new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));

@@ -5,7 +5,9 @@ import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import { FileActions } from './actions/file-actions';
 import { fileCommands } from './actions/file-commands';
+import { lazyOperations } from './actions/operations';
 import { rehearsable, rehearse } from './actions/rehearsal';
+import { UndoStorage } from './actions/undo-storage';
 import { workspaceApi } from './api';
 import { copyAsTree } from './copy-tree';
 import type { TreeOptions } from './core/text-tree';
@@ -27,14 +29,17 @@ export function register(
   const roots = new Roots(log, new OldTotals(context.workspaceState));
   const view = new WorkspaceView(roots, context.workspaceState, log);
   const lines = new LineCounter(roots, view, log);
-  const actions = new FileActions(roots, view);
+  const operations = lazyOperations(context, roots);
+  const actions = new FileActions(roots, view, operations, log);
+  const undoStorage = new UndoStorage(operations, actions, log);
   const dimming = vscode.window.registerFileDecorationProvider(dimHiddenRows);
-  context.subscriptions.push(roots, view, lines, actions, dimming);
+  context.subscriptions.push(roots, view, lines, actions, undoStorage, dimming);
   const onRows = rehearsable(fileCommands(roots, view, actions));
   registerCommands(context, log, {
     ...viewCommands(roots, view, lines),
     ...mapCommands(context, log, roots, view),
     ...onRows,
+    ...undoStorage.commands,
     'workspace.copyAsTree': async (...args: [clicked?: unknown, others?: unknown, options?: TreeOptions]) => {
       const [clicked, , options] = args;
       if (clicked instanceof vscode.Uri) await roots.idle();

@@ -5,8 +5,8 @@ const { tmpdir } = require('node:os');
 const { dirname, join } = require('node:path');
 const openOrdinaryWindow = require('./ordinary-window.cjs');
 const ui = require('./page.cjs');
+const { row, press, dialogText, toast, tab, focusedRow, click, menu, drag, rename, type } = require('./tree.cjs');
 
-const view = 'Workspace';
 const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
 const settings = {
   'explorer.compactFolders': false,
@@ -19,34 +19,6 @@ let round = 0;
 /** Each test has a folder of its own, which is open, and in which the build writes too. */
 const at = (path = '') => join(folder, `work${round}`, path);
 const read = (path) => (fs.existsSync(at(path)) ? fs.readFileSync(at(path), 'utf8') : undefined);
-const row = (label) => ui.row(view, label);
-const press = (key) => ui.page.keyboard.press(key);
-const dialogText = () => ui.page.locator('.monaco-dialog-box').innerText();
-const toast = (pattern) => ui.page.locator('.notification-toast').filter({ hasText: pattern }).waitFor();
-const tab = (name) => ui.page.locator('.tabs-container .tab').filter({ hasText: name });
-const focusedRow = (label) => ui.pane(view).locator('.monaco-list:focus .monaco-list-row.focused', { hasText: label });
-
-/** By position, as a user points: a redraw hands a row's element to another row, and a locator would follow it. */
-async function centerOf(label) {
-  const find = (wanted) => {
-    const names = [...document.querySelectorAll('.sidebar .monaco-list-row .label-name')];
-    const box = names.find((name) => name.textContent === wanted)?.getBoundingClientRect();
-    return box && [box.x + box.width / 2, box.y + box.height / 2];
-  };
-  return (await ui.page.waitForFunction(find, label)).jsonValue();
-}
-
-const click = async (label, options) => ui.page.mouse.click(...(await centerOf(label)), options);
-
-const menu = (label, item) => ui.menu({ click: ({ button }) => click(label, { button }) }, item);
-
-async function drag(label, target) {
-  const { mouse } = ui.page;
-  await mouse.move(...(await centerOf(label)));
-  await mouse.down();
-  await mouse.move(...(await centerOf(target)), { steps: 5 });
-  await mouse.up();
-}
 
 async function given(files, links = {}) {
   for (const [path, text] of Object.entries(files)) {
@@ -55,18 +27,6 @@ async function given(files, links = {}) {
   }
   for (const [path, target] of Object.entries(links)) fs.symlinkSync(target, at(path));
   await click(`work${round}`);
-}
-
-async function rename(name) {
-  await press('F2');
-  await ui.answer(name, { pick: false });
-}
-
-async function type(name, text) {
-  await click(name, { clickCount: 2 });
-  await ui.focusedEditor(name).waitFor();
-  await ui.page.keyboard.type(text);
-  await ui.page.locator('.tab.dirty', { hasText: name }).waitFor();
 }
 
 describe('File actions during a build', () => {
@@ -259,9 +219,9 @@ describe('File actions during a build', () => {
     await ui.comesToMatch(() => row('keys').innerText(), /0 files · 1 hidden/);
     await menu('keys', 'Delete');
     // The server build has no trash.
-    await ui.comesToMatch(dialogText, /Permanently delete[^]*1 file \(8 B\), with 1 hidden entry: \.env/);
+    await ui.comesToMatch(dialogText, /Delete "keys"[^]*1 file \(8 B\), with 1 hidden entry: \.env[^]*for 7 days/);
     assert.equal(read('keys/.env'), 'SECRET=1');
-    await ui.dialogButton('Delete Permanently').click();
+    await ui.dialogButton('Delete').click();
     await row('keys').waitFor({ state: 'detached' });
 
     await type('draft.txt', 'un');

@@ -16,6 +16,7 @@ module.exports = async function openOrdinaryWindow(folder, { trusted = false } =
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   let browser;
+  ui.editorProcess = editor.pid;
   async function close() {
     await browser?.close();
     if (editor.kill()) await once(editor, 'exit');

@@ -45,6 +45,7 @@ export const suites = {
   'no-folder': { files: ['no-folder'] },
   'multi-root': { prepare: twoRoots, files: ['multi-root'] },
   'file-actions': { outside: true, files: ['file-actions'] },
+  undo: { outside: true, files: ['undo'] },
   habits: { outside: true, files: ['habits'] },
   web: { outside: true, files: ['web'] },
   start: { outside: true, files: ['start'] },

@@ -6,13 +6,12 @@ import { careful } from '../../src/drawings/core/debug/dialect';
 import { HeapReader } from '../../src/drawings/core/debug/heap-reader';
 import { readDrawing } from '../../src/drawings/core/read/read-drawing';
 import { nodeDisk } from '../../src/platform/node/disk';
-import { FileOperations } from '../../src/workspace/core/actions/file-operations';
 import { defaultMaxEntries } from '../../src/workspace/core/folder-index';
 import { listingOf } from '../../src/workspace/core/listing';
 import { writeTree } from '../../src/workspace/core/text-tree';
 import { open } from './colors/helpers';
 import { play } from './demos/helpers';
-import { agreeableUser } from './workspace/action-helpers';
+import { agreeableUser, operationsFor } from './workspace/action-helpers';
 import { filesOf, readIndex, tempFolder } from './workspace/helpers';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -98,23 +97,35 @@ test.each([
   const root = tempFolder({ 'box/': '' });
   const disk = { ...nodeDisk, list: async (path) => (path.endsWith('box') ? inside : []) };
   const user = agreeableUser({ agrees: false });
-  await new FileOperations(disk, user).deletePermanently([`${root}/box`]);
+  await operationsFor(user, { disk }).delete([`${root}/box`], 'memory');
   expect(user.asked[0].detail).toMatch(detail);
   expect(user.asked[0].detail.includes('cannot be undone')).toBe(files >= 5000);
 });
 
 test.each([
-  [101, 1, 100],
-  [5, 30_000_000, 4],
-])('of %i deletions of %i bytes, Undo takes back %i', async (count, bytes, kept) => {
+  [101, 1, 'storage', 101],
+  [5, 31_000_000, 'storage', 5],
+  [5, 31_000_000, 'memory', 4],
+  [3, 500_000_000, 'storage', 2],
+])('of %i deletes of %i bytes into %s, %i are promised an undo, and get it', async (count, bytes, keeping, kept) => {
   const root = tempFolder(Object.fromEntries(times(count, (i) => [i, ''])));
-  const operations = new FileOperations(nodeDisk, agreeableUser());
+  const user = agreeableUser();
+  const operations = operationsFor(user);
   for (let i = 0; i < count; i++) {
     truncateSync(`${root}/${i}`, bytes);
-    await operations.deletePermanently([`${root}/${i}`]);
+    await operations.delete([`${root}/${i}`], keeping);
   }
-  while (operations.next('undo')) await operations.reverse('undo', 'default');
-  expect(readdirSync(root)).toHaveLength(kept);
+  const promised = user.asked.flatMap(({ detail }, i) => (detail.includes('brings it back') ? String(i) : []));
+  while (await operations.reverse('undo', 'default'));
+  expect([promised.length, readdirSync(root).sort()]).toEqual([kept, promised.sort()]);
+});
+
+test('Undo reaches back 100 actions that keep nothing', async () => {
+  const root = tempFolder({ 0: '' });
+  const operations = operationsFor(agreeableUser());
+  for (let i = 0; i < 101; i++) await operations.rename(`${root}/${i}`, `${root}/${i + 1}`);
+  while (await operations.reverse('undo', 'default'));
+  expect(readdirSync(root)).toEqual(['1']);
 });
 
 test.each([

@@ -2,12 +2,14 @@ import * as vscode from 'vscode';
 import { wellFormed } from '../../platform/raw-names';
 import { baseName, parentPath, relativePath } from '../../shared/core/paths';
 import { inert } from '../../shared/core/text';
+import type { Log } from '../../shared/log';
 import type { Choice } from '../choice';
-import { pathBelow } from '../core/actions/backup';
-import { FileOperations, type Outcome } from '../core/actions/file-operations';
+import type { FileOperations, Outcome } from '../core/actions/file-operations';
 import type { Direction } from '../core/actions/history';
+import { pathBelow } from '../core/actions/places';
 import type { UndoQuestions } from '../core/actions/reversal';
-import type { Step } from '../core/actions/steps';
+import { isArrival, type Step } from '../core/actions/steps';
+import { memoryLifetimeMs } from '../core/actions/storage-layout';
 import { quoted, readable } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
 import { stemLength } from '../core/names';
@@ -16,11 +18,11 @@ import type { Roots } from '../roots';
 import type { WorkspaceView } from '../view';
 import { addressOf, isLocal, uriAt } from './addresses';
 import { Clipboard } from './clipboard';
-import { editorDisk } from './editor-disk';
-import { confirm, editorUser } from './editor-user';
+import { confirm } from './editor-user';
+import { updateEditors } from './editors';
 import { runInExplorer } from './explorer';
 import { askName } from './name-box';
-import { closeTabsWithin } from './tabs';
+import type { LazyOperations } from './operations';
 
 const explorerSetting = <T>(name: string, fallback: T): T =>
   vscode.workspace.getConfiguration('explorer').get(name, fallback);
@@ -35,7 +37,7 @@ const hasTrash = (path: string): boolean =>
 /** The Explorer's actions, on the rows that the user chose. Each tells the index at once and shows its result. */
 export class FileActions implements vscode.Disposable {
   readonly clipboard = new Clipboard();
-  private readonly operations: FileOperations;
+  private readonly expiries = new Set<ReturnType<typeof setTimeout>>();
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;
   /** Done since the oldest waiting action chose its rows, which may have moved with them. */
@@ -44,12 +46,12 @@ export class FileActions implements vscode.Disposable {
   constructor(
     private readonly roots: Roots,
     private readonly view: WorkspaceView,
-  ) {
-    this.operations = new FileOperations(editorDisk, editorUser(roots));
-  }
+    private readonly operations: LazyOperations,
+    private readonly log: Log,
+  ) {}
 
   /** Actions run one at a time, in the order of the keys. */
-  inTurn(choosing: Promise<Choice>, action: (choice: Choice) => unknown): Promise<void> {
+  inTurn<T>(choosing: Promise<T>, action: (choice: T) => unknown): Promise<void> {
     this.waiting++;
     const turn = Promise.allSettled([choosing, this.last]).then(async () => {
       try {
@@ -62,12 +64,21 @@ export class FileActions implements vscode.Disposable {
     return turn;
   }
 
+  /** For what is not started on a row, but must not overlap with an action that is. */
+  withoutRows(action: (operations: FileOperations) => Promise<Outcome | void>): Promise<void> {
+    return this.inTurn(this.operations.get(), async (operations) => {
+      const outcome = await action(operations);
+      if (outcome) await this.show(outcome);
+    });
+  }
+
   async create(choice: Choice, kind: 'File' | 'Folder'): Promise<void> {
     const folder = await this.folderFor(choice.focused);
     const name = folder && (await askName(folder, { title: `New ${kind} in ${inert(readable(baseName(folder)))}` }));
     if (!name) return;
     const isFolder = kind === 'Folder' || name.endsInSlash;
-    const outcome = await this.operations.create(name.path, isFolder ? 'folder' : 'file');
+    const outcome = await (await this.operations.get()).create(name.path, isFolder ? 'folder' : 'file');
+    if (outcome.steps.length === 0) return;
     // First, so that typing goes into the file at once.
     if (!isFolder) await vscode.commands.executeCommand('vscode.open', uriAt(name.path), { preview: false });
     await this.show(outcome, choice, isFolder);
@@ -80,28 +91,26 @@ export class FileActions implements vscode.Disposable {
     const value = wellFormed(baseName(from));
     const valueSelection: [number, number] = [0, stemLength(value, entry.kind === 'folder')];
     const name = await askName(parentPath(from), { title: 'Rename', value, valueSelection }, from);
-    if (name && name.path !== from) await this.show(await this.operations.rename(from, name.path), choice);
+    if (name && name.path !== from) await this.perform(choice, (operations) => operations.rename(from, name.path));
   }
 
   async duplicate(choice: Choice): Promise<void> {
-    await this.show(await this.operations.copy(this.addressesNow(choice)), choice);
+    await this.perform(choice, (operations) => operations.copy(this.addressesNow(choice)));
   }
 
   async delete(choice: Choice, permanently: boolean): Promise<void> {
     const paths = this.addressesNow(choice);
     if (paths.length === 0) return;
-    const outcome =
-      permanently || !paths.every(hasTrash)
-        ? await this.operations.deletePermanently(paths)
-        : await this.operations.moveToTrash(paths, !explorerSetting('confirmDelete', true));
-    await this.show(outcome, choice);
+    const usual = paths.every(hasTrash) ? 'trash' : 'storage';
+    const quiet = !explorerSetting('confirmDelete', true);
+    await this.perform(choice, (operations) => operations.delete(paths, permanently ? 'memory' : usual, quiet));
   }
 
   /** With no target, the rows were dropped on the empty space below the tree. */
   async move(choice: Choice, target: Entry | undefined): Promise<void> {
     const folder = await this.folderFor(target);
     const ask = explorerSetting('confirmDragAndDrop', true);
-    if (folder) await this.show(await this.operations.move(this.addressesNow(choice), folder, ask), choice);
+    if (folder) await this.perform(choice, (operations) => operations.move(this.addressesNow(choice), folder, ask));
   }
 
   async remember(choice: Choice, cut: boolean): Promise<void> {
@@ -117,17 +126,18 @@ export class FileActions implements vscode.Disposable {
     const isGuess = !choice.focused && this.roots.all.length === 1;
     if (isGuess && !(await confirm(`Paste into ${quoted(folder)}?`, 'No row has the focus.', 'Paste'))) return;
     if (isExplorers) return this.pasteFromExplorer(uriAt(folder));
-    const outcome = await (isCut ? this.operations.move(paths, folder, false) : this.operations.copy(paths, folder));
+    const operations = await this.operations.get();
+    const outcome = await (isCut ? operations.move(paths, folder, false) : operations.copy(paths, folder));
     if (outcome.steps.length > 0) this.clipboard.cancelCut();
     await this.show(outcome, choice);
   }
 
   async reverse(choice: Choice, direction: Direction): Promise<void> {
-    const label = this.operations.next(direction);
-    const outcome = await this.operations.reverse(direction, explorerSetting<UndoQuestions>('confirmUndo', 'default'));
+    const questions = explorerSetting<UndoQuestions>('confirmUndo', 'default');
+    const outcome = await (await this.operations.get()).reverse(direction, questions);
+    if (!outcome) return void vscode.window.setStatusBarMessage(`Nothing to ${direction} in the Workspace view`, 4000);
     const done = direction === 'undo' ? 'Undid' : 'Redid';
-    if (!label) vscode.window.setStatusBarMessage(`Nothing to ${direction} in the Workspace view`, 4000);
-    else if (outcome.steps.length > 0) vscode.window.setStatusBarMessage(`${done} ${inert(label)}`, 4000);
+    if (outcome.label) vscode.window.setStatusBarMessage(`${done} ${inert(outcome.label)}`, 4000);
     await this.show(outcome, choice);
   }
 
@@ -143,6 +153,7 @@ export class FileActions implements vscode.Disposable {
 
   dispose(): void {
     this.clipboard.dispose();
+    for (const timer of this.expiries) clearTimeout(timer);
   }
 
   private async pasteFromExplorer(folder: vscode.Uri): Promise<void> {
@@ -171,23 +182,35 @@ export class FileActions implements vscode.Disposable {
     return [...new Set(withNested.filter((entry) => entry.parent).map((entry) => this.addressNow(entry)))];
   }
 
-  private async show({ steps, remarks }: Outcome, choice: Choice, takesFocus = true): Promise<void> {
+  private async perform(choice: Choice, action: (operations: FileOperations) => Promise<Outcome>): Promise<void> {
+    await this.show(await action(await this.operations.get()), choice);
+  }
+
+  /** Frees a copy in memory once its time is up, and clears the storage of a window that stays open for days. */
+  private expireLater(): void {
+    const timer = setTimeout(() => {
+      this.expiries.delete(timer);
+      const dropping = this.withoutRows((operations) => operations.dropExpired());
+      this.log.watch("clearing Undo's storage", dropping);
+    }, memoryLifetimeMs + 1000);
+    this.expiries.add(timer);
+  }
+
+  private async show({ steps, remarks }: Outcome, choice?: Choice, takesFocus = true): Promise<void> {
     if (remarks.length > 0) void vscode.window.showWarningMessage(inert(remarks.join(' ')));
     if (steps.length === 0) return;
     this.stepsMeanwhile.push(...steps);
-    const arrivals = steps.filter(({ kind }) => kind === 'move' || kind === 'copy' || kind === 'make');
+    const arrivals = steps.filter(isArrival);
+    if (steps.some(({ kind }) => kind === 'remove')) this.expireLater();
     this.view.follower.expect(arrivals.map(({ path }) => path));
     const reports = steps.flatMap((step) => [
       this.roots.report(uriAt(step.path), step.kind.startsWith('remove') ? 'deleted' : 'created'),
       ...(step.kind === 'move' ? [this.roots.report(uriAt(step.from), 'deleted')] : []),
     ]);
-    await Promise.all(reports);
-    for (const { kind, path } of steps) {
-      if (kind === 'remove' && !arrivals.some((arrival) => arrival.path === path)) await closeTabsWithin(path);
-    }
+    await Promise.all([...reports, updateEditors(steps)]);
     const uris = arrivals.map(({ path }) => uriAt(path));
     for (const uri of uris) this.view.keepInView(uri);
     await this.view.refresh();
-    if (uris.length > 0) await this.view.revealPath(uris[0], takesFocus, choice.standing);
+    if (uris.length > 0) await this.view.revealPath(uris[0], takesFocus, choice?.standing);
   }
 }

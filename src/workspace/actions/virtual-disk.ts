@@ -9,12 +9,20 @@ const { fs } = vscode.workspace;
 const unsupportedLink = (path: string): Error =>
   new Error(`${quoted(path)} is a link, which this file system cannot copy.`);
 
+const diskNameOf = (path: string): string => `${uriAt(path).scheme}://${uriAt(path).authority}`;
+
 /** Any file system that `workspace.fs` can reach. It can tell nothing about links. */
 export const virtualDisk: Disk = {
   list: (path) => diskOf(uriAt(path)).list(pathOfUri(uriAt(path))),
   stat: (path, followLink) => diskOf(uriAt(path)).stat(pathOfUri(uriAt(path)), followLink),
   realPath: async (path) => ((await virtualDisk.stat(path, true)) ? path : undefined),
   folderId: (path) => Promise.resolve(path),
+  details: () => Promise.resolve({}),
+  setAttributes: () => Promise.resolve(),
+  canRenameInto: (path, folder) => Promise.resolve(diskNameOf(path) === diskNameOf(folder)),
+  freeBytes: () => Promise.resolve(Infinity),
+  write: async (path, bytes) => fs.writeFile(uriAt(path), bytes),
+  hardLink: () => Promise.reject(diskError('ENOTSUP')),
   moveInEditor: () => Promise.resolve(),
   move: async (from, to) => fs.rename(uriAt(from), uriAt(to), { overwrite: false }),
   copyFile: async (from, to) => fs.copy(uriAt(from), uriAt(to), { overwrite: false }),

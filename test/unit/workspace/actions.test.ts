@@ -3,17 +3,16 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { diskError } from '../../../src/platform/disk';
 import { nodeDisk } from '../../../src/platform/node/disk';
-import { FileOperations } from '../../../src/workspace/core/actions/file-operations';
 import { describe } from '../../../src/workspace/core/figures';
 import { compileReadOnly } from '../../../src/workspace/core/read-only';
-import { agreeableUser, stateOf } from './action-helpers';
+import { agreeableUser, operationsFor, stateOf } from './action-helpers';
 import { onLinux, readIndex, tempFolder } from './helpers';
 
 function setUp(files, { links = {}, disk = {}, user: habits = {} } = {}) {
   const root = tempFolder(files);
   for (const [path, target] of Object.entries(links)) fs.symlinkSync(target, `${root}/${path}`);
   const user = agreeableUser(habits);
-  const operations = new FileOperations({ ...nodeDisk, ...disk }, user);
+  const operations = operationsFor(user, { disk: { ...nodeDisk, ...disk } });
   return { root, user, operations, at: (path) => `${root}/${path}`, before: stateOf(root), now: () => stateOf(root) };
 }
 
@@ -44,7 +43,7 @@ test('a folder that cannot be changed is named, with the cause', async () => {
   const { operations, at, before, now } = setUp({ 'in/locked/a': 'new', 'box/a': 'old' }, { disk: { checkWritable } });
   const cause = 'The folder "locked" cannot be changed: the file system is read-only.';
   await expect(operations.move([at('in/locked/a')], at('box'), false)).rejects.toThrow(cause);
-  await expect(operations.deletePermanently([at('in')])).rejects.toThrow(cause);
+  await expect(operations.delete([at('in')], 'memory')).rejects.toThrow(cause);
   expect(now()).toEqual(before);
 });
 
@@ -69,7 +68,7 @@ test('Delete and Replace say what goes, hidden entries included, also with the q
   const files = { 'keys/.env': '12345', 'keys/cache/a': '1', 'keys/cache/b': '2', 'new/keys/': '' };
   const isHidden = (path) => /\/(\.env|cache)$/.test(path);
   const { root, operations, user, at, before, now } = setUp(files, { user: { isHidden, agrees: false } });
-  await operations.moveToTrash([at('keys')], true);
+  await operations.delete([at('keys')], 'trash', true);
   await operations.move([at('new/keys')], root, false);
   const says = expect.stringContaining('It holds 3 files (7 B), with 2 hidden entries: .env, cache/');
   expect([user.asked.map(({ detail }) => detail), now()]).toEqual([[says, says], before]);
@@ -85,7 +84,7 @@ test.runIf(onLinux)('an undo brings back modes, links and names that are not UTF
   fs.chmodSync(at('bin/run'), 0o750);
   const raw = Buffer.concat([Buffer.from(at('bin/r')), Buffer.of(0xe9)]);
   fs.writeFileSync(raw, 'raw');
-  await operations.deletePermanently([at('bin')]);
+  await operations.delete([at('bin')], 'memory');
   expect(now()).toEqual({});
   await operations.reverse('undo', 'default');
   const restored = [
@@ -109,7 +108,7 @@ test('undoing a create asks, and a redo brings back what was written since', asy
 
 test('a redo asks before it deletes what has changed, and replaces nothing with what has vanished', async () => {
   const { operations, user, at, now } = setUp({ 'a.txt': 'new', 'box/a.txt': 'old', 'b.txt': 'b' });
-  await operations.deletePermanently([at('b.txt')]);
+  await operations.delete([at('b.txt')], 'memory');
   for (const direction of ['undo', 'redo', 'undo']) await operations.reverse(direction, 'default');
   expect(user.asked).toHaveLength(1);
   fs.writeFileSync(at('b.txt'), 'changed');
@@ -125,7 +124,7 @@ test('a redo asks before it deletes what has changed, and replaces nothing with 
 
 test('an undo never replaces what has taken the old name', async () => {
   const { operations, at, now } = setUp({ 'a.txt': 'first' });
-  await operations.deletePermanently([at('a.txt')]);
+  await operations.delete([at('a.txt')], 'memory');
   fs.writeFileSync(at('a.txt'), 'second');
   const { remarks } = await operations.reverse('undo', 'default');
   expect([remarks, now()]).toEqual([[expect.stringMatching(/is taken/)], { 'a.txt': 'second', 'a copy.txt': 'first' }]);
@@ -135,11 +134,11 @@ test.runIf(onLinux)('what Undo cannot keep is said to be final', async () => {
   const { operations, user, at } = setUp({ big: '', 'pipes/': '' }, { user: { agrees: false } });
   fs.truncateSync(at('big'), 33_000_000);
   execFileSync('mkfifo', [at('pipes/fifo')]);
-  await operations.deletePermanently([at('big')]);
-  await operations.deletePermanently([at('pipes')]);
+  await operations.delete([at('big')], 'memory');
+  await operations.delete([at('pipes')], 'memory');
   expect(user.asked.map(({ detail }) => detail.split('\n').at(-1))).toEqual([
-    'This cannot be undone: Undo keeps at most 32 MB.',
-    'This cannot be undone: "fifo" is a socket, a pipe or a device.',
+    'This is final, and cannot be undone: Undo keeps at most 32 MB of one delete in memory.',
+    'This is final, and cannot be undone: "fifo" is a socket, a pipe or a device.',
   ]);
   await expect(operations.copy([at('pipes')])).rejects.toThrow(/"fifo" is a socket.*Nothing was changed/);
 });
@@ -151,12 +150,12 @@ test('what a setting makes read-only is not renamed, deleted, replaced or added 
   const { root, operations, at, before, now } = setUp(files, { user: { readOnlySetting } });
   for (const action of [
     () => operations.rename(at('src/vendor/a.js'), at('b.js')),
-    () => operations.deletePermanently([at('src')]),
+    () => operations.delete([at('src')], 'memory'),
     () => operations.move([at('a.js')], at('src/vendor'), false),
     () => operations.create(at('src/vendor/x/b.js'), 'file'),
   ])
     await expect(action()).rejects.toThrow(/is read-only, because of the setting the.setting/);
   expect(now()).toEqual(before);
-  await operations.deletePermanently([at('src/vendor/mine.js'), at('a.md')]);
+  await operations.delete([at('src/vendor/mine.js'), at('a.md')], 'memory');
   expect(Object.keys(now())).toEqual(['a.js', 'src', 'src/vendor', 'src/vendor/a.js']);
 });

@@ -18,8 +18,8 @@ export function write(root, files) {
   }
 }
 
-export function tempFolder(files = {}) {
-  const root = portablePath(realpathSync(mkdtempSync(join(tmpdir(), 'tintwood-'))));
+export function tempFolder(files = {}, inside = tmpdir()) {
+  const root = portablePath(realpathSync(mkdtempSync(join(inside, 'tintwood-'))));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   write(root, files);
   return root;

@@ -3,10 +3,11 @@ import type { Stat } from '../../../platform/file-system';
 import { eachInSlices, eachInStrides } from '../../../shared/core/pace';
 import { childPath, parentPath, relativePath } from '../../../shared/core/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
+import { hashText } from '../../../structures/hash';
 import { firstFew, quoted } from './wording';
 
 /** Counting stops here, so that a question about a huge folder comes at once. */
-const maxSurveyed = 50_000;
+export const maxSurveyed = 50_000;
 
 /** An entry and all that is in it, as the disk has it, whatever the tree hides. */
 export interface Contents {
@@ -19,7 +20,7 @@ export interface Contents {
   readonly bytes: number;
 }
 
-export async function survey(disk: Disk, path: string): Promise<Contents> {
+export async function survey(disk: Disk, path: string, most = maxSurveyed): Promise<Contents> {
   const stat = await disk.stat(path);
   if (!stat) throw new Error(`${quoted(path)} no longer exists.`);
   const entries: Contents['entries'][number][] = [];
@@ -35,7 +36,7 @@ export async function survey(disk: Disk, path: string): Promise<Contents> {
   }
   add(path, stat);
   for (const folder of folders) {
-    if (entries.length > maxSurveyed) return { path, entries, complete: false, ...totals };
+    if (entries.length > most) return { path, entries, complete: false, ...totals };
     await eachInStrides(await disk.list(folder), (child) => add(childPath(folder, child.name), child));
   }
   return { path, entries, complete: true, ...totals };
@@ -44,6 +45,22 @@ export async function survey(disk: Disk, path: string): Promise<Contents> {
 const filesIn = (all: readonly Contents[]): number => all.reduce((sum, { files }) => sum + files, 0);
 
 export const bytesIn = (all: readonly Contents[]): number => all.reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** Why these cannot be copied, to stand after a colon. */
+export function obstacleToCopy(all: readonly Contents[]): string | undefined {
+  const special = all.flatMap(({ entries }) => entries.find(({ stat }) => stat.kind === 'special') ?? []).at(0);
+  return special && `${quoted(special.path)} is a socket, a pipe or a device`;
+}
+
+/** Differs once a name inside an entry, or a file's size or time, has changed. */
+export async function stampOf(disk: Disk, top: string): Promise<number> {
+  let sum = 0;
+  await eachInStrides((await survey(disk, top, Infinity)).entries, ({ path, stat }) => {
+    const content = stat.kind === 'file' ? `${stat.bytes} ${Math.round(stat.modified)}` : stat.kind;
+    sum += hashText(`${relativePath(top, path)} ${content}`);
+  });
+  return sum;
+}
 
 /** The outermost entries below the surveyed ones that the tree does not show, by their paths from there. */
 export async function hiddenIn(all: readonly Contents[], isHidden: (path: string) => boolean): Promise<string[]> {

@@ -1,34 +1,137 @@
-import { bytesOfBackup } from './backup';
-import type { Step } from './steps';
+import { relativePath } from '../../../shared/core/paths';
+import { hashText } from '../../../structures/hash';
+import { pathBelow } from './places';
+import { leavingPath, type Step } from './steps';
+import type { Storage } from './storage';
+import { lifetimeMs } from './storage-layout';
 
 const maxActions = 100;
-const maxKeptBytes = 128_000_000;
 
 export type Direction = 'undo' | 'redo';
 
 export interface Reversal {
   /** The user's action, such as `moving "a.txt"`. */
   readonly label: string;
-  readonly steps: readonly Step[];
+  /** When it was done, undone or redone. */
+  readonly time: number;
+  steps: readonly Step[];
 }
 
-const bytesOf = ({ steps }: Reversal): number =>
-  steps.reduce((sum, step) => sum + (step.kind === 'make' ? bytesOfBackup(step.backup) : 0), 0);
+/** An entry did not get back to where the older actions left it. It is at `actual`, or else it is lost. */
+export interface Diversion {
+  readonly expected: string;
+  readonly actual: string | undefined;
+}
 
-/** What Undo and Redo would do, latest last. */
+type StoredHistory = Record<Direction, Reversal[]> & { readonly revision: number };
+
+const keepsSomething = ({ steps }: Reversal): boolean => steps.some((step) => step.kind === 'restore' && step.kept);
+
+/** The path that `path` has once the entry `from`, which may hold it, is at `to`. */
+function movedAlong(path: string, from: string, to: string | undefined): string {
+  const below = relativePath(from, path);
+  return below === undefined || to === undefined ? path : pathBelow(to, below);
+}
+
+function diverted(step: Step, { expected, actual }: Diversion): Step {
+  // A step that brings something else to that very name still wants the name.
+  const wantsName = step.path === expected && (step.kind === 'move' || step.kind === 'restore');
+  const path = wantsName ? step.path : movedAlong(step.path, expected, actual);
+  if (step.kind !== 'move' && step.kind !== 'remove') return { ...step, path };
+  const isLost = step.isLost || (actual === undefined && relativePath(expected, leavingPath(step)) !== undefined);
+  return step.kind === 'move'
+    ? { ...step, path, isLost, from: movedAlong(step.from, expected, actual) }
+    : { ...step, path, isLost };
+}
+
+/** The diversion as the steps after this one see it. Undefined once the entry has left the name. */
+function diversionAfter(step: Step, diversion: Diversion): Diversion | undefined {
+  const { expected, actual } = diversion;
+  if (step.kind !== 'move' && step.kind !== 'remove') return diversion;
+  const below = relativePath(leavingPath(step), expected);
+  if (below === undefined) return diversion;
+  // A lost entry stays lost under the names that it had before.
+  if (step.kind === 'remove' || (below === '' && actual !== undefined)) return undefined;
+  return { expected: pathBelow(step.path, below), actual: actual && movedAlong(actual, step.from, step.path) };
+}
+
+/** What Undo and Redo would do, latest last. It is stored, so it outlasts the window. */
 export class History {
-  readonly undo: Reversal[] = [];
-  readonly redo: Reversal[] = [];
+  undo: Reversal[] = [];
+  redo: Reversal[] = [];
+  private readonly fileName: string;
+  /** Tells this window's own last version of the file from one that another window has written. */
+  private revision: number | undefined;
 
-  record(reversal: Reversal): void {
-    this.redo.length = 0;
-    this.push('undo', reversal);
+  constructor(
+    private readonly storage: Storage,
+    workspace: string,
+  ) {
+    this.fileName = `history-${[0, 1].map((seed) => hashText(workspace, seed).toString(36)).join('')}.json`;
   }
 
-  push(direction: Direction, reversal: Reversal): void {
-    const stack = this[direction];
-    stack.push(reversal);
-    while (stack.length > maxActions || stack.reduce((sum, each) => sum + bytesOf(each), 0) > maxKeptBytes)
-      stack.shift();
+  async load(): Promise<void> {
+    // Without the storage, actions still work, and so does their undo in this window.
+    const stored = await this.storage.read<StoredHistory>(this.fileName).catch(() => undefined);
+    if (stored && stored.revision !== this.revision) {
+      this.undo = stored.undo;
+      this.redo = stored.redo;
+      this.revision = stored.revision;
+    }
+    for (const direction of ['undo', 'redo'] as const)
+      this[direction] = this[direction].filter(({ time }) => time + lifetimeMs >= Date.now());
+  }
+
+  async save(): Promise<void> {
+    // A delete was promised its undo, however many actions come after it.
+    this.undo = this.undo.filter((reversal, i) => i >= this.undo.length - maxActions || keepsSomething(reversal));
+    const revision = Math.random();
+    await this.storage.write(this.fileName, { revision, undo: this.undo, redo: this.redo });
+    this.revision = revision;
+  }
+
+  /** A new action, after which nothing can be redone. */
+  record(label: string, steps: readonly Step[]): void {
+    this.redo = [];
+    this.push('undo', label, steps);
+  }
+
+  push(direction: Direction, label: string, steps: readonly Step[]): void {
+    if (steps.length > 0) this[direction].push({ label, time: Date.now(), steps });
+  }
+
+  /** Takes the latest away, and tells the older ones what did not go as they expect. */
+  pop(direction: Direction, diversions: readonly Diversion[]): void {
+    this[direction].pop();
+    for (const diversion of diversions) {
+      let current: Diversion | undefined = diversion;
+      for (const reversal of this[direction].toReversed()) {
+        reversal.steps = reversal.steps.map((step) => {
+          if (!current) return step;
+          const changed = diverted(step, current);
+          current = diversionAfter(step, current);
+          return changed;
+        });
+      }
+    }
+  }
+
+  /** For entries that were made again as copies, and so have new ids. */
+  renew(ids: ReadonlyMap<string, string | undefined>): void {
+    for (const reversal of [...this.undo, ...this.redo]) {
+      reversal.steps = reversal.steps.map((step) => {
+        const mark = 'mark' in step ? step.mark : undefined;
+        return mark?.id && ids.has(mark.id) ? { ...step, mark: { ...mark, id: ids.get(mark.id) } } : step;
+      });
+    }
+  }
+
+  /** For a kept entry that has come back without an undo. */
+  forgetKept(name: string): void {
+    for (const direction of ['undo', 'redo'] as const) {
+      for (const reversal of this[direction])
+        reversal.steps = reversal.steps.filter((step) => step.kind !== 'restore' || step.kept?.name !== name);
+      this[direction] = this[direction].filter(({ steps }) => steps.length > 0);
+    }
   }
 }

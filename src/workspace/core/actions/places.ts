@@ -5,6 +5,8 @@ import { copyName } from '../names';
 
 export const isWithin = (path: string, folder: string): boolean => relativePath(folder, path) !== undefined;
 
+export const pathBelow = (top: string, below: string): string => (below ? childPath(top, below) : top);
+
 /** The entry's path with no link in its folders. */
 export async function realPlace(disk: Disk, path: string): Promise<string> {
   // Its folders may not be made yet.
@@ -24,7 +26,8 @@ export async function holds(disk: Disk, entry: string, folder: string): Promise<
   if (isWithin(folder, entry)) return true;
   if ((await disk.stat(entry))?.kind !== 'folder') return false;
   const id = await disk.folderId(entry);
-  for (let at = (await disk.realPath(folder)) ?? folder; at !== parentPath(at); at = parentPath(at)) {
+  const existing = await nearestExisting(disk, folder);
+  for (let at = (await disk.realPath(existing)) ?? existing; at !== parentPath(at); at = parentPath(at)) {
     if ((await disk.folderId(at)) === id) return true;
   }
   return false;
@@ -62,10 +65,19 @@ export async function freePath(
   return free;
 }
 
+export async function removeIfThere(disk: Disk, path: string): Promise<void> {
+  if (await disk.stat(path)) await disk.remove(path);
+}
+
 /** The folders above a path that do not exist yet, outermost first. */
 export async function missingParents(disk: Disk, path: string): Promise<string[]> {
   const missing: string[] = [];
   for (let at = parentPath(path); at !== parentPath(at) && !(await disk.stat(at)); at = parentPath(at))
     missing.unshift(at);
   return missing;
+}
+
+/** The folder itself, or the last one on the way to it if it is not made yet. */
+export async function nearestExisting(disk: Disk, folder: string): Promise<string> {
+  return (await disk.stat(folder)) ? folder : parentPath((await missingParents(disk, folder)).at(0) ?? folder);
 }

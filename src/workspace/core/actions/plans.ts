@@ -1,36 +1,80 @@
 // Each plan reads the disk and asks the user, but changes nothing.
-import type { Disk } from '../../../platform/disk';
 import { asListed, isRespelling } from '../../../platform/letter-case';
 import { baseName, childPath, parentPath } from '../../../shared/core/paths';
-import { backupOf } from './backup';
-import { checkCanArrive, checkCanLeave, checkCanReceive, checkExists } from './checks';
-import { freePath, holds, isSameFolder, leadsTo, outermost } from './places';
+import { formatBytes } from '../../../shared/core/text';
+import { checkCanArrive, checkCanEmpty, checkCanLeave, checkCanReceive, checkExists } from './checks';
+import { obstacleToCopy, survey } from './contents';
+import type { ActionContext } from './context';
+import { freePath, holds, isSameFolder, isWithin, leadsTo, nearestExisting, outermost } from './places';
 import { planRemoval } from './removal';
-import type { Step } from './steps';
-import type { User } from './user';
-import { listOf, quoted, subjectOf } from './wording';
-
-const makeParents = (missing: readonly string[]): Step[] => missing.map((path) => ({ kind: 'makeParent', path }));
+import { isArrival, leavingPath, makeParents, type MoveStep, type RemoveStep, type Step } from './steps';
+import { listOf, paragraphs, quoted, subjectOf } from './wording';
 
 const taken = (path: string): Error => new Error(`${quoted(path)} already exists in ${quoted(parentPath(path))}.`);
 
-export async function planCreate(disk: Disk, user: User, path: string, kind: 'file' | 'folder'): Promise<Step[]> {
+export async function planCreate(
+  { disk, user }: ActionContext,
+  path: string,
+  kind: 'file' | 'folder',
+): Promise<Step[]> {
   const missing = await checkCanArrive(disk, user, path);
   if (await disk.stat(path)) throw taken(path);
-  const backup = backupOf(kind === 'file' ? { kind, bytes: new Uint8Array() } : { kind });
-  return [...makeParents(missing), { kind: 'make', path, backup }];
+  return [...makeParents(missing), { kind: 'create', path, isFolder: kind === 'folder' }];
 }
 
-export async function planRename(disk: Disk, user: User, from: string, to: string): Promise<Step[]> {
+export async function planRename(context: ActionContext, from: string, to: string): Promise<Step[]> {
+  const { disk, user } = context;
   await checkCanLeave(disk, user, from);
   const missing = await checkCanArrive(disk, user, to);
-  if (await holds(disk, from, parentPath(missing[0] ?? to))) throw new Error('A folder cannot be moved into itself.');
+  if (await holds(disk, from, parentPath(to))) throw new Error('A folder cannot be moved into itself.');
   if ((await disk.stat(to)) && !(await isRespelling(disk, from, to))) throw taken(to);
-  return [...makeParents(missing), { kind: 'move', from, path: to }];
+  return [...makeParents(missing), await planMoveStep(context, from, to)];
+}
+
+/** Between disks, the editor would copy what links lead to and hang on a pipe, so such a move is a copy of our own. */
+export async function planMoveStep({ disk, user }: ActionContext, from: string, path: string): Promise<MoveStep> {
+  const folder = await nearestExisting(disk, parentPath(path));
+  const { id } = await disk.details(from);
+  if (await disk.canRenameInto(from, folder)) return { kind: 'move', from, path, id, way: 'editor' };
+  const refusal = (cause: string): Error => new Error(`${quoted(from)} cannot be moved to another disk: ${cause}.`);
+  if (user.hasUnsavedChanges(from)) throw refusal('it has unsaved changes. Save them first');
+  const whole = await survey(disk, from, Infinity);
+  await checkCanEmpty(disk, user, whole);
+  const obstacle = obstacleToCopy([whole]);
+  if (obstacle) throw refusal(obstacle);
+  const free = await disk.freeBytes(folder);
+  if (whole.bytes > free)
+    throw refusal(
+      `it needs ${formatBytes(whole.bytes)}, and the disk of ${quoted(folder)} has ${formatBytes(free)} of free space`,
+    );
+  return { kind: 'move', from, path, id, way: 'copy' };
+}
+
+/** A name can be free on the disk, and still be that of an editor with unsaved text, which the arrival would replace. */
+export async function agreesToLoseUnsaved({ user }: ActionContext, steps: readonly Step[]): Promise<boolean> {
+  const leaving = steps.flatMap((step) => (step.kind === 'move' || step.kind === 'remove' ? leavingPath(step) : []));
+  const paths = steps
+    .filter((step) => isArrival(step) && !(step.kind === 'create' && step.isFolder))
+    .map(({ path }) => path)
+    .filter((path) => user.hasUnsavedChanges(path) && !leaving.some((each) => isWithin(path, each)));
+  if (paths.length === 0) return true;
+  return user.confirm({
+    question: `An editor has unsaved text for ${subjectOf(paths)}. Replace it?`,
+    detail: paragraphs(
+      listOf(paths),
+      'Its file is gone from the disk. The unsaved changes will be lost, and nothing brings those back.',
+    ),
+    action: 'Replace',
+    removes: [],
+  });
 }
 
 /** Never replaces: a name that is taken gets "copy". With no folder, each copy stands beside its source. */
-export async function planCopy(disk: Disk, user: User, sources: readonly string[], folder?: string): Promise<Step[]> {
+export async function planCopy(
+  { disk, user }: ActionContext,
+  sources: readonly string[],
+  folder?: string,
+): Promise<Step[]> {
   const steps: Step[] = [];
   const promised = new Set<string>();
   for (const from of await outermost(disk, sources)) {
@@ -48,35 +92,38 @@ export async function planCopy(disk: Disk, user: User, sources: readonly string[
 }
 
 export async function planMove(
-  disk: Disk,
-  user: User,
+  context: ActionContext,
   sources: readonly string[],
   folder: string,
   ask: boolean,
 ): Promise<Step[]> {
+  const { disk, user } = context;
   const moving = (await outermost(disk, sources)).filter((path) => parentPath(path) !== folder && path !== folder);
   if (moving.length === 0) return [];
   await checkCanReceive(disk, user, folder);
-  for (const source of moving) await checkCanMove(disk, user, source, folder);
+  const wanted: MoveStep[] = [];
+  for (const source of moving) {
+    await checkCanMove(context, source, folder);
+    wanted.push(await planMoveStep(context, source, childPath(folder, baseName(source))));
+  }
   if (new Set(moving.map(baseName)).size < moving.length)
     throw new Error('Two of the items have the same name, so nothing was moved.');
   const question = `Move ${subjectOf(moving)} into ${quoted(folder)}?`;
   if (ask && !(await user.confirm({ question, detail: listOf(moving), action: 'Move', removes: [] }))) return [];
 
-  const removals: Step[] = [];
-  const moves: Step[] = [];
-  for (const from of moving) {
-    const path = childPath(folder, baseName(from));
-    const existing = await asListed(disk, path);
-    const room = existing ? await planReplace(disk, user, existing, moving) : [];
+  const removals: RemoveStep[] = [];
+  const moves: MoveStep[] = [];
+  for (const move of wanted) {
+    const existing = await asListed(disk, move.path);
+    const room = existing ? await planReplace(context, existing, moving, removals) : [];
     if (!room) continue;
     removals.push(...room);
-    moves.push({ kind: 'move', from, path });
+    moves.push(move);
   }
   return [...removals, ...moves];
 }
 
-async function checkCanMove(disk: Disk, user: User, source: string, folder: string): Promise<void> {
+async function checkCanMove({ disk, user }: ActionContext, source: string, folder: string): Promise<void> {
   await checkCanLeave(disk, user, source);
   const home = parentPath(source);
   if (await isSameFolder(disk, home, folder))
@@ -85,21 +132,23 @@ async function checkCanMove(disk: Disk, user: User, source: string, folder: stri
 }
 
 async function planReplace(
-  disk: Disk,
-  user: User,
+  context: ActionContext,
   existing: string,
   moving: readonly string[],
-): Promise<Step[] | undefined> {
+  earlier: readonly RemoveStep[],
+): Promise<RemoveStep[] | undefined> {
   for (const source of moving) {
-    if (await holds(disk, existing, parentPath(source)))
+    if (await holds(context.disk, existing, parentPath(source)))
       throw new Error(`${quoted(existing)} holds what is being moved, so it cannot be replaced.`);
-    if (await leadsTo(disk, source, existing))
+    if (await leadsTo(context.disk, source, existing))
       throw new Error(`${quoted(source)} is a link to the ${quoted(existing)} that it would replace.`);
   }
-  return planRemoval(disk, user, {
+  const question = `${quoted(existing)} already exists in ${quoted(parentPath(existing))}. Replace it?`;
+  return planRemoval(context, {
     paths: [existing],
-    question: `${quoted(existing)} already exists in ${quoted(parentPath(existing))}. Replace it?`,
+    keeping: 'storage',
+    wording: () => ({ question, action: 'Replace' }),
     preface: 'The one that is there now is deleted, and does not go to the Trash.',
-    action: 'Replace',
+    earlier,
   });
 }

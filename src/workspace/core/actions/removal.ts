@@ -1,22 +1,25 @@
 import { causeOf } from '../../../platform/causes';
 import type { Disk } from '../../../platform/disk';
-import { backUp, obstacleToBackup, type Backup } from './backup';
 import { checkCanEmpty, checkCanLeave } from './checks';
 import { describeContents, hiddenIn, survey, type Contents } from './contents';
-import type { Step } from './steps';
-import type { User } from './user';
+import type { ActionContext } from './context';
+import type { Keeping, RemoveStep } from './steps';
+import { daysKept, newKeptName, readKeptName } from './storage-layout';
 import { listOf, paragraphs, quoted, subjectOf } from './wording';
 
 export interface RemovalRequest {
   readonly paths: readonly string[];
-  readonly question: string;
-  readonly action: string;
+  readonly keeping: Keeping;
+  /** The question and its button. */
+  readonly wording: (isFinal: boolean) => { question: string; action: string };
   /** Said before what goes. */
   readonly preface?: string;
-  /** The Trash keeps them, so a removal that cannot be undone here is not for good. */
-  readonly toTrash?: boolean;
+  /** The removal is itself an undo, so it is Redo that takes it back. */
+  readonly isUndo?: boolean;
   /** The user has turned the question off. It is still asked if something could go unnoticed. */
   readonly quiet?: boolean;
+  /** The removals that the same action has planned so far. */
+  readonly earlier?: readonly RemoveStep[];
 }
 
 async function surveyAll(disk: Disk, paths: readonly string[]): Promise<Contents[]> {
@@ -30,51 +33,70 @@ async function surveyAll(disk: Disk, paths: readonly string[]): Promise<Contents
   return all;
 }
 
-/** A backup of each, or why there is none. */
-async function backUpAll(disk: Disk, paths: readonly string[]): Promise<Backup[] | string> {
-  try {
-    const all = await surveyAll(disk, paths);
-    const obstacle = obstacleToBackup(all);
-    if (obstacle) return obstacle;
-    const backups: Backup[] = [];
-    for (const contents of all) backups.push(await backUp(disk, contents));
-    return backups;
-  } catch (error) {
-    return causeOf(error);
-  }
+async function obstacleToKeeping(
+  { storage, memory }: ActionContext,
+  { keeping, earlier = [] }: RemovalRequest,
+  all: readonly Contents[],
+): Promise<string | undefined> {
+  if (keeping !== 'storage') return memory.obstacle(all);
+  const promised = earlier.reduce((sum, { kept }) => sum + (readKeptName(kept?.name ?? '')?.bytes ?? 0), 0);
+  return storage.obstacle(all, promised).catch((error) => `Undo's storage cannot be used, since ${causeOf(error)}`);
 }
 
-/** The only way to a `remove` step: the user is told what goes. Undefined if they decline. */
-export async function planRemoval(disk: Disk, user: User, request: RemovalRequest): Promise<Step[] | undefined> {
-  const { paths, action, toTrash } = request;
-  for (const path of paths) await checkCanLeave(disk, user, path);
-  const all = await surveyAll(disk, paths);
-  for (const contents of all) await checkCanEmpty(disk, user, contents);
+const finalNote = (obstacle: string): string => `This is final, and cannot be undone: ${obstacle}.`;
 
-  const hidden = await hiddenIn(all, (path) => user.isHidden(path));
+function promiseOf({ keeping, isUndo, paths }: RemovalRequest): string {
+  const it = paths.length === 1 ? 'it' : 'them';
+  if (keeping === 'memory')
+    return `No copy stays on disk. Undo in this view brings ${it} back for one hour, unless the window is reloaded or closed, or its extensions restart.`;
+  return isUndo
+    ? `Redo brings ${it} back until your next file action, and "Restore Deleted Files…" for ${daysKept} days.`
+    : `Undo in this view brings ${it} back for ${daysKept} days, also after a restart.`;
+}
+
+/** For a removal whose question promised a copy that cannot be had after all. */
+export function agreesWithoutCopy(
+  { user }: ActionContext,
+  paths: readonly string[],
+  obstacle: string,
+): Promise<boolean> {
+  const question = `No copy of ${subjectOf(paths)} can be kept. Go on anyway?`;
+  return user.confirm({ question, detail: finalNote(obstacle), action: 'Delete Permanently', removes: paths });
+}
+
+/** The only way to a `remove` step of the user's entries: they are told what goes. Undefined if they decline. */
+export async function planRemoval(context: ActionContext, request: RemovalRequest): Promise<RemoveStep[] | undefined> {
+  const { disk, user } = context;
+  const { paths, keeping } = request;
+  for (const path of paths) await checkCanLeave(disk, user, path);
+  const before = await surveyAll(disk, paths);
+  for (const contents of before) await checkCanEmpty(disk, user, contents);
+
+  const hidden = await hiddenIn(before, (path) => user.isHidden(path));
   const unsaved = paths.some((path) => user.hasUnsavedChanges(path));
-  const obstacle = obstacleToBackup(all);
-  const isFinal = obstacle !== undefined && !toTrash;
+  const obstacle = await obstacleToKeeping(context, request, before);
+  const isFinal = obstacle !== undefined && keeping !== 'trash';
   if (!request.quiet || unsaved || isFinal || hidden.length > 0) {
+    const note = obstacle ? finalNote(obstacle) : promiseOf(request);
     const detail = paragraphs(
       request.preface ?? '',
       listOf(paths),
-      describeContents(all, hidden),
-      unsaved ? 'Its unsaved changes will be lost.' : '',
-      toTrash ? '' : undoNote(obstacle),
+      describeContents(before, hidden),
+      unsaved ? 'Its unsaved changes will be lost, and nothing brings those back.' : '',
+      keeping === 'trash' ? '' : note,
     );
-    if (!(await user.confirm({ question: request.question, detail, action, removes: paths }))) return undefined;
+    if (!(await user.confirm({ ...request.wording(isFinal), detail, removes: paths }))) return undefined;
   }
 
-  // Only now, since a build may have written on while the question was open.
-  const backups = obstacle ?? (await backUpAll(disk, paths));
-  if (typeof backups !== 'string') return paths.map((path, i) => ({ kind: 'remove', path, backup: backups[i] }));
-  if (!obstacle && !toTrash) {
-    const question = `No copy of ${subjectOf(paths)} could be kept. Go on anyway?`;
-    if (!(await user.confirm({ question, detail: undoNote(backups), action, removes: paths }))) return undefined;
-  }
-  return paths.map((path) => ({ kind: 'remove', path }));
+  const unkept = paths.map((path): RemoveStep => ({ kind: 'remove', path, keeping }));
+  if (obstacle) return unkept;
+  // Again, since a build may have written on while the question was open.
+  const all = await surveyAll(disk, paths);
+  const lateObstacle = await obstacleToKeeping(context, request, all);
+  if (lateObstacle)
+    return keeping === 'trash' || (await agreesWithoutCopy(context, paths, lateObstacle)) ? unkept : undefined;
+  return all.map(({ bytes, entries }, i) => ({
+    ...unkept[i],
+    kept: { name: newKeptName(bytes), isFolder: entries[0].stat.kind === 'folder' },
+  }));
 }
-
-const undoNote = (obstacle: string | undefined): string =>
-  obstacle ? `This cannot be undone: ${obstacle}.` : 'Undo in this view brings it back, until the window closes.';

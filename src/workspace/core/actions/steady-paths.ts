@@ -24,7 +24,7 @@ async function linksOnTheWay(disk: Disk, folder: string): Promise<string[]> {
  * A path through a link leads nowhere once the link has moved or gone, so steps that take such a link away
  * get real paths. Other steps keep theirs, since open editors know a file by the path that the user took.
  */
-export async function withSteadyPaths(disk: Disk, steps: readonly Step[]): Promise<readonly Step[]> {
+export async function withSteadyPaths<T extends Step>(disk: Disk, steps: readonly T[]): Promise<readonly T[]> {
   const taking = steps.filter(({ kind }) => kind === 'move' || kind === 'remove');
   const paths = taking.flatMap((step) => (step.kind === 'move' ? [step.from, step.path] : [step.path]));
   const links: string[] = [];
@@ -38,8 +38,8 @@ export async function withSteadyPaths(disk: Disk, steps: readonly Step[]): Promi
   return steps;
 }
 
-async function withRealPaths(disk: Disk, steps: readonly Step[]): Promise<Step[]> {
-  const real: Step[] = [];
+async function withRealPaths<T extends Step>(disk: Disk, steps: readonly T[]): Promise<T[]> {
+  const real: T[] = [];
   for (const step of steps) {
     const path = await realPlace(disk, step.path);
     real.push(step.kind === 'move' ? { ...step, path, from: await realPlace(disk, step.from) } : { ...step, path });

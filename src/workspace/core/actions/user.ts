@@ -10,6 +10,11 @@ export interface Question {
 /** What file actions need to know from the editor. */
 export interface User {
   confirm(question: Question): Promise<boolean>;
+  /** Undefined if the user cancels. */
+  choose(question: string, detail: string, choices: readonly string[]): Promise<string | undefined>;
+  /** Gives the task back. The label is such as `moving "a.txt"`. */
+  showProgress(label: string, task: Promise<void>): Promise<void>;
+  isInWorkspace(path: string): boolean;
   /** Whether the tree leaves the entry out. */
   isHidden(path: string): boolean;
   /** In the entry, or in a file inside it. */

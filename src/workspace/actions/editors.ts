@@ -1,0 +1,107 @@
+// Keeps open editors in step with a file action, where VS Code does not.
+import * as vscode from 'vscode';
+import { relativePath } from '../../shared/core/paths';
+import { viewId } from '../choice';
+import { isWithin, pathBelow } from '../core/actions/places';
+import { isArrival, type MoveStep, type Step } from '../core/actions/steps';
+import { addressOf, uriAt } from './addresses';
+import { editorDisk } from './editor-disk';
+import { activeFile, documentsWithin, fileOf, tabsWithin } from './tabs';
+
+const { commands, window, workspace } = vscode;
+
+/** A text document, with or without a tab, or a tab of another kind. */
+interface OpenFile {
+  readonly uri: vscode.Uri;
+  readonly isDirty: boolean;
+  readonly tab?: vscode.Tab;
+  readonly document?: vscode.TextDocument;
+}
+
+function viewTypeOf({ input }: vscode.Tab): string | undefined {
+  if (input instanceof vscode.TabInputCustom) return input.viewType;
+  return input instanceof vscode.TabInputNotebook ? input.notebookType : undefined;
+}
+
+function openFilesWithin(path: string): OpenFile[] {
+  const tabs = tabsWithin(path).map((tab) => ({ tab, uri: fileOf(tab)!, isDirty: tab.isDirty }));
+  const texts = documentsWithin(path).map((document) => {
+    const { uri, isDirty } = document;
+    return { document, uri, isDirty, tab: tabs.find((each) => each.uri.toString() === uri.toString())?.tab };
+  });
+  // The text of a tab that has not been shown since a reload is not loaded, but it may be unsaved.
+  const isOwnKind = ({ tab, uri, isDirty }: (typeof tabs)[number]): boolean =>
+    !texts.some((text) => text.uri.toString() === uri.toString()) && (isDirty || viewTypeOf(tab) !== undefined);
+  return [...texts, ...tabs.filter(isOwnKind)];
+}
+
+async function show(uri: vscode.Uri, tab: vscode.Tab | undefined, preserveFocus = false): Promise<void> {
+  const options = { viewColumn: tab?.group.viewColumn, preview: tab?.isPreview ?? false, preserveFocus };
+  await commands.executeCommand('vscode.openWith', uri, (tab && viewTypeOf(tab)) ?? 'default', options);
+}
+
+/** VS Code has commands to revert the active editor only. */
+async function revert({ uri, tab }: OpenFile, isGone: boolean): Promise<void> {
+  await show(uri, tab);
+  if (activeFile()?.toString() !== uri.toString()) return;
+  await commands.executeCommand(`workbench.action.${isGone ? 'revertAndCloseActiveEditor' : 'files.revert'}`);
+  if (!tab) await close(tabsWithin(addressOf(uri)));
+}
+
+async function close(tabs: readonly vscode.Tab[]): Promise<void> {
+  // It rejects if a tab has closed by itself meanwhile.
+  if (tabs.length > 0) await window.tabGroups.close(tabs, true).then(undefined, () => undefined);
+}
+
+async function showsDisk({ uri, document, isDirty }: OpenFile): Promise<boolean> {
+  if (!document || isDirty) return false;
+  const reading = workspace.fs.readFile(uri).then((bytes) => workspace.decode(bytes, { encoding: document.encoding }));
+  const text = await reading.then(undefined, () => undefined);
+  return text?.replace(/\r\n?/g, '\n') === document.getText().replaceAll('\r\n', '\n');
+}
+
+/** Those that show something else than is now at their path. The user has agreed to lose their unsaved changes. */
+async function staleAfter(step: Step, steps: readonly Step[]): Promise<{ file: OpenFile; isGone: boolean }[]> {
+  const isLeftEmpty =
+    step.kind === 'remove' && !steps.some((other) => isArrival(other) && isWithin(other.path, step.path));
+  // VS Code itself reloads the editors of a file that it creates.
+  if (!isLeftEmpty && (!isArrival(step) || step.kind === 'create')) return [];
+  const isEditorMove = step.kind === 'move' && step.way === 'editor';
+  const stale = [];
+  for (const file of openFilesWithin(step.path)) {
+    // In its own move, VS Code has dropped the target's changes, so these came along from the source.
+    if (isEditorMove && file.isDirty) continue;
+    const isGone = (await editorDisk.stat(addressOf(file.uri), true))?.kind !== 'file';
+    if (isGone || !(await showsDisk(file))) stale.push({ file, isGone });
+  }
+  return stale;
+}
+
+/** The editor knows nothing of a move that was made as a copy. A tab that was typed in meanwhile stays. */
+async function reopenAfter({ from, path }: MoveStep): Promise<void> {
+  const tabs = tabsWithin(from).filter(({ isDirty }) => !isDirty);
+  for (const tab of tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
+    await show(uriAt(pathBelow(path, relativePath(from, addressOf(fileOf(tab)!))!)), tab, true);
+  await close(tabsWithin(from).filter(({ isDirty }) => !isDirty));
+}
+
+/** VS Code gets no event for the files of a folder that was replaced, and a save would write their old text over the new. */
+export async function updateEditors(steps: readonly Step[]): Promise<void> {
+  const { activeTab } = window.tabGroups.activeTabGroup;
+  const active = activeFile();
+  let hasTakenFocus = false;
+  for (const step of steps) {
+    const stale = await staleAfter(step, steps);
+    for (const { file, isGone } of stale.filter(({ file, isGone }) => file.isDirty || !isGone)) {
+      await revert(file, isGone);
+      hasTakenFocus = true;
+    }
+    const gone = step.kind === 'remove' && !(await editorDisk.stat(step.path)) ? [step.path] : [];
+    for (const { file, isGone } of stale) if (isGone) gone.push(addressOf(file.uri));
+    await close(gone.flatMap(tabsWithin));
+    if (step.kind === 'move' && step.way === 'copy') await reopenAfter(step);
+  }
+  if (!hasTakenFocus) return;
+  if (active && tabsWithin(addressOf(active)).length > 0) await show(active, activeTab);
+  await commands.executeCommand(`${viewId}.focus`);
+}

@@ -1,0 +1,1 @@
+export { FileOperations } from '../core/actions/file-operations';
