@@ -8,8 +8,7 @@ import { isSource, type ColorHost, type ColorService, type Compiler, type Dialec
 import { corePathOf, uriOf } from './places';
 import { folderSettings, section } from './settings';
 
-const memoryMb = 2048;
-const compilerLimits = { memoryMb: 1024, timeLimitSeconds: 30, idleSeconds: 120 };
+const compilerLimits = { timeLimitSeconds: 30, idleSeconds: 120 };
 /** A document that kills the worker would do so at each repaint. */
 const mostRestartsAMinute = 3;
 
@@ -48,7 +47,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
       repaint: () => this.changed.fire(),
       report: (error) => workerHost.log.error('working out colors', error),
     };
-    this.worker = workerClient(workerHost, 'colors', { memoryMb, host, onDeath: () => this.died() });
+    this.worker = workerClient(workerHost, 'colors', { host, onDeath: () => this.died() });
     const onDisk = files.onDidChange((change) =>
       workerHost.log.watch('following the disk', this.changedOnDisk(change)),
     );

@@ -1,21 +1,21 @@
 import { maxNodes } from '../pictures/picture';
 import type { RunView } from '../player/core/protocol';
-import { runLimits } from '../player/panel';
+import { runLimits, type PlayerHost } from '../player/panel';
 import type { WorkerClient } from '../shared/core/worker-client';
-import { workerClient, type WorkerHost } from '../shared/workers';
+import { workerClient } from '../shared/workers';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { DemoService, Folders } from './core/service';
 
 const maxFolders = 50;
 
-export interface DemoHost extends WorkerHost {
+export interface DemoHost extends PlayerHost {
   readonly files: WorkspaceFiles;
 }
 
 export type DemoClient = WorkerClient<DemoService>;
 
 export const demoClient = (host: DemoHost, idleSeconds?: number): DemoClient =>
-  workerClient(host, 'demos', { ...runLimits, idleSeconds });
+  workerClient(host, 'demos', { ...runLimits(host), idleSeconds });
 
 /** Runs a script, and hands it the workspace folders that it names. */
 export async function runScript(

@@ -41,7 +41,7 @@ export class DemoPanel extends PlayerPanel {
 
   protected formats(): Promise<ExportFormat[]> {
     return this.turns.take(async () => {
-      if (!this.client.isRunning) await this.seek(this.step);
+      await this.wake();
       return this.client.call('formats');
     });
   }
@@ -52,7 +52,11 @@ export class DemoPanel extends PlayerPanel {
     const clip = (label: string, from: number, to: number): Clip => ({
       label,
       length: to - from + 1,
-      shoot: () => this.turns.take(() => this.client.call('shoot', from, to)),
+      shoot: () =>
+        this.turns.take(async () => {
+          await this.wake();
+          return this.client.call('shoot', from, to);
+        }),
       svgOf: (index) => this.client.call('filmFrame', index),
     });
     return line ? [clip('This Operation', line.firstStep, line.lastStep), clip('the Whole Run', 1, steps)] : [];
@@ -60,7 +64,7 @@ export class DemoPanel extends PlayerPanel {
 
   protected write(format: ExportFormat): Promise<string> {
     return this.turns.take(async () => {
-      if (!this.client.isRunning) await this.seek(this.step);
+      await this.wake();
       return this.client.call('export', format);
     });
   }
@@ -82,11 +86,16 @@ export class DemoPanel extends PlayerPanel {
       case 'seek':
         return this.seek(message.step, message.isPredicting);
       case 'click': {
-        if (!this.client.isRunning) await this.seek(this.step);
+        await this.wake();
         const line = await this.client.call('lineFor', message.click);
         return line === undefined ? undefined : this.append(line);
       }
     }
+  }
+
+  /** Its worker may have made room for that of another tab. */
+  private async wake(): Promise<void> {
+    if (!this.client.isRunning) await this.seek(this.step);
   }
 
   private async seek(step: number, isPredicting?: boolean): Promise<void> {

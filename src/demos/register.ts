@@ -4,6 +4,7 @@ import type { DemoOpener } from '../player/core/protocol';
 import type { Restorers } from '../player/register';
 import { registerCommands, type CommandTable } from '../shared/commands';
 import { once } from '../shared/core/once';
+import type { MemoryBudget } from '../shared/core/worker-memory';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { Demos } from './lazy';
@@ -19,9 +20,14 @@ export interface DemosFeature extends DemoOpener {
   readonly restore: Restorers['demo'];
 }
 
-export function register(context: vscode.ExtensionContext, log: Log, files: WorkspaceFiles): DemosFeature {
+export function register(
+  context: vscode.ExtensionContext,
+  log: Log,
+  files: WorkspaceFiles,
+  budget: MemoryBudget,
+): DemosFeature {
   const load = once(async (): Promise<Demos> => {
-    const demos = new (await import('./lazy')).Demos({ extensionUri: context.extensionUri, files, log });
+    const demos = new (await import('./lazy')).Demos({ extensionUri: context.extensionUri, files, log, budget });
     context.subscriptions.push(demos);
     return demos;
   });

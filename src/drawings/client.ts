@@ -1,11 +1,11 @@
 import type { DemoOpener } from '../player/core/protocol';
-import { runLimits } from '../player/panel';
+import { runLimits, type PlayerHost } from '../player/panel';
 import type { WorkerClient } from '../shared/core/worker-client';
-import { workerClient, type WorkerHost } from '../shared/workers';
+import { workerClient } from '../shared/workers';
 import type { DrawingService } from './core/service';
 import type { Traffic } from './traffic';
 
-export interface DrawingHost extends WorkerHost {
+export interface DrawingHost extends PlayerHost {
   readonly demos: DemoOpener;
   readonly traffic: Traffic;
 }
@@ -13,4 +13,4 @@ export interface DrawingHost extends WorkerHost {
 export type DrawingClient = WorkerClient<DrawingService>;
 
 export const drawingClient = (host: DrawingHost, idleSeconds?: number): DrawingClient =>
-  workerClient(host, 'drawings', { ...runLimits, idleSeconds });
+  workerClient(host, 'drawings', { ...runLimits(host), idleSeconds });

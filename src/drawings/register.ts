@@ -4,6 +4,7 @@ import type { DemoOpener } from '../player/core/protocol';
 import type { Restorers } from '../player/register';
 import { registerCommands } from '../shared/commands';
 import { once } from '../shared/core/once';
+import type { MemoryBudget } from '../shared/core/worker-memory';
 import type { Log } from '../shared/log';
 import type { Drawings } from './lazy';
 import { Traffic } from './traffic';
@@ -13,11 +14,22 @@ export interface DrawingsFeature {
   readonly restore: Restorers['drawing'];
 }
 
-export function register(context: vscode.ExtensionContext, log: Log, demos: DemoOpener): DrawingsFeature {
+export function register(
+  context: vscode.ExtensionContext,
+  log: Log,
+  demos: DemoOpener,
+  budget: MemoryBudget,
+): DrawingsFeature {
   const traffic = new Traffic();
   context.subscriptions.push(traffic);
   const load = once(async (): Promise<Drawings> => {
-    const drawings = new (await import('./lazy')).Drawings({ extensionUri: context.extensionUri, demos, log, traffic });
+    const drawings = new (await import('./lazy')).Drawings({
+      extensionUri: context.extensionUri,
+      demos,
+      log,
+      traffic,
+      budget,
+    });
     context.subscriptions.push(drawings);
     return drawings;
   });

@@ -1,13 +1,22 @@
 import * as vscode from 'vscode';
 import type { ExportFormat } from '../pictures/output';
 import { messageOf } from '../shared/core/text';
-import { isStopped } from '../shared/core/worker-client';
+import { isStopped, type WorkerOptions } from '../shared/core/worker-client';
+import type { MemoryBudget } from '../shared/core/worker-memory';
 import type { WorkerHost } from '../shared/workers';
 import { readPlayerMessage, type HostMessage, type PlayerMessage } from './core/protocol';
 import { exportPicture, type Clip } from './export';
 
+export interface PlayerHost extends WorkerHost {
+  /** Shared by the workers of all tabs. */
+  readonly budget: MemoryBudget;
+}
+
 /** What a script or a drawing may take, in a worker of its own. */
-export const runLimits = { timeLimitSeconds: 60, memoryMb: 1024 };
+export const runLimits = ({ budget }: PlayerHost): Omit<WorkerOptions, 'memoryMb'> => ({
+  timeLimitSeconds: 60,
+  budget,
+});
 
 function pageOf(webview: vscode.Webview, folder: vscode.Uri): string {
   const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');

@@ -25,7 +25,7 @@ let workers: WorkerClient<WalkService>[] = [];
 
 /** From now on, walks of the local disk use two workers, which start on need and end when they are idle. */
 export function walkInWorkers(host: WorkerHost): vscode.Disposable {
-  workers = [0, 1].map(() => workerClient<WalkService>(host, 'walk', { memoryMb: 1024, idleSeconds: 5 }));
+  workers = [0, 1].map(() => workerClient<WalkService>(host, 'walk', { idleSeconds: 5 }));
   walkingDisk = localFileSystem && pooledDisk(localFileSystem, workers);
   return vscode.Disposable.from(...workers);
 }

@@ -2,12 +2,12 @@ import * as vscode from 'vscode';
 import type { ExportFormat } from '../../pictures/output';
 import type { PlayerMessage, TraceRunView } from '../../player/core/protocol';
 import { fileStemOf, saveAs, type Clip } from '../../player/export';
-import { PlayerPanel, runLimits } from '../../player/panel';
+import { PlayerPanel, runLimits, type PlayerHost } from '../../player/panel';
 import { baseName } from '../../shared/core/paths';
 import { formatBytes, inert } from '../../shared/core/text';
 import { Turns } from '../../shared/core/turns';
 import type { WorkerClient } from '../../shared/core/worker-client';
-import { workerClient, type WorkerHost } from '../../shared/workers';
+import { workerClient } from '../../shared/workers';
 import type { TraceService } from '../core/trace/service';
 import { traceLimits } from '../core/trace/trace';
 import { SourceHighlight } from './source-highlight';
@@ -29,12 +29,12 @@ export class TracePanel extends PlayerPanel {
   private step = 0;
 
   constructor(
-    host: WorkerHost,
+    host: PlayerHost,
     tab: vscode.WebviewPanel,
     private readonly source: Uint8Array | vscode.Uri,
   ) {
     super(host, tab);
-    this.client = workerClient(host, 'trace', runLimits);
+    this.client = workerClient(host, 'trace', runLimits(host));
     tab.onDidChangeViewState(() => tab.visible || this.guard(this.highlight.show(undefined, undefined)));
     tab.onDidDispose(() => {
       this.client.dispose();
@@ -60,7 +60,10 @@ export class TracePanel extends PlayerPanel {
   }
 
   protected write(format: ExportFormat): Promise<string> {
-    return this.client.call('export', format);
+    return this.turns.take(async () => {
+      if (!this.client.isRunning) await this.seek(this.step);
+      return this.client.call('export', format);
+    });
   }
 
   protected override clips(): Clip[] {
@@ -68,7 +71,7 @@ export class TracePanel extends PlayerPanel {
     const clip = (label: string, from: number): Clip => ({
       label,
       length: last - from + 1,
-      shoot: () => this.client.call('shoot', from, last),
+      shoot: () => this.load().then(() => this.client.call('shoot', from, last)),
       svgOf: (index) => this.client.call('filmFrame', index),
     });
     return [clip('the Whole Run', 0), ...(this.step > 0 ? [clip('the Rest of the Run', this.step)] : [])];

@@ -1,6 +1,7 @@
 import { startThread } from '#platform/threads';
 import type { Bundle, Thread } from '../../platform/thread';
 import { Channel, type Remote } from './channel';
+import type { MemoryBudget, Tenant } from './worker-memory';
 
 /** The call was given up on purpose, and nobody needs to be told. */
 export class Stopped extends Error {
@@ -12,6 +13,8 @@ export const isStopped = (error: unknown): boolean => error instanceof Error && 
 
 export interface WorkerOptions {
   readonly memoryMb: number;
+  /** It waits for room in this, and while it rests it may be ended to make room. */
+  readonly budget?: MemoryBudget;
   /** For one call. Past it, the worker is ended. */
   readonly timeLimitSeconds?: number;
   /** The worker is ended after this long with no call. */
@@ -23,9 +26,11 @@ export interface WorkerOptions {
 }
 
 /** A service in a worker, which starts on the first call, and again on the first call after its end. */
-export class WorkerClient<Service> implements Remote<Service> {
-  private running: { thread: Thread; channel: Channel<Service> } | undefined;
+export class WorkerClient<Service> implements Remote<Service>, Tenant {
+  private channel: Channel<Service> | undefined;
+  private thread: Thread | undefined;
   private openCalls = 0;
+  private lastCallEnd = 0;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -35,19 +40,29 @@ export class WorkerClient<Service> implements Remote<Service> {
 
   /** If not, the next call meets a new service. */
   get isRunning(): boolean {
-    return this.running !== undefined;
+    return this.channel !== undefined;
+  }
+
+  get memoryMb(): number {
+    return this.options.memoryMb;
+  }
+
+  idleSince(): number | undefined {
+    return this.openCalls > 0 ? undefined : this.lastCallEnd;
   }
 
   call: Remote<Service>['call'] = (method, ...args) => {
-    this.running ??= this.start();
-    return this.timed(this.running.channel.call(method, ...args));
+    this.channel ??= this.start();
+    return this.timed(this.channel.call(method, ...args));
   };
 
   stop(reason: unknown = new Stopped()): void {
     clearTimeout(this.idleTimer);
-    this.running?.thread.end();
-    this.running?.channel.failAll(reason);
-    this.running = undefined;
+    this.options.budget?.release(this);
+    this.thread?.end();
+    this.channel?.failAll(reason);
+    this.thread = undefined;
+    this.channel = undefined;
   }
 
   dispose(): void {
@@ -65,7 +80,8 @@ export class WorkerClient<Service> implements Remote<Service> {
     } finally {
       clearTimeout(timer);
       this.openCalls--;
-      if (idleSeconds && this.openCalls === 0 && this.running)
+      this.lastCallEnd = performance.now();
+      if (idleSeconds && this.openCalls === 0 && this.channel)
         this.idleTimer = setTimeout(() => this.stop(), 1000 * idleSeconds);
     }
   }
@@ -75,14 +91,21 @@ export class WorkerClient<Service> implements Remote<Service> {
     this.options.onDeath?.(cause);
   }
 
-  private start(): { thread: Thread; channel: Channel<Service> } {
-    const channel = new Channel<Service>((message) => thread.post(message));
-    channel.local = this.options.host ?? {};
-    const thread = startThread(this.bundle, {
-      memoryMb: this.options.memoryMb,
-      onMessage: (message) => channel.receive(message),
-      onDeath: (cause) => this.died(cause),
-    });
-    return { thread, channel };
+  private start(): Channel<Service> {
+    const { budget, host = {}, memoryMb } = this.options;
+    const early: unknown[] = [];
+    const channel = new Channel<Service>((message) => (this.thread ? this.thread.post(message) : early.push(message)));
+    channel.local = host;
+    const startNow = (): void => {
+      this.thread = startThread(this.bundle, {
+        memoryMb,
+        onMessage: (message) => channel.receive(message),
+        onDeath: (cause) => this.died(cause),
+      });
+      for (const message of early.splice(0)) this.thread.post(message);
+    };
+    if (budget) budget.admit(this, startNow);
+    else startNow();
+    return channel;
   }
 }

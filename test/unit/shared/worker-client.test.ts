@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import { isStopped, WorkerClient } from '../../../src/shared/core/worker-client';
+import { MemoryBudget, playersMemoryMb, workerMemoryMb } from '../../../src/shared/core/worker-memory';
 import { tempFolder } from '../workspace/helpers';
 
 const service = `
@@ -50,4 +51,21 @@ test('a stop on purpose is no death', async () => {
   const call = client.call('spin').catch(isStopped);
   client.stop();
   expect([await call, deaths]).toEqual([true, []]);
+});
+
+test('workers that share a budget take turns, and one that is at work is never ended', async () => {
+  const budget = new MemoryBudget(64);
+  const [busy, resting, late] = [0, 1, 2].map(() => start({ budget }));
+  const spinning = busy.client.call('spin').catch(isStopped);
+  expect(await resting.client.call('count')).toBe(1);
+  expect(await Promise.all([late.client.call('count'), late.client.call('count')])).toEqual([1, 2]);
+  expect([busy, resting, late].map(({ client }) => client.isRunning)).toEqual([true, false, true]);
+  busy.client.stop();
+  expect([await spinning, await resting.client.call('count'), resting.deaths]).toEqual([true, 1, []]);
+});
+
+test('all workers together stay well under the 4 GB of Electron', () => {
+  const { colors, sass, less, walk, ...players } = workerMemoryMb;
+  expect(colors + sass + less + 2 * walk + playersMemoryMb).toBeLessThan(2800);
+  expect(Math.max(...Object.values(players))).toBeLessThanOrEqual(playersMemoryMb);
 });
