@@ -28,7 +28,7 @@ export interface Move {
 }
 
 /** What file actions need from a disk. Only `write` replaces an entry. A failure has one of Node's codes if it can. */
-export interface Disk extends Pick<FileSystem, 'list' | 'stat'> {
+export interface Disk extends Pick<FileSystem, 'list' | 'names' | 'stat'> {
   /** The path with its links followed. Undefined if it leads nowhere. */
   realPath(path: string): Promise<string | undefined>;
   /** Equal for two paths that lead to one folder. */

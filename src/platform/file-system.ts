@@ -9,6 +9,8 @@ export interface Stat {
   readonly modified: number;
   /** Differs when another folder takes this one's name. */
   readonly created: number;
+  /** Why its size and times could not be read. They are 0 then. */
+  readonly problem?: string;
 }
 
 /** All that the index needs from a disk. Paths are those of shared/core/paths. */
@@ -17,6 +19,8 @@ export interface FileSystem {
   readonly foldersAtOnce?: number;
   /** Describes links, not their targets. Leaves out entries that vanish; rejects if the folder cannot be read. */
   list(path: string): Promise<Stat[]>;
+  /** The names of `list`, where those alone are cheaper. */
+  names?(path: string): Promise<string[]>;
   /** Undefined if nothing is there; rejects if that cannot be known. */
   stat(path: string, followLink?: boolean): Promise<Stat | undefined>;
   /** A piece is valid only until the next one is asked for, or the loop ends. */

@@ -89,7 +89,7 @@ export class Root implements vscode.Disposable {
       globSetting('readonlyExclude', this.uri),
     );
     const path = pathOfUri(uri);
-    return this.readOnly(relativePath(this.index.path, path) ?? path, path);
+    return this.readOnly(this.index.below(path) ?? path, path);
   }
 
   forgetReadOnly(): void {

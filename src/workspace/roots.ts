@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { relativePath } from '../shared/core/paths';
+import { Spellings } from '../platform/spelling';
 import type { Log } from '../shared/log';
 import type { FilesChange } from '../shared/workspace-files';
 import { rootOf, type Entry } from './core/entries';
 import type { Change } from './core/folder-index';
 import { partOf } from './core/map/parts';
 import { languageTally } from './core/map/tally';
-import { pathOfUri, watch } from './disks';
+import { diskOf, pathOfUri, uriOfPath, watch } from './disks';
 import type { OldTotals } from './old-totals';
 import { Root, type RootListener } from './root';
 
@@ -60,12 +60,20 @@ export class Roots implements vscode.Disposable {
   /** The innermost root that holds a URI. */
   containing(uri: vscode.Uri): Root | undefined {
     return this.all
-      .filter((root) => root.sharesDiskWith(uri) && relativePath(root.index.path, pathOfUri(uri)) !== undefined)
+      .filter((root) => root.sharesDiskWith(uri) && root.index.below(pathOfUri(uri)) !== undefined)
       .sort((a, b) => b.index.path.length - a.index.path.length)[0];
   }
 
   find(uri: vscode.Uri): Entry | undefined {
     return this.containing(uri)?.find(uri);
+  }
+
+  /** The URI that the tree has, or will have, for the same entry. It asks the disk, and needs no walk. */
+  async asListed(uri: vscode.Uri): Promise<vscode.Uri> {
+    const folder = vscode.workspace.getWorkspaceFolder(uri)?.uri;
+    if (!folder) return uri;
+    const path = await new Spellings(diskOf(uri)).pathBelow(pathOfUri(folder), pathOfUri(uri));
+    return path === pathOfUri(uri) ? uri : uriOfPath(folder, path);
   }
 
   /** Whether `files.readonlyInclude` protects it. */

@@ -5,6 +5,7 @@ export const environment: Readonly<Record<string, string | undefined>> = {};
 export const processId: number = 0;
 
 export const homeFolder = (): string | undefined => undefined;
+export const isLocalFolder: (path: string) => boolean = () => false;
 export const isRunning: (id: number) => boolean = () => false;
 
 /** By a message, since a timer waits 4 ms, and a second in a hidden tab. */

@@ -1,7 +1,7 @@
-import { childPath, parentPath } from '../../shared/core/paths';
+import { childPath, parentPath, portablePath, resolvePath } from '../../shared/core/paths';
 import { codeOf } from '../causes';
 import { diskError, type Details, type Disk, type Item } from '../disk';
-import { isRespelling } from '../letter-case';
+import { isRespelling } from '../spelling';
 import { nameFromBytes } from '../raw-names';
 import { fs, native, nodeFileSystem, realPath } from './file-system';
 
@@ -21,6 +21,17 @@ async function makeFile(path: string | Buffer, { bytes, mode }: Item & { kind: '
     throw error;
   }
   await file.close();
+}
+
+/** Windows lets few users make a symbolic link. Anyone can make a junction, which serves for a link to a folder. */
+async function makeLink(path: string, target: string): Promise<void> {
+  try {
+    await promises.symlink(native(target), native(path));
+  } catch (error) {
+    const end = resolvePath(parentPath(path), portablePath(target));
+    if (codeOf(error) !== 'EPERM' || (await nodeDisk.stat(end, true))?.kind === 'file') throw error;
+    await promises.symlink(native(target), native(path), 'junction');
+  }
 }
 
 async function details(path: string): Promise<Details> {
@@ -86,6 +97,7 @@ async function move(from: string, to: string): Promise<void> {
 /** The local disk, with no editor and no trash. */
 export const nodeDisk: Disk = {
   list: (path) => nodeFileSystem.list(path),
+  names: (path) => nodeFileSystem.names!(path),
   stat: (path, followLink) => nodeFileSystem.stat(path, followLink),
   realPath,
   details,
@@ -129,7 +141,7 @@ export const nodeDisk: Disk = {
 
   async make(path, item) {
     if (item.kind === 'file') await makeFile(native(path), item);
-    else if (item.kind === 'link') await promises.symlink(native(item.target), native(path));
+    else if (item.kind === 'link') await makeLink(path, item.target);
     // Its owner has to be able to fill it.
     else await promises.mkdir(native(path), { mode: (item.mode ?? 0o777) | 0o700 });
   },

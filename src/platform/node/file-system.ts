@@ -1,8 +1,9 @@
 import type * as NodeFs from 'node:fs';
 import { createRequire } from 'node:module';
+import { once } from '../../shared/core/once';
 import { overdue, rest } from '../../shared/core/pace';
 import { baseName, childPath, portablePath } from '../../shared/core/paths';
-import { codeOf } from '../causes';
+import { causeOf, codeOf } from '../causes';
 import type { FileSystem, Kind, Stat } from '../file-system';
 import { hasRawBytes, nameFromBytes, nameToBytes } from '../raw-names';
 
@@ -38,7 +39,18 @@ async function namesIn(path: string): Promise<{ names: string[]; raw: boolean }>
   return { names: (await fs.promises.readdir(native(path), 'buffer')).map(nameFromBytes), raw: true };
 }
 
-/** As `list`, for a worker, where nobody else waits. It sorts, which spares the host that. */
+/** What the folder itself says of its entries. */
+async function kindsIn(path: string): Promise<Map<string, Kind>> {
+  const kindOfEntry = (entry: NodeFs.Dirent): Kind => {
+    if (entry.isSymbolicLink()) return 'link';
+    if (entry.isDirectory()) return 'folder';
+    return entry.isFile() ? 'file' : 'special';
+  };
+  const entries = await fs.promises.readdir(native(path), { withFileTypes: true });
+  return new Map(entries.map((entry) => [entry.name, kindOfEntry(entry)]));
+}
+
+/** As `list`, for a worker, where nobody else waits. It sorts, which spares the host that, and throws at any failure. */
 export function listNow(path: string): Stat[] {
   let names = fs.readdirSync(native(path));
   const isRaw = hasRawBytes(path) || names.some((name) => name.includes('\ufffd'));
@@ -77,13 +89,22 @@ export const nodeFileSystem: FileSystem = {
     const { names, raw } = await namesIn(path);
     const prefix = childPath(path, '');
     const listing: Stat[] = [];
+    const kinds = once(() => kindsIn(path));
     for (const name of names) {
       if (overdue()) await rest();
-      const stats = fs.lstatSync(raw ? native(prefix + name) : prefix + name, absentIsFine);
-      if (stats) listing.push(toStat(name, stats));
+      try {
+        const stats = fs.lstatSync(raw ? native(prefix + name) : prefix + name, absentIsFine);
+        if (stats) listing.push(toStat(name, stats));
+      } catch (error) {
+        // Windows refuses this for a file that is locked or being deleted, and the others are no worse for it.
+        const kind = (await kinds()).get(name);
+        if (kind) listing.push({ name, kind, bytes: 0, modified: 0, created: 0, problem: causeOf(error) });
+      }
     }
     return listing;
   },
+
+  names: async (path) => (await namesIn(path)).names,
 
   async stat(path, followLink) {
     if (overdue()) await rest();

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { EOL, homedir } from 'node:os';
 import { codeOf } from '../causes';
 
@@ -8,6 +9,7 @@ export const environment: Readonly<Record<string, string | undefined>> = process
 export const processId: number = process.pid;
 
 export const homeFolder = (): string | undefined => homedir();
+export const isLocalFolder = (path: string): boolean => existsSync(`${path}/.`);
 
 /** After the events that are waiting, and with no timer's delay. */
 export const inNextTurn = (action: () => void): void => void setImmediate(action);

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { lineEnd } from '#platform/system';
 import { hasRawBytes, wellFormed } from '../../platform/raw-names';
 import { setContext } from '../../shared/commands';
+import { mayStandForFiles } from '../core/clipboard-text';
 import { addressOf, uriAt } from './addresses';
 
 /** What was cut or copied in the tree. A cut entry is marked until it is pasted or the cut is cancelled. */
@@ -10,6 +11,7 @@ export class Clipboard implements vscode.FileDecorationProvider, vscode.Disposab
   isCut = false;
   /** A browser may refuse. */
   private canReadSystem = false;
+  private claimed: string | undefined;
   private readonly changed = new vscode.EventEmitter<vscode.Uri[]>();
   readonly onDidChangeFileDecorations = this.changed.event;
   private readonly registration = vscode.window.registerFileDecorationProvider(this);
@@ -26,14 +28,16 @@ export class Clipboard implements vscode.FileDecorationProvider, vscode.Disposab
   async claim(): Promise<void> {
     if (this.paths.length === 0) return;
     const text = this.paths.map(wellFormed).join(lineEnd);
+    this.claimed = text;
     await vscode.env.clipboard.writeText(text);
     this.canReadSystem = (await vscode.env.clipboard.readText()) === text;
   }
 
-  /** Files from the Explorer leave no text on the system's clipboard. */
-  async mayBeTheExplorers(): Promise<boolean> {
+  /** Whether files may have been copied since, in the Explorer or in the system's file manager. */
+  async mayHaveOtherFiles(): Promise<boolean> {
     if (this.paths.length > 0 && !this.canReadSystem) return false;
-    return (await vscode.env.clipboard.readText()) === '';
+    const text = await vscode.env.clipboard.readText();
+    return text !== this.claimed && mayStandForFiles(text);
   }
 
   cancelCut(): void {

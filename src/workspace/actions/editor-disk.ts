@@ -36,6 +36,7 @@ export const editorDisk: Disk = {
   make,
   // As the walk does, so that a huge folder is listed in a worker.
   list: (path) => (isLocal(path) ? diskOf(uriAt(path)) : virtualDisk).list(path),
+  names: async (path) => diskFor(path).names?.(path) ?? (await editorDisk.list(path)).map(({ name }) => name),
   stat: (path, followLink) => diskFor(path).stat(path, followLink),
   realPath: (path) => diskFor(path).realPath(path),
   folderId: (path) => diskFor(path).folderId(path),

@@ -3,7 +3,7 @@ import { inert } from '../../shared/core/text';
 import type { User } from '../core/actions/user';
 import type { Roots } from '../roots';
 import { uriAt } from './addresses';
-import { hasUnsavedChanges } from './tabs';
+import { OpenEditors } from './tabs';
 
 async function choose(question: string, detail: string, choices: readonly string[]): Promise<string | undefined> {
   return vscode.window.showWarningMessage(question, { modal: true, detail }, ...choices);
@@ -14,10 +14,11 @@ export async function confirm(question: string, detail: string, action: string):
 }
 
 export function editorUser(roots: Roots): User {
+  const editors = new OpenEditors(roots);
   return {
     confirm: ({ question, detail, action }) => confirm(question, detail, action),
     choose,
-    hasUnsavedChanges,
+    hasUnsavedChanges: (path) => editors.hasUnsavedChanges(path),
     async showProgress(label, task) {
       const title = inert(label[0].toUpperCase() + label.slice(1));
       await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, () => task);

@@ -1,12 +1,11 @@
 // Keeps open editors in step with a file action, where VS Code does not.
 import * as vscode from 'vscode';
-import { relativePath } from '../../shared/core/paths';
 import { viewId } from '../choice';
-import { isWithin, pathBelow } from '../core/actions/places';
+import { isWithin } from '../core/actions/places';
 import { isArrival, type MoveStep, type Step } from '../core/actions/steps';
 import { addressOf, uriAt } from './addresses';
 import { editorDisk } from './editor-disk';
-import { activeFile, documentsWithin, fileOf, tabsWithin } from './tabs';
+import { activeFile, fileOf, type OpenEditors } from './tabs';
 
 const { commands, window, workspace } = vscode;
 
@@ -23,9 +22,9 @@ function viewTypeOf({ input }: vscode.Tab): string | undefined {
   return input instanceof vscode.TabInputNotebook ? input.notebookType : undefined;
 }
 
-function openFilesWithin(path: string): OpenFile[] {
-  const tabs = tabsWithin(path).map((tab) => ({ tab, uri: fileOf(tab)!, isDirty: tab.isDirty }));
-  const texts = documentsWithin(path).map((document) => {
+function openFilesWithin(editors: OpenEditors, path: string): OpenFile[] {
+  const tabs = editors.tabsWithin(path).map((tab) => ({ tab, uri: fileOf(tab)!, isDirty: tab.isDirty }));
+  const texts = editors.documentsWithin(path).map((document) => {
     const { uri, isDirty } = document;
     return { document, uri, isDirty, tab: tabs.find((each) => each.uri.toString() === uri.toString())?.tab };
   });
@@ -41,11 +40,11 @@ async function show(uri: vscode.Uri, tab: vscode.Tab | undefined, preserveFocus 
 }
 
 /** VS Code has commands to revert the active editor only. */
-async function revert({ uri, tab }: OpenFile, isGone: boolean): Promise<void> {
+async function revert(editors: OpenEditors, { uri, tab }: OpenFile, isGone: boolean): Promise<void> {
   await show(uri, tab);
   if (activeFile()?.toString() !== uri.toString()) return;
   await commands.executeCommand(`workbench.action.${isGone ? 'revertAndCloseActiveEditor' : 'files.revert'}`);
-  if (!tab) await close(tabsWithin(addressOf(uri)));
+  if (!tab) await close(editors.tabsWithin(addressOf(uri)));
 }
 
 async function close(tabs: readonly vscode.Tab[]): Promise<void> {
@@ -61,14 +60,18 @@ async function showsDisk({ uri, document, isDirty }: OpenFile): Promise<boolean>
 }
 
 /** Those that show something else than is now at their path. The user has agreed to lose their unsaved changes. */
-async function staleAfter(step: Step, steps: readonly Step[]): Promise<{ file: OpenFile; isGone: boolean }[]> {
+async function staleAfter(
+  editors: OpenEditors,
+  step: Step,
+  steps: readonly Step[],
+): Promise<{ file: OpenFile; isGone: boolean }[]> {
   const isLeftEmpty =
     step.kind === 'remove' && !steps.some((other) => isArrival(other) && isWithin(other.path, step.path));
   // VS Code itself reloads the editors of a file that it creates.
   if (!isLeftEmpty && (!isArrival(step) || step.kind === 'create')) return [];
   const isEditorMove = step.kind === 'move' && step.way === 'editor';
   const stale = [];
-  for (const file of openFilesWithin(step.path)) {
+  for (const file of openFilesWithin(editors, step.path)) {
     // In its own move, VS Code has dropped the target's changes, so these came along from the source.
     if (isEditorMove && file.isDirty) continue;
     const isGone = (await editorDisk.stat(addressOf(file.uri), true))?.kind !== 'file';
@@ -78,30 +81,32 @@ async function staleAfter(step: Step, steps: readonly Step[]): Promise<{ file: O
 }
 
 /** The editor knows nothing of a move that was made as a copy. A tab that was typed in meanwhile stays. */
-async function reopenAfter({ from, path }: MoveStep): Promise<void> {
-  const tabs = tabsWithin(from).filter(({ isDirty }) => !isDirty);
-  for (const tab of tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
-    await show(uriAt(pathBelow(path, relativePath(from, addressOf(fileOf(tab)!))!)), tab, true);
-  await close(tabsWithin(from).filter(({ isDirty }) => !isDirty));
+async function reopenAfter(editors: OpenEditors, { from, path }: MoveStep): Promise<void> {
+  const tabs = editors.tabsWithin(from).filter(({ isDirty }) => !isDirty);
+  for (const tab of tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive))) {
+    const below = addressOf(fileOf(tab)!).split('/').slice(from.split('/').length);
+    await show(uriAt([path, ...below].join('/')), tab, true);
+  }
+  await close(editors.tabsWithin(from).filter(({ isDirty }) => !isDirty));
 }
 
 /** VS Code gets no event for the files of a folder that was replaced, and a save would write their old text over the new. */
-export async function updateEditors(steps: readonly Step[]): Promise<void> {
+export async function updateEditors(editors: OpenEditors, steps: readonly Step[]): Promise<void> {
   const { activeTab } = window.tabGroups.activeTabGroup;
   const active = activeFile();
   let hasTakenFocus = false;
   for (const step of steps) {
-    const stale = await staleAfter(step, steps);
+    const stale = await staleAfter(editors, step, steps);
     for (const { file, isGone } of stale.filter(({ file, isGone }) => file.isDirty || !isGone)) {
-      await revert(file, isGone);
+      await revert(editors, file, isGone);
       hasTakenFocus = true;
     }
     const gone = step.kind === 'remove' && !(await editorDisk.stat(step.path)) ? [step.path] : [];
     for (const { file, isGone } of stale) if (isGone) gone.push(addressOf(file.uri));
-    await close(gone.flatMap(tabsWithin));
-    if (step.kind === 'move' && step.way === 'copy') await reopenAfter(step);
+    await close(gone.flatMap((path) => editors.tabsWithin(path)));
+    if (step.kind === 'move' && step.way === 'copy') await reopenAfter(editors, step);
   }
   if (!hasTakenFocus) return;
-  if (active && tabsWithin(addressOf(active)).length > 0) await show(active, activeTab);
+  if (active && editors.tabsWithin(addressOf(active)).length > 0) await show(active, activeTab);
   await commands.executeCommand(`${viewId}.focus`);
 }

@@ -20,9 +20,10 @@ import { addressOf, isLocal, uriAt } from './addresses';
 import { Clipboard } from './clipboard';
 import { confirm } from './editor-user';
 import { updateEditors } from './editors';
-import { runInExplorer } from './explorer';
+import { pasteInExplorer } from './explorer';
 import { askName } from './name-box';
 import type { LazyOperations } from './operations';
+import { OpenEditors } from './tabs';
 
 const explorerSetting = <T>(name: string, fallback: T): T =>
   vscode.workspace.getConfiguration('explorer').get(name, fallback);
@@ -120,12 +121,12 @@ export class FileActions implements vscode.Disposable {
 
   async paste(choice: Choice): Promise<void> {
     const { paths, isCut } = this.clipboard;
-    const isExplorers = await this.clipboard.mayBeTheExplorers();
-    const folder = (paths.length > 0 || isExplorers) && (await this.folderFor(choice.focused));
+    const isOthers = await this.clipboard.mayHaveOtherFiles();
+    const folder = (paths.length > 0 || isOthers) && (await this.folderFor(choice.focused));
     if (!folder) return;
     const isGuess = !choice.focused && this.roots.all.length === 1;
     if (isGuess && !(await confirm(`Paste into ${quoted(folder)}?`, 'No row has the focus.', 'Paste'))) return;
-    if (isExplorers) return this.pasteFromExplorer(uriAt(folder));
+    if (isOthers) return this.pasteFromExplorer(uriAt(folder));
     const operations = await this.operations.get();
     const outcome = await (isCut ? operations.move(paths, folder, false) : operations.copy(paths, folder));
     if (outcome.steps.length > 0) this.clipboard.cancelCut();
@@ -160,7 +161,7 @@ export class FileActions implements vscode.Disposable {
     this.clipboard.set([], false);
     const root = this.roots.containing(folder);
     const entry = await root?.index.lookUp(pathOfUri(folder));
-    if (root && entry) await runInExplorer(root, entry, 'filesExplorer.paste');
+    if (root && entry) await pasteInExplorer(root, entry);
   }
 
   private addressNow(entry: Entry): string {
@@ -207,7 +208,7 @@ export class FileActions implements vscode.Disposable {
       this.roots.report(uriAt(step.path), step.kind.startsWith('remove') ? 'deleted' : 'created'),
       ...(step.kind === 'move' ? [this.roots.report(uriAt(step.from), 'deleted')] : []),
     ]);
-    await Promise.all([...reports, updateEditors(steps)]);
+    await Promise.all([...reports, updateEditors(new OpenEditors(this.roots), steps)]);
     const uris = arrivals.map(({ path }) => uriAt(path));
     for (const uri of uris) this.view.keepInView(uri);
     await this.view.refresh();

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { lineEnd } from '#platform/system';
+import { lineEnd, systemName } from '#platform/system';
 import { hasRawBytes } from '../../platform/raw-names';
 import type { CommandTable } from '../../shared/commands';
+import { portablePath } from '../../shared/core/paths';
 import type { Choice } from '../choice';
 import { quoted } from '../core/actions/wording';
 import type { Entry } from '../core/entries';
@@ -28,6 +29,17 @@ function searchPattern(folder: vscode.Uri): string {
   return `./${escapeGlob(vscode.workspace.asRelativePath(folder, several))}`;
 }
 
+const fullPathOf = (uri: vscode.Uri): string =>
+  uri.scheme === 'file'
+    ? portablePath(uri.fsPath).replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+    : uri.toString(true);
+
+/** `setting` is one of the Explorer's: "/", "\\" or "auto". */
+function withSeparator(path: string, { scheme }: vscode.Uri, setting: string | undefined): string {
+  const isBackslash = setting === '\\' || (setting !== '/' && systemName === 'win32');
+  return isBackslash && scheme === 'file' ? path.replaceAll('/', '\\') : path;
+}
+
 const escapeGlob = (path: string): string => path.replace(/[*?[\]{},]/g, '[$&]');
 
 /** The commands that change nothing. */
@@ -42,8 +54,10 @@ function readingCommands(roots: Roots, view: WorkspaceView, actions: FileActions
     }
   }
 
-  async function copyPaths({ entries }: Choice, write: (uri: vscode.Uri) => string): Promise<void> {
-    if (entries.length > 0) await vscode.env.clipboard.writeText(entries.map(uriOf).map(write).join(lineEnd));
+  async function copyPaths({ entries }: Choice, setting: string, pathOf: (uri: vscode.Uri) => string): Promise<void> {
+    const separator = vscode.workspace.getConfiguration('explorer').get<string>(setting);
+    const paths = entries.map(uriOf).map((uri) => withSeparator(pathOf(uri), uri, separator));
+    if (paths.length > 0) await vscode.env.clipboard.writeText(paths.join(lineEnd));
   }
 
   /** One of VS Code's own commands, which takes a URI. */
@@ -72,8 +86,9 @@ function readingCommands(roots: Roots, view: WorkspaceView, actions: FileActions
     },
     open: (choice) => open(choice, vscode.ViewColumn.Active),
     openToSide: (choice) => open(choice, vscode.ViewColumn.Beside),
-    copyPath: (choice) => copyPaths(choice, (uri) => (uri.scheme === 'file' ? uri.fsPath : uri.toString(true))),
-    copyRelativePath: (choice) => copyPaths(choice, (uri) => vscode.workspace.asRelativePath(uri, false)),
+    copyPath: (choice) => copyPaths(choice, 'copyPathSeparator', fullPathOf),
+    copyRelativePath: (choice) =>
+      copyPaths(choice, 'copyRelativePathSeparator', (uri) => vscode.workspace.asRelativePath(uri, false)),
     findInFolder: async ({ entries }) => {
       const folders = await Promise.all(entries.map((entry) => actions.folderFor(entry)));
       const patterns = new Set(folders.map((folder) => (folder ? searchPattern(usable(uriAt(folder))) : '')));

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { causeOf } from '../../platform/causes';
-import { isRespelling } from '../../platform/letter-case';
-import { childPath } from '../../shared/core/paths';
+import { isRespelling, Spellings } from '../../platform/spelling';
+import { baseName, childPath, parentPath } from '../../shared/core/paths';
 import { inert } from '../../shared/core/text';
 import { keptOverWebview } from '../../shared/pickers';
 import { nameProblem, splitName } from '../core/names';
@@ -47,5 +47,8 @@ export async function askName(folder: string, options: BoxOptions, renamed?: str
     return renamed && (await isRespelling(editorDisk, renamed, path)) ? undefined : `"${typed}" already exists here.`;
   };
   const typed = await askValid(options, problemWith);
-  return typed && typed !== options.value ? { path: pathFor(typed), endsInSlash: typed.endsWith('/') } : undefined;
+  if (!typed || typed === options.value) return undefined;
+  // The folders on the way keep the spelling that they have, whichever was typed.
+  const parent = await new Spellings(editorDisk).pathBelow(folder, parentPath(pathFor(typed)));
+  return { path: childPath(parent, baseName(pathFor(typed))), endsInSlash: typed.endsWith('/') };
 }

@@ -1,4 +1,5 @@
 import type { Kind, Stat } from '../../platform/file-system';
+import { folded } from '../../platform/spelling';
 import { firstIndex } from '../../shared/core/search';
 import type { IgnoreRules } from './git/ignore-rules';
 
@@ -18,6 +19,8 @@ export class Leaf {
   /** Seconds since 1970. */
   modified: number;
   lines: number;
+  /** Why its size is not known. Set on few, so that the others need no room for it. */
+  declare readonly problem?: string;
 
   constructor(
     readonly parent: Folder,
@@ -28,10 +31,16 @@ export class Leaf {
     this.bytes = stat.bytes;
     this.modified = toSeconds(stat.modified);
     this.lines = stat.kind === 'file' && stat.bytes > 0 ? notCounted : 0;
+    if (stat.problem) this.problem = stat.problem;
   }
 
   matches(stat: Stat): boolean {
-    return this.kind === stat.kind && this.bytes === stat.bytes && this.modified === toSeconds(stat.modified);
+    return (
+      this.problem === stat.problem &&
+      this.kind === stat.kind &&
+      this.bytes === stat.bytes &&
+      this.modified === toSeconds(stat.modified)
+    );
   }
 }
 
@@ -54,7 +63,7 @@ export class Folder {
   lines = 0;
   modified = 0;
   filesWithoutLines = 0;
-  /** Folders that are unread or unreadable, this one included. */
+  /** Entries that are unread or unreadable, this one included. */
   gaps = 1;
   /** Hidden entries whose parent is not hidden. */
   hiddenEntries = 0;
@@ -79,6 +88,7 @@ export class Folder {
   /** Adds, replaces or, with no entry, removes. */
   set(name: string, entry: Entry | undefined): void {
     const position = positionOf(this.entries, name);
+    if (entry) foldedNames.get(this.entries)?.set(folded(name), name);
     this.entries.splice(position, this.entries.at(position)?.name === name ? 1 : 0, ...(entry ? [entry] : []));
   }
 
@@ -104,6 +114,7 @@ export class Folder {
       else this.lines += entry.lines;
       if (entry.kind !== 'folder') {
         this.files++;
+        if (entry.problem) this.gaps++;
         continue;
       }
       this.files += entry.files;
@@ -123,6 +134,19 @@ const positionOf = (sorted: readonly Entry[], name: string): number =>
 export function entryNamed(sorted: readonly Entry[], name: string): Entry | undefined {
   const entry = sorted.at(positionOf(sorted, name));
   return entry?.name === name ? entry : undefined;
+}
+
+/** For lists of entries in which a name was missed. A name stays in it after its entry has gone. */
+const foldedNames = new WeakMap<readonly Entry[], Map<string, string>>();
+
+/** For a disk that ignores spelling. */
+export function entrySpelledLike(folder: Folder, name: string): Entry | undefined {
+  const { entries } = folder;
+  const exact = folder.get(name);
+  if (exact) return exact;
+  if (!foldedNames.has(entries))
+    foldedNames.set(entries, new Map(entries.map((each) => [folded(each.name), each.name])));
+  return folder.get(foldedNames.get(entries)!.get(folded(name)) ?? name);
 }
 
 export function createEntry(parent: Folder, stat: Stat): Entry {

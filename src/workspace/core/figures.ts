@@ -26,7 +26,7 @@ function formatLines(entry: Entry): string | undefined {
 /** The text beside a row's name. `now` is in seconds. */
 export function describe(entry: Entry, figures: readonly Figure[], now: number, walking = false): string {
   const folder = entry.kind === 'folder' ? entry : undefined;
-  if (folder?.state === 'unreadable') return 'unreadable';
+  if (folder ? folder.state === 'unreadable' : entry.problem) return 'unreadable';
   if (folder?.state === 'unread' && folder.entries.length === 0) return walking ? 'reading…' : 'not read';
   const parts = figures.map((figure) => {
     if (figure === 'size') return formatBytes(entry.bytes);
@@ -67,6 +67,7 @@ export function abridged(description: string): string {
 
 /** The exact figures, a line each. */
 export function details(entry: Entry): string[] {
+  if (entry.kind !== 'folder' && entry.problem) return [`Could not be read: ${entry.problem}.`];
   const lines = [`Size: ${formatBytes(entry.bytes)} (${countOf(entry.bytes, 'byte')})`];
   const { parent } = entry;
   if (parent && parent.bytes > 0)
@@ -82,7 +83,7 @@ export function details(entry: Entry): string[] {
   if (entry.kind === 'folder') {
     if (entry.hiddenEntries > 0) lines.push(`Hidden inside: ${countOf(entry.hiddenEntries, 'entry', 'entries')}`);
     if (entry.state === 'unreadable') lines.push(`Could not be read: ${entry.problem}.`);
-    else if (entry.gaps > 0) lines.push(`Partial: ${countOf(entry.gaps, 'folder')} not read.`);
+    else if (entry.gaps > 0) lines.push(`Partial: ${countOf(entry.gaps, 'entry', 'entries')} not read.`);
   }
   return lines;
 }

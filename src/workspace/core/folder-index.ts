@@ -1,7 +1,8 @@
 import type { FileSystem } from '../../platform/file-system';
+import { folded, ignoresSpelling, Spellings } from '../../platform/spelling';
 import { overdue, rest } from '../../shared/core/pace';
-import { baseName, parentPath, relativePath } from '../../shared/core/paths';
-import { createEntry, Folder, isAttached, type Entry, type Leaf } from './entries';
+import { baseName, childPath, parentPath, relativePath } from '../../shared/core/paths';
+import { createEntry, entrySpelledLike, Folder, isAttached, pathInTree, type Entry, type Leaf } from './entries';
 import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
 import { FolderReader, markUnreadable } from './folder-reader';
 import type { GitEnvironment } from './git/environment';
@@ -39,12 +40,14 @@ export class FolderIndex {
   readonly root: Folder;
   /** Why the walk ended early. */
   stopped: 'cancelled' | 'limit' | undefined;
+  /** Whether the disk answers to a name in any letter case. Undefined until a name has told. */
+  ignoresSpelling: boolean | undefined;
   private readonly ruleReader: RuleReader;
   private readonly reader: FolderReader;
   private readonly staleTotals = new StaleTotals();
   private readonly toVisit: Folder[] = [];
   private readonly demands: { folder: Folder; done: () => void }[] = [];
-  private readonly changes = new Map<string, Change>();
+  private changes = new Map<string, Change>();
   private readonly toRefilter = new Set<Folder>();
   private rereadWanted = false;
   private working: Promise<void> | undefined;
@@ -83,26 +86,40 @@ export class FolderIndex {
     return !entry.hidden || this.settings.showHidden;
   }
 
+  /** The part of a path below the root, which may itself be spelled in another way. */
+  below(path: string): string | undefined {
+    const exact = relativePath(this.path, path);
+    if (exact !== undefined || !this.ignoresSpelling) return exact;
+    const depth = relativePath(folded(this.path), folded(path))?.split('/').filter(Boolean).length;
+    return depth === undefined
+      ? undefined
+      : path
+          .split('/')
+          .slice(path.split('/').length - depth)
+          .join('/');
+  }
+
   find(path: string): Entry | undefined {
-    const relative = relativePath(this.path, path);
+    const relative = this.below(path);
     let entry: Entry | undefined = relative === undefined ? undefined : this.root;
     for (const name of relative ? relative.split('/') : [])
-      entry = entry?.kind === 'folder' ? entry.get(name) : undefined;
+      entry = entry?.kind === 'folder' ? this.child(entry, name) : undefined;
     return entry;
   }
 
   /** The entry at a path, or else the last one on the way to it. */
   nearest(path: string): Entry | undefined {
     let at = path;
-    while (!this.find(at) && relativePath(this.path, at)) at = parentPath(at);
+    while (!this.find(at) && this.below(at)) at = parentPath(at);
     return this.find(at);
   }
 
   /** As `find`, and also where the index does not read: behind a link, or in a hidden folder. */
   async lookUp(path: string): Promise<Entry | undefined> {
     let entry = this.nearest(path);
-    const below = entry && relativePath(this.diskPathOf(entry), path);
-    for (const name of below ? below.split('/') : []) entry = entry && (await this.peek(entry)).get(name);
+    const known = entry ? pathInTree(entry).split('/').filter(Boolean).length : 0;
+    for (const name of this.below(path)?.split('/').filter(Boolean).slice(known) ?? [])
+      entry = entry && this.child(await this.peek(entry), name);
     return entry;
   }
 
@@ -130,7 +147,8 @@ export class FolderIndex {
 
   /** Takes a watcher's event. The disk says what happened, so late, repeated and merged events do no harm. */
   changed(path: string, change: Change): Promise<void> {
-    if (change !== 'changed' || !this.changes.has(path)) this.changes.set(path, change);
+    const below = this.below(path);
+    this.queue(below ? childPath(this.path, below) : path, change);
     return this.work();
   }
 
@@ -161,6 +179,19 @@ export class FolderIndex {
     this.staleTotals.settle(this.settings.showHidden);
     this.addedSinceSettling = 0;
     this.options.onProgress?.();
+  }
+
+  private queue(path: string, change: Change): void {
+    if (change !== 'changed' || !this.changes.has(path)) this.changes.set(path, change);
+  }
+
+  private child(folder: Folder, name: string): Entry | undefined {
+    return this.ignoresSpelling ? entrySpelledLike(folder, name) : folder.get(name);
+  }
+
+  private async learnSpelling(): Promise<void> {
+    const names = this.root.entries.slice(0, 100).map(({ name }) => name);
+    this.ignoresSpelling ??= await ignoresSpelling(this.disk, this.path, names).catch(() => undefined);
   }
 
   private work(): Promise<void> {
@@ -198,6 +229,7 @@ export class FolderIndex {
           this.root.state = 'unread';
           this.toVisit.length = 0;
           await this.visit([this.root]);
+          await this.learnSpelling();
           broad = true;
         } else if (this.demands.length > 0) {
           const { folder, done } = this.demands.shift()!;
@@ -206,12 +238,16 @@ export class FolderIndex {
           done();
           broad = true;
         } else if (this.changes.size > 0) {
-          for (const [path, change] of this.changes) {
-            this.changes.delete(path);
+          // Its listings are read after all of these events came, so they are new enough for each.
+          const spellings = new Spellings(this.disk);
+          const { changes } = this;
+          this.changes = new Map();
+          for (const [path, change] of changes) {
             paths.push(path);
-            broad = (await this.apply(path, change)) || broad;
+            broad = (await this.apply(path, change, spellings)) || broad;
             if (overdue()) await rest();
           }
+          await this.learnSpelling();
         } else if (this.toRefilter.size > 0) {
           const [folder] = this.toRefilter;
           this.toRefilter.delete(folder);
@@ -270,7 +306,7 @@ export class FolderIndex {
   }
 
   /** Returns whether a folder went away. */
-  private async apply(path: string, change: Change): Promise<boolean> {
+  private async apply(path: string, change: Change, spellings: Spellings): Promise<boolean> {
     if (this.ruleFiles.has(path) && !this.ruleReader.indexes.changed(path)) this.toRefilter.add(this.root);
     const relative = relativePath(this.path, path);
     if (relative === undefined) return false;
@@ -287,18 +323,40 @@ export class FolderIndex {
         break;
       }
       const known = folder.get(names[i]);
-      if (i === names.length - 1 || known?.kind !== 'folder') return this.update(folder, names[i], change);
-      folder = known;
+      if (i < names.length - 1 && known?.kind === 'folder') {
+        folder = known;
+        continue;
+      }
+      // An entry that is known by this very name, and was only written to, keeps its spelling.
+      const isListed =
+        (known && change === 'changed') || (await this.checkSpelling(folder, names.slice(i), change, spellings));
+      return this.update(folder, names[i], change, isListed);
     }
     return false;
   }
 
-  private async update(folder: Folder, name: string, change: Change): Promise<boolean> {
+  /** False if the disk lists the first name in another spelling. Each other spelling gets an event of its own. */
+  private async checkSpelling(
+    folder: Folder,
+    [name, ...below]: readonly string[],
+    change: Change,
+    spellings: Spellings,
+  ): Promise<boolean> {
+    const path = this.diskPathOf(folder);
+    const listed = await spellings.nameIn(path, name).catch(() => name);
+    if (listed !== name) this.queue([listed, ...below].reduce(childPath, path), change);
+    // Even where letter case counts, macOS reports a name in another Unicode form than it lists.
+    const alike = this.child(folder, name) ?? folder.get(name.normalize('NFD'));
+    if (alike && alike.name !== name && alike.name !== listed) this.queue(childPath(path, alike.name), 'deleted');
+    return listed === name;
+  }
+
+  private async update(folder: Folder, name: string, change: Change, isListed: boolean): Promise<boolean> {
     this.staleTotals.add(folder);
     const known = folder.get(name);
     let stat;
     try {
-      stat = await this.reader.stat(folder, name, change === 'deleted');
+      stat = isListed ? await this.reader.stat(folder, name) : undefined;
     } catch (error) {
       markUnreadable(folder, error);
       return false;

@@ -47,14 +47,12 @@ export class FolderReader {
     else if (listed) folder.state = 'read';
   }
 
-  async stat(folder: Folder, name: string, reportedGone: boolean): Promise<Stat | undefined> {
+  /** A listing has an entry that cannot be asked about by itself. */
+  stat(folder: Folder, name: string): Promise<Stat | undefined> {
     const path = this.diskPathOf(folder);
-    const stat = await this.disk.stat(childPath(path, name));
-    if (!stat || !reportedGone) return stat;
-    // Where letter case does not matter, a renamed entry still answers to its old spelling. Only a listing tells.
-    const otherCase = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
-    if (otherCase === name || !(await this.disk.stat(childPath(path, otherCase)))) return stat;
-    return (await this.disk.list(path)).find((entry) => entry.name === name);
+    return this.disk
+      .stat(childPath(path, name))
+      .catch(async () => (await this.disk.list(path)).find((entry) => entry.name === name));
   }
 
   async markHidden(folder: Folder, entries: readonly Entry[], siblings: readonly Entry[]): Promise<void> {

@@ -1,8 +1,11 @@
 import { globMatcher, type GlobSetting } from './exclude-globs';
 
+/** Paths have their drive letter in lower case, as VS Code's have. */
+const asOurPath = (glob: string): string => glob.replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+
 function matcherOf(setting: GlobSetting): (paths: readonly string[]) => boolean {
   const globs = Object.keys(setting).filter((glob) => setting[glob] === true && glob.trim() !== '');
-  const matchers = globs.map((glob) => globMatcher(glob.trim()));
+  const matchers = globs.map((glob) => globMatcher(asOurPath(glob.trim())));
   return (paths) => matchers.some((matches) => paths.some((path) => matches(path)));
 }
 

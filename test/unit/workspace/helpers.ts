@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { lstatSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -60,4 +69,22 @@ export async function filesOf(index) {
 export function recordingDisk() {
   const listed = [];
   return { listed, disk: { ...nodeFileSystem, list: (path) => (listed.push(path), nodeFileSystem.list(path)) } };
+}
+
+/** This disk, answering to each name that `fold` makes equal to a listed one. `listed` gives the path that it has. */
+export function lenientDisk(fold) {
+  const listed = (path) =>
+    path.split('/').reduce((folder, name) => {
+      const isFolder = existsSync(`${folder}/.`);
+      const names = isFolder ? readdirSync(`${folder}/`) : [];
+      return `${folder}/${names.find((other) => fold(other) === fold(name)) ?? name}`;
+    });
+  const disk = { ...nodeFileSystem };
+  for (const call of ['list', 'names', 'read'])
+    disk[call] = (path, ...rest) => nodeFileSystem[call](listed(path), ...rest);
+  disk.stat = async (path, follow) => {
+    const stat = await nodeFileSystem.stat(listed(path), follow);
+    return stat && { ...stat, name: path.split('/').at(-1) };
+  };
+  return { disk, listed };
 }

@@ -251,5 +251,6 @@ test('git files on Windows are under the user profile', () => {
     home: 'c:/Users/me',
     configFiles: ['c:/Program Files/Git/etc/gitconfig', 'c:/Users/me/.config/git/config', 'c:/Users/me/.gitconfig'],
     defaultIgnoreFile: 'c:/Users/me/.config/git/ignore',
+    canPrecompose: false,
   });
 });

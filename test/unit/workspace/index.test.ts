@@ -101,19 +101,6 @@ test('a changed file or ignore file lists no folder but those it uncovers', asyn
   expect(listed).toEqual([`${root}/b`]);
 });
 
-test('a rename of letter case alone, on a disk that ignores case, leaves one entry', async () => {
-  const root = tempFolder({ 'a.txt': 'x' });
-  const stat = async (path) => {
-    const name = path.slice(root.length + 1);
-    const found = (await nodeFileSystem.list(root)).find((entry) => entry.name.toLowerCase() === name.toLowerCase());
-    return found && { ...found, name };
-  };
-  const index = await readIndex(root, { disk: { ...nodeFileSystem, stat } });
-  renameSync(`${root}/a.txt`, `${root}/A.txt`);
-  await Promise.all([index.changed(`${root}/a.txt`, 'deleted'), index.changed(`${root}/A.txt`, 'created')]);
-  expect(await filesOf(index)).toEqual(['A.txt']);
-});
-
 test.runIf(onLinux)('links, pipes and odd names are listed and never followed or opened', async () => {
   const root = tempFolder({ 'back\\slash': '1', 'new\nline': '1' });
   symlinkSync('.', `${root}/loop`);

@@ -1,6 +1,6 @@
 // The editor does not say how far a move came, or why it stopped. The disk does.
 import { diskError, type Disk, type Move } from '../../../platform/disk';
-import { asListed, isRespelling } from '../../../platform/letter-case';
+import { asListed, isRespelling } from '../../../platform/spelling';
 import { quoted } from './wording';
 
 async function progressOf(disk: Disk, { from, path }: Move): Promise<'none' | 'halfway' | 'done'> {

@@ -1,5 +1,5 @@
 // Each plan reads the disk and asks the user, but changes nothing.
-import { asListed, isRespelling } from '../../../platform/letter-case';
+import { asListed, isRespelling } from '../../../platform/spelling';
 import { baseName, childPath, parentPath } from '../../../shared/core/paths';
 import { formatBytes } from '../../../shared/core/text';
 import { checkCanArrive, checkCanEmpty, checkCanLeave, checkCanReceive, checkExists } from './checks';

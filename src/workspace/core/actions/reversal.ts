@@ -1,6 +1,6 @@
 // Fits an undo or a redo to the disk as it is now.
 import type { Disk } from '../../../platform/disk';
-import { folded, isRespelling } from '../../../platform/letter-case';
+import { folded, isRespelling } from '../../../platform/spelling';
 import { parentPath } from '../../../shared/core/paths';
 import { checkCanArrive, checkCanLeave } from './checks';
 import { stampOf } from './contents';

@@ -101,10 +101,11 @@ export class IgnoreRules {
     readonly ignoreCase: boolean,
     readonly tracked: TrackedFolder | undefined,
     readonly objects: ObjectStore | undefined,
+    private readonly precompose: boolean,
   ) {}
 
-  static empty(ignoreCase = false, tracked?: TrackedFolder, objects?: ObjectStore): IgnoreRules {
-    return new IgnoreRules(ignoreCase, tracked, objects);
+  static empty(ignoreCase = false, tracked?: TrackedFolder, objects?: ObjectStore, precompose = false): IgnoreRules {
+    return new IgnoreRules(ignoreCase, tracked, objects, precompose);
   }
 
   /** Adds an ignore file for this folder, stronger than those before it. */
@@ -145,7 +146,7 @@ export class IgnoreRules {
   }
 
   private copy(tracked: TrackedFolder | undefined): IgnoreRules {
-    const next = new IgnoreRules(this.ignoreCase, tracked, this.objects);
+    const next = new IgnoreRules(this.ignoreCase, tracked, this.objects, this.precompose);
     next.layers = this.layers;
     next.folders = this.folders;
     next.ignoresAll = this.ignoresAll;
@@ -187,6 +188,7 @@ export class IgnoreRules {
   }
 
   private comparable(name: string): string {
-    return this.ignoreCase ? foldCase(asBytes(name)) : asBytes(name);
+    const bytes = asBytes(this.precompose ? name.normalize() : name);
+    return this.ignoreCase ? foldCase(bytes) : bytes;
   }
 }

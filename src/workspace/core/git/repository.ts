@@ -5,6 +5,8 @@ import { readSettings, type GitFolders } from './settings';
 
 export interface Repository extends GitFolders {
   readonly ignoreCase: boolean;
+  /** Git reads each name on the disk in the Unicode form NFC. */
+  readonly precompose: boolean;
   /** The length of an object's name. */
   readonly idBytes: number;
   readonly globalIgnoreFile: string | undefined;
@@ -46,6 +48,7 @@ export async function repositoryAt(top: string, files: RuleFiles): Promise<Repos
   return {
     ...folders,
     ignoreCase: isTrue(settings.get('core.ignorecase')),
+    precompose: files.environment.canPrecompose === true && isTrue(settings.get('core.precomposeunicode')),
     idBytes: settings.get('extensions.objectformat') === 'sha256' ? 32 : 20,
     globalIgnoreFile:
       configured === undefined ? files.environment.defaultIgnoreFile : configured && files.resolve(top, configured),

@@ -53,10 +53,10 @@ export class RuleReader {
   private async repository(top: string): Promise<IgnoreRules | undefined> {
     const repository = await repositoryAt(top, this.files);
     if (!repository) return undefined;
-    const { gitFolder, commonFolder, globalIgnoreFile, ignoreCase } = repository;
+    const { gitFolder, commonFolder, globalIgnoreFile, ignoreCase, precompose } = repository;
     this.files.consulted.add(`${gitFolder}/index`);
     const objects = new ObjectStore(this.disk, `${commonFolder}/objects`);
-    return IgnoreRules.empty(ignoreCase, await this.indexes.trackedIn(repository), objects)
+    return IgnoreRules.empty(ignoreCase, await this.indexes.trackedIn(repository), objects, precompose)
       .with(globalIgnoreFile ? await this.files.bytes(globalIgnoreFile) : undefined)
       .with(await this.files.bytes(`${commonFolder}/info/exclude`));
   }
