@@ -10,6 +10,8 @@ export type Item =
 export interface Details {
   /** Stays the same through renames and writes, and no later entry gets it. */
   readonly id?: string;
+  /** A part of the id, which a new entry can get once this one is deleted. */
+  readonly inode?: string;
   /** Equal for the hard links of one file. A file with one name has none. */
   readonly sharedInode?: string;
   readonly attributes?: {

@@ -40,6 +40,7 @@ async function details(path: string): Promise<Details> {
   return {
     // The number alone is given to the next new file as soon as this one is deleted.
     id: ino > 0n && birthtimeNs > 0n ? `${ino}:${birthtimeNs}` : undefined,
+    inode: ino > 0n ? String(ino) : undefined,
     sharedInode: stats.isFile() && nlink > 1n ? `${dev}:${ino}` : undefined,
     attributes: {
       mode: Number(stats.mode) & 0o7777,
@@ -89,9 +90,15 @@ async function canRenameInto(path: string, folder: string): Promise<boolean> {
 }
 
 async function move(from: string, to: string): Promise<void> {
+  const isRespelled = await isRespelling(nodeDisk, from, to);
   // The system's own rename replaces a file without a word.
-  if ((await nodeDisk.stat(to)) && !(await isRespelling(nodeDisk, from, to))) throw diskError('EEXIST');
+  if (!isRespelled && (await nodeDisk.stat(to))) throw diskError('EEXIST');
   await promises.rename(native(from), native(to));
+  if (!isRespelled || !(await isRespelling(nodeDisk, from, to))) return;
+  // Some disks do nothing for a rename that changes the spelling alone, so it goes by way of another name.
+  const between = `${from}.${unusedName()}`;
+  fs.renameSync(native(from), native(between));
+  fs.renameSync(native(between), native(to));
 }
 
 /** The local disk, with no editor and no trash. */

@@ -18,7 +18,7 @@ export function editorUser(roots: Roots): User {
   return {
     confirm: ({ question, detail, action }) => confirm(question, detail, action),
     choose,
-    hasUnsavedChanges: (path) => editors.hasUnsavedChanges(path),
+    unsavedWithin: (path) => editors.unsavedWithin(path),
     async showProgress(label, task) {
       const title = inert(label[0].toUpperCase() + label.slice(1));
       await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, () => task);

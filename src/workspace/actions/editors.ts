@@ -22,9 +22,9 @@ function viewTypeOf({ input }: vscode.Tab): string | undefined {
   return input instanceof vscode.TabInputNotebook ? input.notebookType : undefined;
 }
 
-function openFilesWithin(editors: OpenEditors, path: string): OpenFile[] {
-  const tabs = editors.tabsWithin(path).map((tab) => ({ tab, uri: fileOf(tab)!, isDirty: tab.isDirty }));
-  const texts = editors.documentsWithin(path).map((document) => {
+async function openFilesWithin(editors: OpenEditors, path: string): Promise<OpenFile[]> {
+  const tabs = (await editors.tabsWithin(path)).map((tab) => ({ tab, uri: fileOf(tab)!, isDirty: tab.isDirty }));
+  const texts = (await editors.documentsWithin(path)).map((document) => {
     const { uri, isDirty } = document;
     return { document, uri, isDirty, tab: tabs.find((each) => each.uri.toString() === uri.toString())?.tab };
   });
@@ -44,7 +44,8 @@ async function revert(editors: OpenEditors, { uri, tab }: OpenFile, isGone: bool
   await show(uri, tab);
   if (activeFile()?.toString() !== uri.toString()) return;
   await commands.executeCommand(`workbench.action.${isGone ? 'revertAndCloseActiveEditor' : 'files.revert'}`);
-  if (!tab) await close(editors.tabsWithin(addressOf(uri)));
+  if (!tab)
+    await close((await editors.tabsWithin(addressOf(uri))).filter((each) => String(fileOf(each)) === String(uri)));
 }
 
 async function close(tabs: readonly vscode.Tab[]): Promise<void> {
@@ -71,9 +72,9 @@ async function staleAfter(
   if (!isLeftEmpty && (!isArrival(step) || step.kind === 'create')) return [];
   const isEditorMove = step.kind === 'move' && step.way === 'editor';
   const stale = [];
-  for (const file of openFilesWithin(editors, step.path)) {
+  for (const file of await openFilesWithin(editors, step.path)) {
     // In its own move, VS Code has dropped the target's changes, so these came along from the source.
-    if (isEditorMove && file.isDirty) continue;
+    if (isEditorMove && file.isDirty && editors.isSpelledWithin(addressOf(file.uri), step.path)) continue;
     const isGone = (await editorDisk.stat(addressOf(file.uri), true))?.kind !== 'file';
     if (isGone || !(await showsDisk(file))) stale.push({ file, isGone });
   }
@@ -82,12 +83,14 @@ async function staleAfter(
 
 /** The editor knows nothing of a move that was made as a copy. A tab that was typed in meanwhile stays. */
 async function reopenAfter(editors: OpenEditors, { from, path }: MoveStep): Promise<void> {
-  const tabs = editors.tabsWithin(from).filter(({ isDirty }) => !isDirty);
+  const canFollow = (tab: vscode.Tab): boolean =>
+    !tab.isDirty && editors.isSpelledWithin(addressOf(fileOf(tab)!), from);
+  const tabs = (await editors.tabsWithin(from)).filter(canFollow);
   for (const tab of tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive))) {
     const below = addressOf(fileOf(tab)!).split('/').slice(from.split('/').length);
     await show(uriAt([path, ...below].join('/')), tab, true);
   }
-  await close(editors.tabsWithin(from).filter(({ isDirty }) => !isDirty));
+  await close((await editors.tabsWithin(from)).filter(canFollow));
 }
 
 /** VS Code gets no event for the files of a folder that was replaced, and a save would write their old text over the new. */
@@ -103,10 +106,10 @@ export async function updateEditors(editors: OpenEditors, steps: readonly Step[]
     }
     const gone = step.kind === 'remove' && !(await editorDisk.stat(step.path)) ? [step.path] : [];
     for (const { file, isGone } of stale) if (isGone) gone.push(addressOf(file.uri));
-    await close(gone.flatMap((path) => editors.tabsWithin(path)));
+    for (const path of gone) await close(await editors.tabsWithin(path));
     if (step.kind === 'move' && step.way === 'copy') await reopenAfter(editors, step);
   }
   if (!hasTakenFocus) return;
-  if (active && editors.tabsWithin(addressOf(active)).length > 0) await show(active, activeTab);
+  if (active && (await editors.tabsWithin(addressOf(active))).length > 0) await show(active, activeTab);
   await commands.executeCommand(`${viewId}.focus`);
 }

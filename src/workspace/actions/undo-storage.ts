@@ -1,7 +1,7 @@
 // What the user sees of Undo's storage: its two commands, and the offer to put back what an unfinished action left.
 import * as vscode from 'vscode';
 import type { CommandTable } from '../../shared/commands';
-import { baseName, parentPath } from '../../shared/core/paths';
+import { baseName } from '../../shared/core/paths';
 import { countOf, formatBytes, inert, messageOf } from '../../shared/core/text';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
@@ -63,7 +63,8 @@ export class UndoStorage implements vscode.Disposable {
     }
     const sentences = leftovers.map(({ sentence }) => sentence);
     const message = inert([opening, ...firstFew(sentences, 4)].join(' '));
-    const answer = await vscode.window.showWarningMessage(message, 'Put Back', 'Leave as It Is');
+    // An error with buttons stays on the screen, where a warning would hide itself.
+    const answer = await vscode.window.showErrorMessage(message, 'Put Back', 'Leave as It Is');
     if (answer === 'Leave as It Is') await journal.close();
     if (answer !== 'Put Back') return;
     await this.actions
@@ -75,8 +76,8 @@ export class UndoStorage implements vscode.Disposable {
     const items = (await (await this.operations.get()).stored()).map((entry) => ({
       entry,
       label: `$(${entry.isFolder ? 'folder' : 'file'}) ${inert(readable(baseName(entry.path)))}`,
-      description: `${formatBytes(entry.bytes)} · deleted ${new Date(entry.time).toLocaleString(vscode.env.language)}`,
-      detail: inert(readable(vscode.workspace.asRelativePath(uriAt(parentPath(entry.path))))),
+      description: `${formatBytes(entry.bytes)} · removed ${new Date(entry.time).toLocaleString(vscode.env.language)}`,
+      detail: inert(readable(vscode.workspace.asRelativePath(uriAt(entry.path), true))),
     }));
     if (items.length === 0)
       return void vscode.window.showInformationMessage(
@@ -84,7 +85,13 @@ export class UndoStorage implements vscode.Disposable {
       );
     const options = { ...keptOverWebview(), title: 'Restore Deleted Files', matchOnDetail: true };
     const picked = await vscode.window.showQuickPick(items, options);
-    if (picked) await this.actions.withoutRows((operations) => operations.restore(picked.entry));
+    if (!picked) return;
+    await this.actions.withoutRows(async (operations) => {
+      const outcome = await operations.restore(picked.entry);
+      const path = outcome.steps.at(-1)?.path;
+      if (path) vscode.window.setStatusBarMessage(`Restored ${inert(readable(path))}`, 4000);
+      return outcome;
+    });
   }
 
   private empty(): Promise<void> {

@@ -32,7 +32,7 @@ export function agreeableUser({ agrees = true, ...habits } = {}) {
     showProgress: (label, task) => task,
     isInWorkspace: (path) => path.includes('/tintwood-'),
     isHidden: () => false,
-    hasUnsavedChanges: () => false,
+    unsavedWithin: async () => [],
     readOnlySetting: () => undefined,
     ...habits,
   };

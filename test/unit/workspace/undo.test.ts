@@ -79,6 +79,38 @@ describe('an undo follows its entry', () => {
     expect([now()['top.txt'], now()['b/top.txt'], user.asked]).toEqual([edited, undefined, []]);
   });
 
+  test('and takes no file for it that only has the same header', async () => {
+    const header = '// Copyright\n// All rights\n// reserved\nimport React from "react";\n';
+    const { operations, at, undo, now, user } = setUp({ 'Button.js': `${header}export const Button = 1;` });
+    await operations.rename(at('Button.js'), at('Widget.js'));
+    fs.writeFileSync(at('new'), `${header}export const Widget = 2;`);
+    fs.renameSync(at('new'), at('Widget.js'));
+    await undo();
+    expect([Object.keys(now()), user.asked.length]).toEqual([['Widget.js'], 1]);
+  });
+
+  test('back into its folder, which a shell has renamed', async () => {
+    const { operations, root, at, undo, now } = setUp({ 'sub/x': 'x', 'sub/y': 'y' });
+    await operations.delete([at('sub/x')], 'storage');
+    await operations.move([at('sub/y')], root, false);
+    fs.renameSync(at('sub'), at('sub2'));
+    await undo();
+    await undo();
+    expect(now()).toEqual({ sub2: '/', 'sub2/x': 'x', 'sub2/y': 'y' });
+  });
+
+  test('and says so if it can take back only a part', async () => {
+    const { operations, at, undo, now } = setUp({ x: 'new', 'w/x': 'old' });
+    await operations.move([at('x')], at('w'), false);
+    fs.rmSync(at('w/x'));
+    const { label, remarks } = await undo();
+    expect([label, remarks[0], now()]).toEqual([
+      undefined,
+      'Could undo only a part of moving "x".',
+      { w: '/', 'w/x': 'old' },
+    ]);
+  });
+
   async function withAnotherInItsPlace(choose) {
     const world = setUp({ 'top.txt': 'mine', 'b/': '' }, { user: choose && { choose } });
     const { operations, at } = world;
@@ -95,7 +127,7 @@ describe('an undo follows its entry', () => {
     const before = now();
     const remarks = [(await undo()).remarks.join(' '), (await undo()).remarks.join(' ')];
     expect(user.asked).toEqual([expect.objectContaining({ detail: expect.stringMatching(/or another one with/) })]);
-    expect(remarks).toEqual([expect.stringMatching(/left alone/), expect.stringMatching(/depends on "top.txt"/)]);
+    expect(remarks).toEqual([expect.stringMatching(/left alone/), expect.stringMatching(/needs "top.txt"/)]);
     expect(now()).toEqual(before);
   });
 
@@ -111,7 +143,7 @@ describe('an undo follows its entry', () => {
     fs.linkSync(at('top.txt'), at('twin.txt'));
     await operations.move([at('top.txt')], at('b'), false);
     fs.rmSync(at('b/top.txt'));
-    expect((await undo()).remarks).toContain('"top.txt" is no longer in "b".');
+    expect((await undo()).remarks).toContain('The "top.txt" that it left in "b" is no longer there.');
     expect(now()).toEqual({ b: '/', 'twin.txt': 'mine' });
   });
 });
@@ -123,8 +155,8 @@ describe('a name with unsaved text and no file', () => {
     ['move', ({ operations, at }) => operations.move([at('a.txt')], at('b'), false)],
     ['copy', ({ operations, at }) => operations.copy([at('a.txt')], at('b'))],
   ])('is not taken by a %s without a question', async (_, act) => {
-    const hasUnsavedChanges = (path) => path.endsWith('b/a.txt');
-    const world = setUp({ 'a.txt': 'a', 'b/c.txt': 'c' }, { user: { hasUnsavedChanges, agrees: false } });
+    const unsavedWithin = async (path) => (path.endsWith('b/a.txt') ? [path] : []);
+    const world = setUp({ 'a.txt': 'a', 'b/c.txt': 'c' }, { user: { unsavedWithin, agrees: false } });
     await act(world);
     expect(world.user.asked.map(({ question }) => question)).toEqual([expect.stringMatching(/unsaved text.*Replace/)]);
     expect(world.now()).toEqual(world.before);
@@ -167,12 +199,14 @@ describe('what a question promises', () => {
     await operations.delete([at('b')], 'memory');
     skipAhead(3_600_000);
     await operations.dropExpired();
-    expect((await undo()).remarks).toEqual(['The delete of "b" is final: its copy is no longer in memory.']);
+    expect((await undo()).remarks).toEqual(['"b" is deleted, and that is final: its copy is no longer in memory.']);
   });
 
   test('after a final delete, an undo asks before it goes further back', async () => {
     const { operations, at, undo, now, user } = setUp({ a: 'a', big: 'x'.repeat(11) }, { maxBytes: 10 });
     await operations.rename(at('a'), at('b'));
+    await operations.rename(at('big'), at('large'));
+    await operations.rename(at('large'), at('big'));
     await operations.delete([at('big')], 'storage');
     expect(user.asked[0]).toMatchObject({ action: 'Delete Permanently', detail: expect.stringMatching(/is final/) });
     const { confirm } = user;
@@ -180,7 +214,7 @@ describe('what a question promises', () => {
     await undo();
     expect([user.asked[1].question, user.asked[1].detail, now()]).toEqual([
       'The last delete cannot be taken back. Undo renaming "a" to "b" instead?',
-      'The delete of "big" is final: no copy was kept.',
+      '"big" is deleted, and that is final: no copy was kept.',
       { b: 'a' },
     ]);
     user.confirm = confirm;
@@ -224,7 +258,7 @@ describe('what a question promises', () => {
     expect(await paths()).toEqual([at('b')]);
     await operations.emptyStorage();
     expect(fs.readdirSync(folder).filter((name) => name.startsWith('kept'))).toEqual([]);
-    expect((await undo()).remarks).toEqual([`The delete of "b" is final: Undo's storage has been emptied.`]);
+    expect((await undo()).remarks).toEqual([`"b" is deleted, and that is final: Undo's storage has been emptied.`]);
   });
 
   test('an action of yesterday is not undone without a question', async () => {
@@ -306,7 +340,7 @@ describe.runIf(onLinux)('modes, times and links', () => {
   test.runIf(hasOtherDisk).each([
     ['a pipe', {}, /"fifo" is a socket, a pipe or a device/],
     ['too little space', { disk: { freeBytes: async () => 2 } }, /needs 3 B, and the disk of .* has 2 B of free space/],
-    ['unsaved text', { user: { hasUnsavedChanges: () => true } }, /unsaved changes/],
+    ['unsaved text', { user: { unsavedWithin: async (path) => [path] } }, /unsaved changes/],
   ])('a move to another disk is refused before any question for %s', async (name, options, cause) => {
     const { operations, at, user } = setUp({ 'kit/a': 'new' }, options);
     const far = tempFolder({ 'kit/a': 'old' }, otherDisk);

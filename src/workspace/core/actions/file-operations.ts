@@ -9,7 +9,7 @@ import { freePath, outermost } from './places';
 import { agreesToLoseUnsaved, planCopy, planCreate, planMove, planRename } from './plans';
 import { findInterruptions, planWayBack, type Interruption } from './recovery';
 import { agreesWithoutCopy, planRemoval } from './removal';
-import { planReversal, verbOf, whyFinal, type UndoQuestions } from './reversal';
+import { pastFinalDeletes, planReversal, verbOf, type UndoQuestions } from './reversal';
 import { withSteadyPaths } from './steady-paths';
 import { inversesOf, makeParents, type Keeping, type RemoveStep, type Step } from './steps';
 import { Storage, type StoredEntry } from './storage';
@@ -96,7 +96,10 @@ export class FileOperations {
       history.pop(direction, plan.diversions);
       history.push(direction === 'undo' ? 'redo' : 'undo', label, inverses);
     });
-    return outcome === nothing ? nothing : { ...joined({ ...nothing, remarks: plan.remarks }, outcome), label };
+    if (outcome === nothing) return nothing;
+    const remarks = [...plan.remarks, ...outcome.remarks];
+    if (!plan.isPartial) return { ...outcome, remarks, label };
+    return { ...outcome, remarks: [`Could ${direction} only a part of ${label}.`, ...remarks] };
   }
 
   /** What the storage holds, of all workspaces. */
@@ -167,27 +170,14 @@ export class FileOperations {
 
   /** Says that the latest deletes are final, and asks before going further back. Gives an outcome to stop there. */
   private async passFinalDeletes(direction: Direction): Promise<Outcome | undefined> {
-    const stack = this.history[direction];
-    const reasons: string[] = [];
-    let next = stack.length - 1;
-    for (; next >= 0; next--) {
-      const more = await whyFinal(this.context, stack[next]);
-      if (more.length === 0) break;
-      reasons.push(...more);
-    }
+    const { rest, reasons } = await pastFinalDeletes(this.context, this.history[direction]);
     if (reasons.length === 0) return undefined;
-    if (next < 0) return { steps: [], remarks: firstFew(reasons, 5) };
+    if (rest.length === 0) return { steps: [], remarks: firstFew(reasons, 5) };
     const action = verbOf(direction);
-    const question = `The last delete cannot be taken back. ${action} ${stack[next].label} instead?`;
+    const question = `The last delete cannot be taken back. ${action} ${rest.at(-1)!.label} instead?`;
     const detail = firstFew(reasons, 5).join('\n');
     if (!(await this.context.user.confirm({ question, detail, action, removes: [] }))) return nothing;
-    while (stack.length > next + 1) {
-      const lost = stack.at(-1)!.steps.filter(({ kind }) => kind === 'restore');
-      this.history.pop(
-        direction,
-        lost.map(({ path }) => ({ expected: path, actual: undefined })),
-      );
-    }
+    this.history[direction] = rest;
     return undefined;
   }
 
@@ -244,7 +234,7 @@ export class FileOperations {
       const unkept = planned.map((step) => (step.kind === 'remove' ? { ...step, kept: undefined } : step));
       return this.run(label, unkept, record);
     }
-    history.renew(transaction.renewedIds);
+    history.renew(transaction.renewed);
     record(await inversesOf(context.disk, steps));
     return { steps, remarks: [...(await this.saveHistory()), ...(await transaction.commit())] };
   }

@@ -1,5 +1,7 @@
+import type { Details } from '../../../platform/disk';
 import { relativePath } from '../../../shared/core/paths';
 import { hashText } from '../../../structures/hash';
+import type { Mark } from './identity';
 import { pathBelow } from './places';
 import { leavingPath, type Step } from './steps';
 import type { Storage } from './storage';
@@ -55,6 +57,23 @@ function diversionAfter(step: Step, diversion: Diversion): Diversion | undefined
   return { expected: pathBelow(step.path, below), actual: actual && movedAlong(actual, step.from, step.path) };
 }
 
+/** Takes the latest away, and tells the older ones what did not go as they expect. */
+export function withoutLatest(stack: readonly Reversal[], diversions: readonly Diversion[]): Reversal[] {
+  const older = stack.slice(0, -1).map((reversal) => ({ ...reversal }));
+  for (const diversion of diversions) {
+    let current: Diversion | undefined = diversion;
+    for (const reversal of older.toReversed()) {
+      reversal.steps = reversal.steps.map((step) => {
+        if (!current) return step;
+        const changed = diverted(step, current);
+        current = diversionAfter(step, current);
+        return changed;
+      });
+    }
+  }
+  return older;
+}
+
 /** What Undo and Redo would do, latest last. It is stored, so it outlasts the window. */
 export class History {
   undo: Reversal[] = [];
@@ -100,29 +119,22 @@ export class History {
     if (steps.length > 0) this[direction].push({ label, time: Date.now(), steps });
   }
 
-  /** Takes the latest away, and tells the older ones what did not go as they expect. */
   pop(direction: Direction, diversions: readonly Diversion[]): void {
-    this[direction].pop();
-    for (const diversion of diversions) {
-      let current: Diversion | undefined = diversion;
-      for (const reversal of this[direction].toReversed()) {
-        reversal.steps = reversal.steps.map((step) => {
-          if (!current) return step;
-          const changed = diverted(step, current);
-          current = diversionAfter(step, current);
-          return changed;
-        });
-      }
-    }
+    this[direction] = withoutLatest(this[direction], diversions);
   }
 
   /** For entries that were made again as copies, and so have new ids. */
-  renew(ids: ReadonlyMap<string, string | undefined>): void {
+  renew(renewed: ReadonlyMap<string, Details>): void {
+    const anew = (mark: Mark | undefined): Mark | undefined => {
+      const details = renewed.get(mark?.id ?? '');
+      return mark && details ? { ...mark, id: details.id, inode: details.inode } : mark;
+    };
     for (const reversal of [...this.undo, ...this.redo]) {
-      reversal.steps = reversal.steps.map((step) => {
-        const mark = 'mark' in step ? step.mark : undefined;
-        return mark?.id && ids.has(mark.id) ? { ...step, mark: { ...mark, id: ids.get(mark.id) } } : step;
-      });
+      reversal.steps = reversal.steps.map((step) => ({
+        ...step,
+        ...('mark' in step && { mark: anew(step.mark) }),
+        ...('home' in step && { home: anew(step.home) }),
+      }));
     }
   }
 

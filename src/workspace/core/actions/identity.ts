@@ -9,14 +9,17 @@ import type { User } from './user';
 const maxSampledBytes = 256_000;
 const maxSamples = 64;
 const maxSearched = 50_000;
+/** Comments, imports and lines with no word, which different files share. */
+const boilerplate = /^(?:\/[/*]|[*#]|<!--|-- |(?:import|from|using|use|package) |[^\p{L}\p{N}]*$)/u;
 
 /** What an entry is known by, whatever its name. */
 export interface Mark {
   readonly kind: Kind;
   readonly id?: string;
+  readonly inode?: string;
   /** Another name of the file is no sign that it has moved. */
   readonly hasHardLinks?: boolean;
-  /** Hashes of a file's first lines, or of a folder's names. They have 16 bits, too few to give the text away. */
+  /** Hashes of some of a file's lines, or of a folder's names. They have 16 bits, too few to give the text away. */
   readonly samples?: readonly number[];
 }
 
@@ -27,23 +30,30 @@ export type Whereabouts =
   | { readonly is: 'gone' };
 
 async function partsOf(disk: Disk, path: string, kind: Kind): Promise<string[]> {
-  if (kind === 'folder') return (await disk.list(path)).map(({ name }) => name).sort();
+  if (kind === 'folder') return (await disk.list(path)).map(({ name }) => name);
   const item = await disk.load(path);
-  if (item.kind === 'file') return new TextDecoder().decode(item.bytes).split('\n');
-  return item.kind === 'link' ? [item.target] : [];
+  if (item.kind !== 'file') return item.kind === 'link' ? [item.target] : [];
+  const lines = new TextDecoder()
+    .decode(item.bytes)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const ownLines = lines.filter((line) => !boilerplate.test(line));
+  return ownLines.length > 0 ? ownLines : lines;
 }
 
 export async function markOf(disk: Disk, path: string): Promise<Mark | undefined> {
   const stat = await disk.stat(path);
   if (!stat) return undefined;
   const { kind } = stat;
-  const { id, sharedInode } = await disk.details(path);
-  const mark = { kind, id, hasHardLinks: sharedInode !== undefined };
+  const { id, inode, sharedInode } = await disk.details(path);
+  const mark = { kind, id, inode, hasHardLinks: sharedInode !== undefined };
   // No editor saves a folder as a new one, so its names count only where the disk has nothing better.
   if (kind === 'special' || (kind === 'folder' ? id : stat.bytes > maxSampledBytes)) return mark;
   const parts = await partsOf(disk, path, kind).catch(() => undefined);
-  const distinct = parts && [...new Set(parts.map((part) => part.trim()))].filter(Boolean).slice(0, maxSamples);
-  return { ...mark, samples: distinct?.map((part) => hashText(part) & 0xffff) };
+  // The smallest hashes, so that two versions of a file are sampled at the same lines.
+  const hashes = parts && [...new Set(parts.map((part) => hashText(part)))].sort((a, b) => a - b);
+  return { ...mark, samples: hashes?.slice(0, maxSamples).map((hash) => hash & 0xffff) };
 }
 
 /** At least half is the same, which is also what git takes for one file. */
@@ -85,5 +95,7 @@ export async function locate(disk: Disk, user: User, path: string, mark: Mark | 
   const elsewhere = mark.id && !mark.hasHardLinks ? await search(disk, user, path, mark) : undefined;
   if (elsewhere && !(present && isBackupOf(elsewhere, path))) return { is: 'found', path: elsewhere };
   if (present?.kind !== mark.kind) return { is: 'gone' };
-  return areAlike(mark, present) ? { is: 'found', path } : { is: 'doubtful' };
+  // An editor makes the new file while the old one is still there, so that never gets the old one's inode.
+  const wasDeletedFirst = mark.id !== undefined && mark.inode === present.inode;
+  return !wasDeletedFirst && areAlike(mark, present) ? { is: 'found', path } : { is: 'doubtful' };
 }

@@ -8,7 +8,7 @@ import type { ActionContext } from './context';
 import { freePath, holds, isSameFolder, isWithin, leadsTo, nearestExisting, outermost } from './places';
 import { planRemoval } from './removal';
 import { isArrival, leavingPath, makeParents, type MoveStep, type RemoveStep, type Step } from './steps';
-import { listOf, paragraphs, quoted, subjectOf } from './wording';
+import { listOf, quoted, subjectOf, unsavedNote } from './wording';
 
 const taken = (path: string): Error => new Error(`${quoted(path)} already exists in ${quoted(parentPath(path))}.`);
 
@@ -37,7 +37,8 @@ export async function planMoveStep({ disk, user }: ActionContext, from: string, 
   const { id } = await disk.details(from);
   if (await disk.canRenameInto(from, folder)) return { kind: 'move', from, path, id, way: 'editor' };
   const refusal = (cause: string): Error => new Error(`${quoted(from)} cannot be moved to another disk: ${cause}.`);
-  if (user.hasUnsavedChanges(from)) throw refusal('it has unsaved changes. Save them first');
+  const [unsaved] = await user.unsavedWithin(from);
+  if (unsaved) throw refusal(`${quoted(unsaved)} has unsaved changes. Save them first`);
   const whole = await survey(disk, from, Infinity);
   await checkCanEmpty(disk, user, whole);
   const obstacle = obstacleToCopy([whole]);
@@ -56,14 +57,12 @@ export async function agreesToLoseUnsaved({ user }: ActionContext, steps: readon
   const paths = steps
     .filter((step) => isArrival(step) && !(step.kind === 'create' && step.isFolder))
     .map(({ path }) => path)
-    .filter((path) => user.hasUnsavedChanges(path) && !leaving.some((each) => isWithin(path, each)));
-  if (paths.length === 0) return true;
+    .filter((path) => !leaving.some((each) => isWithin(path, each)));
+  const unsaved = (await Promise.all(paths.map((path) => user.unsavedWithin(path)))).flat();
+  if (unsaved.length === 0) return true;
   return user.confirm({
-    question: `An editor has unsaved text for ${subjectOf(paths)}. Replace it?`,
-    detail: paragraphs(
-      listOf(paths),
-      'Its file is gone from the disk. The unsaved changes will be lost, and nothing brings those back.',
-    ),
+    question: `An editor has unsaved text for ${subjectOf(unsaved)}, which is gone from the disk. Replace it?`,
+    detail: unsavedNote(unsaved),
     action: 'Replace',
     removes: [],
   });
@@ -148,7 +147,7 @@ async function planReplace(
     paths: [existing],
     keeping: 'storage',
     wording: () => ({ question, action: 'Replace' }),
-    preface: 'The one that is there now is deleted, and does not go to the Trash.',
+    preface: `The one that is there now is deleted, and does not go to the Trash.${moving.length > 1 ? ' Cancel leaves out this one only.' : ''}`,
     earlier,
   });
 }

@@ -5,7 +5,7 @@ import { describeContents, hiddenIn, survey, type Contents } from './contents';
 import type { ActionContext } from './context';
 import type { Keeping, RemoveStep } from './steps';
 import { daysKept, newKeptName, readKeptName } from './storage-layout';
-import { listOf, paragraphs, quoted, subjectOf } from './wording';
+import { listOf, paragraphs, quoted, subjectOf, unsavedNote } from './wording';
 
 export interface RemovalRequest {
   readonly paths: readonly string[];
@@ -73,16 +73,16 @@ export async function planRemoval(context: ActionContext, request: RemovalReques
   for (const contents of before) await checkCanEmpty(disk, user, contents);
 
   const hidden = await hiddenIn(before, (path) => user.isHidden(path));
-  const unsaved = paths.some((path) => user.hasUnsavedChanges(path));
+  const unsaved = (await Promise.all(paths.map((path) => user.unsavedWithin(path)))).flat();
   const obstacle = await obstacleToKeeping(context, request, before);
   const isFinal = obstacle !== undefined && keeping !== 'trash';
-  if (!request.quiet || unsaved || isFinal || hidden.length > 0) {
+  if (!request.quiet || unsaved.length > 0 || isFinal || hidden.length > 0) {
     const note = obstacle ? finalNote(obstacle) : promiseOf(request);
     const detail = paragraphs(
       request.preface ?? '',
       listOf(paths),
       describeContents(before, hidden),
-      unsaved ? 'Its unsaved changes will be lost, and nothing brings those back.' : '',
+      unsavedNote(unsaved),
       keeping === 'trash' ? '' : note,
     );
     if (!(await user.confirm({ ...request.wording(isFinal), detail, removes: paths }))) return undefined;

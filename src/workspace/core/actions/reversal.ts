@@ -1,11 +1,11 @@
 // Fits an undo or a redo to the disk as it is now.
 import type { Disk } from '../../../platform/disk';
 import { folded, isRespelling } from '../../../platform/spelling';
-import { parentPath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath } from '../../../shared/core/paths';
 import { checkCanArrive, checkCanLeave } from './checks';
 import { stampOf } from './contents';
 import type { ActionContext } from './context';
-import type { Direction, Diversion, Reversal } from './history';
+import { withoutLatest, type Direction, type Diversion, type Reversal } from './history';
 import { locate } from './identity';
 import { freePath, holds } from './places';
 import { planMoveStep } from './plans';
@@ -21,6 +21,8 @@ export interface ReversalPlan {
   readonly steps: Step[];
   readonly remarks: string[];
   readonly diversions: Diversion[];
+  /** Some of it cannot be done. */
+  isPartial?: boolean;
 }
 
 export const verbOf = (direction: Direction): string => (direction === 'undo' ? 'Undo' : 'Redo');
@@ -30,21 +32,41 @@ async function whyNotBack({ storage, memory }: ActionContext, step: RestoreStep)
   const { path, keeping, kept } = step;
   if (kept && (keeping === 'storage' ? await storage.has(kept.name) : memory.get(kept.name))) return undefined;
   if (keeping === 'trash') return `${quoted(path)} is in the Trash, and can only be restored from there.`;
-  if (!kept) return `The delete of ${quoted(path)} is final: no copy was kept.`;
+  if (!kept) return `${quoted(path)} is deleted, and that is final: no copy was kept.`;
   const cause = keeping === 'memory' ? 'its copy is no longer in memory' : "Undo's storage has been emptied";
-  return `The delete of ${quoted(path)} is final: ${cause}.`;
+  return `${quoted(path)} is deleted, and that is final: ${cause}.`;
 }
 
-/** Why nothing of a reversal can be done, where it only has removed entries to bring back. Empty if something can. */
-export async function whyFinal(context: ActionContext, { steps }: Reversal): Promise<string[]> {
+/** Why nothing of a reversal can be done, as far as the history tells. Undefined if something can. */
+async function whyFinal(context: ActionContext, { steps }: Reversal): Promise<string[] | undefined> {
   const reasons: string[] = [];
   for (const step of steps) {
-    if (step.kind === 'makeParent') continue;
+    if (step.kind === 'makeParent' || step.kind === 'removeParent' || ('isLost' in step && step.isLost)) continue;
     const reason = step.kind === 'restore' ? await whyNotBack(context, step) : undefined;
-    if (!reason) return [];
+    if (!reason) return undefined;
     reasons.push(reason);
   }
   return reasons;
+}
+
+/** The stack without the final deletes at its top, and without the actions that need what those have deleted. */
+export async function pastFinalDeletes(
+  context: ActionContext,
+  stack: readonly Reversal[],
+): Promise<{ rest: Reversal[]; reasons: string[] }> {
+  const reasons: string[] = [];
+  let rest = [...stack];
+  for (let latest = rest.at(-1); latest; latest = rest.at(-1)) {
+    const more = await whyFinal(context, latest);
+    if (!more || reasons.length + more.length === 0) break;
+    reasons.push(...more);
+    const lost = latest.steps.filter(({ kind }) => kind === 'restore' || kind === 'move');
+    rest = withoutLatest(
+      rest,
+      lost.map(({ path }) => ({ expected: path, actual: undefined })),
+    );
+  }
+  return { rest, reasons };
 }
 
 /** Undefined if the user declines. */
@@ -116,12 +138,13 @@ class Fitting {
     const { disk, user } = this.context;
     const path = leavingPath(step);
     const name = quoted(path);
-    if (step.isLost) return { reason: `That depends on ${name}, which a later undo could not bring back.` };
+    if (step.isLost) return { reason: `That needs ${name}, which could not be brought back.` };
     const whereabouts = await locate(disk, user, path, step.mark);
     if (whereabouts.is === 'found') return whereabouts;
-    if (whereabouts.is === 'gone') return { reason: `${name} is no longer in ${quoted(parentPath(path))}.` };
-    const detail = `The ${name} that is now in ${quoted(parentPath(path))} was made after that action. It may be the same one, saved by another program, or another one with the same name.`;
-    const choices = [`${this.action} with This One`, 'Leave It Alone'];
+    if (whereabouts.is === 'gone')
+      return { reason: `The ${name} that it left in ${quoted(parentPath(path))} is no longer there.` };
+    const detail = `The ${name} that is now in ${quoted(parentPath(path))} was made after that action. It may be the same one, saved by another program, or another one with the same name. If you skip this, older actions on the file are skipped too.`;
+    const choices = [`${this.action} with This One`, `Skip This ${this.action}`];
     const choice = await user.choose(this.question, detail, choices);
     if (choice === undefined) return undefined;
     return choice === choices[0] ? { path } : { reason: `${name} is left alone, since it may be another one.` };
@@ -130,6 +153,7 @@ class Fitting {
   private skip(step: MoveStep | RemoveStep, reason: string): void {
     const { steps, remarks, diversions } = this.plan;
     remarks.push(reason);
+    this.plan.isPartial = true;
     if (step.kind === 'remove') return;
     diversions.push({ expected: step.path, actual: undefined });
     // What it would have replaced stays.
@@ -145,7 +169,7 @@ class Fitting {
     await checkCanLeave(disk, user, from);
     this.vacated.add(from);
     if (step.kind === 'remove') return void this.plan.steps.push({ ...step, path: from });
-    const path = await this.arrival(step.path, step.mark?.kind === 'folder');
+    const path = await this.arrival(step, step.mark?.kind === 'folder');
     if (await holds(disk, from, parentPath(path))) throw new Error('A folder cannot be moved into itself.');
     this.plan.steps.push(await planMoveStep(this.context, from, path));
   }
@@ -153,24 +177,26 @@ class Fitting {
   private async restore(step: RestoreStep): Promise<void> {
     const reason = await whyNotBack(this.context, step);
     if (!reason) {
-      const path = await this.arrival(step.path, step.kept!.isFolder);
+      const path = await this.arrival(step, step.kept!.isFolder);
       return void this.plan.steps.push({ ...step, path });
     }
     this.plan.remarks.push(reason);
+    this.plan.isPartial = true;
     this.plan.diversions.push({ expected: step.path, actual: undefined });
   }
 
   /** Plans the folders on the way to a path, and gives the path, or a free one beside it. */
-  private async arrival(wanted: string, isFolder: boolean): Promise<string> {
+  private async arrival({ path: recorded, home }: MoveStep | RestoreStep, isFolder: boolean): Promise<string> {
     const { disk, user } = this.context;
     const { plan, promised } = this;
+    const folder = home && (await locate(disk, user, parentPath(recorded), home));
+    const wanted = folder?.is === 'found' ? childPath(folder.path, baseName(recorded)) : recorded;
     plan.steps.push(...makeParents(await checkCanArrive(disk, user, wanted)));
     const isFree = (await this.isVacated(wanted)) && !promised.has(wanted);
     const path = isFree ? wanted : await freePath(disk, wanted, isFolder, promised);
     promised.add(path);
-    if (path === wanted) return path;
-    plan.remarks.push(`The name ${quoted(wanted)} is taken, so it is now ${quoted(path)}.`);
-    plan.diversions.push({ expected: wanted, actual: path });
+    if (path !== wanted) plan.remarks.push(`The name ${quoted(wanted)} is taken, so it is now ${quoted(path)}.`);
+    if (path !== recorded) plan.diversions.push({ expected: recorded, actual: path });
     return path;
   }
 

@@ -1,4 +1,5 @@
 import type { Disk } from '../../../platform/disk';
+import { parentPath } from '../../../shared/core/paths';
 import { stampOf } from './contents';
 import { markOf, type Mark } from './identity';
 
@@ -17,7 +18,12 @@ interface Recognition {
   readonly isLost?: boolean;
 }
 
-export interface MoveStep extends Recognition {
+/** An entry goes back into the folder that it left, wherever that is now. */
+interface Homecoming {
+  readonly home?: Mark;
+}
+
+export interface MoveStep extends Recognition, Homecoming {
   readonly kind: 'move';
   readonly from: string;
   readonly path: string;
@@ -37,7 +43,7 @@ export interface RemoveStep extends Recognition {
   readonly stamp?: number;
 }
 
-export interface RestoreStep {
+export interface RestoreStep extends Homecoming {
   readonly kind: 'restore';
   readonly path: string;
   readonly keeping: Keeping;
@@ -66,10 +72,14 @@ async function inverseOf(disk: Disk, step: Step): Promise<Step> {
   const { path } = step;
   if (step.kind === 'makeParent') return { kind: 'removeParent', path };
   if (step.kind === 'removeParent') return { kind: 'makeParent', path };
-  if (step.kind === 'remove') return { kind: 'restore', path, keeping: step.keeping, kept: step.kept };
   // The action has succeeded. Without a mark or a stamp, its undo only has more to ask.
-  const mark = await markOf(disk, path).catch(() => undefined);
-  if (step.kind === 'move') return { kind: 'move', from: path, path: step.from, way: step.way, mark };
+  const markAt = (each: string): Promise<Mark | undefined> => markOf(disk, each).catch(() => undefined);
+  const folder =
+    step.kind === 'move' || step.kind === 'remove' ? await markAt(parentPath(leavingPath(step))) : undefined;
+  const home = folder?.id ? folder : undefined;
+  if (step.kind === 'remove') return { kind: 'restore', path, keeping: step.keeping, kept: step.kept, home };
+  const mark = await markAt(path);
+  if (step.kind === 'move') return { kind: 'move', from: path, path: step.from, way: step.way, mark, home };
   const keeping = step.kind === 'restore' && step.keeping === 'memory' ? 'memory' : 'storage';
   return { kind: 'remove', path, keeping, mark, stamp: await stampOf(disk, path).catch(() => undefined) };
 }

@@ -1,5 +1,5 @@
 import { causeOf, codeOf } from '../../../platform/causes';
-import { diskError } from '../../../platform/disk';
+import { diskError, type Details } from '../../../platform/disk';
 import { parentPath } from '../../../shared/core/paths';
 import { stampOf } from './contents';
 import type { ActionContext } from './context';
@@ -58,8 +58,8 @@ export async function tidyAfter({ disk, storage, memory }: ActionContext, journa
 
 /** The steps of one action. Until `commit`, each entry is whole under its own name, a temporary one or in the storage. */
 export class Transaction {
-  /** The new id of each entry that was made again as a copy, by its old one. */
-  readonly renewedIds = new Map<string, string | undefined>();
+  /** Of each entry that was made again as a copy, by its old id. */
+  readonly renewed = new Map<string, Details>();
   private readonly journal: Journal;
   private journalFailure: Error | undefined;
   /** How to take back each thing done so far. One may give a remark. */
@@ -204,7 +204,7 @@ export class Transaction {
       await disk.move(path, partial);
     });
     for (const { below, details } of originals)
-      if (details.id) this.renewedIds.set(details.id, (await disk.details(pathBelow(path, below))).id);
+      if (details.id) this.renewed.set(details.id, await disk.details(pathBelow(path, below)));
   }
 
   /** A move between disks. The entry is put aside first, so that nothing is written to it behind the copy. */

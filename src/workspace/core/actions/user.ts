@@ -17,8 +17,8 @@ export interface User {
   isInWorkspace(path: string): boolean;
   /** Whether the tree leaves the entry out. */
   isHidden(path: string): boolean;
-  /** In the entry, or in a file inside it. */
-  hasUnsavedChanges(path: string): boolean;
+  /** The files with unsaved changes, among the entry and what is in it. */
+  unsavedWithin(path: string): Promise<string[]>;
   /** The setting that makes an entry read-only, if one does. */
   readOnlySetting(path: string): string | undefined;
 }

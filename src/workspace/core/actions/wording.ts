@@ -19,3 +19,8 @@ export const listOf = (paths: readonly string[]): string =>
   paths.length > 1 ? firstFew(paths.map(baseName), 10).join('\n') : '';
 
 export const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
+
+export const unsavedNote = (files: readonly string[]): string =>
+  files.length > 0
+    ? `The unsaved changes of ${firstFew(files.map(quoted), 5).join(', ')} will be lost, and nothing brings those back.`
+    : '';
