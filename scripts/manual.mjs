@@ -7,14 +7,14 @@ export const pageOf = (readme) =>
   readme
     .replace(/^!\[.*\n\n/gm, '')
     .replace(
-      /^With Node [^]*?```\n\n/m,
+      /^## Try it\n[^]*?(?=^## )/m,
       'Run **Tintwood: Open Manual** for this page with its pictures, and for the whole manual.\n\n',
     )
     .replace(/^## Documentation\n[^]*\|\n\n/m, '')
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1');
 
 export function writeManual() {
-  for (const path of ['README.md', 'docs', 'media/screenshots'])
+  for (const path of ['README.md', 'CHANGELOG.md', 'docs', 'media/screenshots'])
     cpSync(join(projectRoot, path), join(projectRoot, 'dist/manual', path), { recursive: true });
   writeFileSync(join(projectRoot, 'dist/page.md'), pageOf(readFileSync(join(projectRoot, 'README.md'), 'utf8')));
 }

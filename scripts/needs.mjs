@@ -15,13 +15,12 @@ export function checkNode(version = process.versions.node) {
     throw new Error(`This needs Node 20.19 or later, and this is ${version}.`);
 }
 
-/** VS Code's server has modules that are compiled as it is set up. */
-export function ensureToolchain() {
-  const missing = ['g++', 'make', 'python3', 'tar'].filter((command) => !findOnPath(command));
+/** Takes each command with the Debian packages that have it. */
+export function ensureCommands(commands, purpose) {
+  const missing = Object.keys(commands).filter((command) => !findOnPath(command));
+  const packages = missing.flatMap((command) => commands[command].split(' '));
   if (missing.length === 0) return;
   if (!canInstall)
-    throw new Error(
-      `Setting up VS Code's server needs ${missing.join(', ')} (on Debian: sudo apt-get install ${missing.join(' ')}).`,
-    );
-  installPackages(missing);
+    throw new Error(`${purpose} needs ${missing.join(', ')} (on Debian: sudo apt-get install ${packages.join(' ')}).`);
+  installPackages(packages);
 }

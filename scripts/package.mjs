@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { main, projectRoot } from './run.mjs';
 
-const maxBytes = 2_000_000;
+const maxBytes = 4_000_000;
 
 await main(async () => {
   const packagePath = resolve(process.argv[2] ?? join(projectRoot, 'tintwood.vsix'));

@@ -7,8 +7,12 @@ import { cacheFolder } from './editor/server-install.mjs';
 import { vsixToInstall } from './editor/vsix.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
+/** A folder that the user names gets VS Code's usual question of trust. The sample is ours, and is shown around. */
+const isSample = !process.argv[2];
+const tour = join(projectRoot, 'scripts/sample-tour');
+
 function chooseFolder() {
-  if (process.argv[2]) {
+  if (!isSample) {
     const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
     if (!existsSync(folder)) throw new Error(`There is no folder at ${folder}.`);
     return folder;
@@ -27,7 +31,8 @@ await main(async () => {
     console.log(`${found.reason} ${canServe ? "Starting VS Code's server build" : 'Downloading VS Code'} instead.`);
   const desktop = found.command ?? (canServe ? undefined : (await downloadDesktop()).command);
   if (desktop) {
-    run(desktop, ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, folder]);
+    const forSample = isSample ? ['--disable-workspace-trust', `--extensionDevelopmentPath=${tour}`] : [];
+    run(desktop, ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, ...forSample, folder]);
     console.log(`Opened ${folder} in a new window of ${desktop}.`);
     return;
   }
@@ -35,7 +40,9 @@ await main(async () => {
   for (const stale of ['data/logs', 'data/CachedProfilesData', 'extensions'])
     rmSync(join(dataFolder, stale), { recursive: true, force: true });
   mkdirSync(dataFolder, { recursive: true });
+  // VS Code takes in what it finds in a new folder of extensions.
+  if (isSample) cpSync(tour, join(dataFolder, 'extensions/tintwood.sample-tour-0.0.0'), { recursive: true });
   installExtension(vsixToInstall(dataFolder), dataFolder);
-  const server = await startServer({ dataFolder });
+  const server = await startServer({ dataFolder, trustEverything: isSample });
   console.log(`Open this address in a browser. Ctrl+C stops the editor.\n${server.url({ open: folder })}`);
 });

@@ -4,7 +4,8 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { resolveCliArgsFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
-import Mocha from 'mocha';
+import runFiles from '../test/editor/mocha.cjs';
+import { closeShared } from '../test/editor/ordinary-window.cjs';
 import { suites } from '../test/editor/suites.mjs';
 import { ensureBrowser } from './editor/browser.mjs';
 import { downloadDesktop } from './editor/desktop.mjs';
@@ -34,8 +35,8 @@ function freePort() {
   });
 }
 
-function installPackage(editor, folder, profile) {
-  const vsix = vsixToInstall(folder);
+function installPackage(editor, profile) {
+  const vsix = process.env.TINTWOOD_VSIX;
   if (editor === launcher) installExtension(vsix, profile);
   else {
     const [cli] = resolveCliArgsFromVSCodeExecutablePath(editor);
@@ -48,18 +49,9 @@ function installPackage(editor, folder, profile) {
   }
 }
 
-/** A suite that starts an editor by itself. */
-function runOutside(files) {
-  const mocha = new Mocha({ timeout: 240_000, slow: Infinity, grep: process.env.TINTWOOD_GREP, bail: !!process.env.TINTWOOD_BAIL });
-  for (const file of files) mocha.addFile(join(projectRoot, `test/editor/${file}.test.cjs`));
-  return new Promise((resolve) => {
-    const runner = mocha.run(() => resolve(runner.stats));
-  });
-}
-
-async function runSuite(editor, name, { prepare, extension, files, packaged, restricted, outside }) {
+async function runSuite(editor, name, { prepare, extension, files, packaged = true, restricted, outside }) {
   if ((restricted || outside) && editor !== launcher) return console.log(`Skipped ${name}: it needs the server build.`);
-  if (outside) return runOutside(files);
+  if (outside) return runFiles(files, { afterAll: closeShared });
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tintwood-')));
   const profile = join(folder, 'profile');
   const port = await freePort();
@@ -75,11 +67,10 @@ async function runSuite(editor, name, { prepare, extension, files, packaged, res
       `--extensions-dir=${join(profile, 'extensions')}`,
       `--remote-debugging-port=${port}`,
     ];
-    const isInstalled = packaged || (process.env.TINTWOOD_VSIX && !extension);
-    if (isInstalled) installPackage(editor, folder, profile);
+    if (packaged) installPackage(editor, profile);
     const passed = await runTests({
       vscodeExecutablePath: editor,
-      extensionDevelopmentPath: extension?.(folder) ?? (isInstalled ? emptyExtension : projectRoot),
+      extensionDevelopmentPath: extension?.(folder) ?? emptyExtension,
       extensionTestsPath: join(projectRoot, 'test/editor/index.cjs'),
       launchArgs: [prepare?.(folder) ?? [], flags, restricted ? '--restricted' : []].flat(),
       extensionTestsEnv: { TINTWOOD_SUITE: JSON.stringify({ files, port, report }) },
@@ -96,11 +87,13 @@ async function runSuite(editor, name, { prepare, extension, files, packaged, res
 }
 
 await main(async () => {
-  const names =
-    process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites).filter((name) => !suites[name].onRequest);
+  const names = process.argv.length > 2 ? process.argv.slice(2) : ['main', 'no-folder', 'ordinary'];
   const unknown = names.find((name) => !suites[name]);
   if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${Object.keys(suites).join(', ')}.`);
   const editor = await findEditor();
+  const packageFolder = mkdtempSync(join(tmpdir(), 'tintwood-'));
+  process.once('exit', () => rmSync(packageFolder, { recursive: true, force: true }));
+  process.env.TINTWOOD_VSIX = vsixToInstall(packageFolder);
   const total = { passes: 0, failures: 0 };
   for (const name of names) {
     console.log(`\nEditor suite: ${name}`);

@@ -17,6 +17,8 @@ export async function openPage({ debuggingPort, viewport = { width: 1440, height
   const context = await chromium.launchPersistentContext('', {
     executablePath: ensureBrowser(),
     viewport: null,
+    // Animations cost the most where there is no GPU.
+    reducedMotion: 'reduce',
     permissions: ['clipboard-read', 'clipboard-write'],
     args: [
       '--disable-gpu',

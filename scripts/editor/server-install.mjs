@@ -12,7 +12,7 @@ import {
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { findOnPath } from '../find-on-path.mjs';
-import { ensureToolchain } from '../needs.mjs';
+import { ensureCommands } from '../needs.mjs';
 import { run } from '../run.mjs';
 
 /** The code-server release that holds each VS Code version, and the Node that it was built for. */
@@ -31,7 +31,7 @@ const nativeModules = ['@vscode/spdlog', '@vscode/native-watchdog', 'native-watc
 
 export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'tintwood');
 
-function unpack(specifier, folder) {
+export function unpack(specifier, folder) {
   mkdirSync(folder, { recursive: true });
   run('npm', ['pack', specifier, '--silent'], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
   const archive = readdirSync(folder).find((name) => name.endsWith('.tgz'));
@@ -61,6 +61,8 @@ function takeOffline(vscode) {
 }
 
 function install({ codeServer, node }, folder) {
+  // Some of its modules are compiled.
+  ensureCommands({ 'g++': 'g++', make: 'make', python3: 'python3', tar: 'tar' }, "Setting up VS Code's server");
   unpack(`code-server@${codeServer}`, join(folder, 'code-server'));
   installNode(node, join(folder, 'node'));
   const vscode = join(folder, 'code-server/lib/vscode');
@@ -84,24 +86,28 @@ function install({ codeServer, node }, folder) {
   takeOffline(vscode);
 }
 
+/** A folder of the cache, which `fill` fills the first time. One that was left half filled is never used. */
+export function cached(name, fill) {
+  const folder = join(cacheFolder, name);
+  if (existsSync(folder)) return folder;
+  console.log(`Setting up ${folder}. This happens once and takes a few minutes.`);
+  mkdirSync(cacheFolder, { recursive: true });
+  const staging = mkdtempSync(`${folder}-partial-`);
+  try {
+    fill(staging);
+    renameSync(staging, folder);
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+  return folder;
+}
+
 /** The paths that start the server. TINTWOOD_SERVER=oldest picks the oldest supported VS Code. */
 export function ensureServer() {
   if (process.platform !== 'linux')
     throw new Error('The server build runs on Linux only. Put VS Code\'s "code" command on PATH.');
   const release = releases[process.env.TINTWOOD_SERVER ?? 'latest'];
   if (!release) throw new Error(`TINTWOOD_SERVER is one of: ${Object.keys(releases).join(', ')}.`);
-  const folder = join(cacheFolder, `server-${release.codeServer}`);
-  if (!existsSync(folder)) {
-    ensureToolchain();
-    console.log(`Setting up the VS Code server in ${folder}. This happens once and takes a few minutes.`);
-    mkdirSync(cacheFolder, { recursive: true });
-    const staging = mkdtempSync(`${folder}-partial-`);
-    try {
-      install(release, staging);
-      renameSync(staging, folder);
-    } finally {
-      rmSync(staging, { recursive: true, force: true });
-    }
-  }
+  const folder = cached(`server-${release.codeServer}`, (staging) => install(release, staging));
   return { node: join(folder, 'node/bin/node'), entry: join(folder, 'code-server/lib/vscode/out/server-main.js') };
 }

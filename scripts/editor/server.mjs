@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { run } from '../run.mjs';
 import { ensureServer } from './server-install.mjs';
 
@@ -23,22 +24,39 @@ export function installExtension(vsix, dataFolder) {
   run(node, [entry, ...folders, '--install-extension', vsix], { env });
 }
 
-/** Starts the server on loopback. It ends with this process, or on stop(). */
-export async function startServer({ dataFolder, trustEverything = false, forTests = false }) {
+function linuxServer() {
   const { node, entry } = ensureServer();
+  return { command: [node, entry], pathInside: (path) => path };
+}
+
+/** Starts the server on loopback. It ends with this process, or on stop(). */
+export async function startServer({ dataFolder, trustEverything = false, forTests = false, build = linuxServer() }) {
+  const { pathInside } = build;
   mkdirSync(join(dataFolder, 'data/Machine'), { recursive: true });
   writeFileSync(join(dataFolder, 'data/Machine/settings.json'), JSON.stringify(offlineSettings));
   const token = randomUUID();
-  const args = [
+  const [command, ...args] = [
+    ...build.command,
     ...['--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--accept-server-license-terms'],
-    ...['--server-data-dir', dataFolder, '--extensions-dir', join(dataFolder, 'extensions'), '--disable-telemetry'],
+    ...['--server-data-dir', pathInside(dataFolder), '--extensions-dir', pathInside(join(dataFolder, 'extensions'))],
+    '--disable-telemetry',
     // Without it the address cannot name an extension to load. With it, notifications do not pop up.
     ...(forTests ? ['--enable-smoke-test-driver'] : []),
     ...(trustEverything ? ['--disable-workspace-trust'] : []),
   ];
+  // A file, since Node under Wine cannot write to a pipe.
+  const log = join(dataFolder, 'server.log');
+  const output = openSync(log, 'w');
   // A process group of its own, because the server has children.
-  const child = spawn(node, [entry, ...args], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, {
+    env: { ...env, ...build.env },
+    detached: true,
+    stdio: ['ignore', output, output],
+  });
+  closeSync(output);
   const stop = () => {
+    process.off('exit', stop);
+    build.end?.();
     try {
       process.kill(-child.pid, 'SIGKILL');
     } catch {
@@ -48,17 +66,13 @@ export async function startServer({ dataFolder, trustEverything = false, forTest
   process.once('exit', stop);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(130));
 
-  const port = await new Promise((resolve, reject) => {
-    let output = '';
-    const read = (chunk) => {
-      output = (output + chunk).slice(-4000);
-      const match = /listening on (\d+)\s/.exec(output);
-      if (match) resolve(match[1]);
-    };
-    child.stdout.on('data', read);
-    child.stderr.on('data', read);
-    child.once('exit', () => reject(new Error(`The VS Code server ended before it listened:\n${output}`)));
-  });
+  let port;
+  while (!port) {
+    await setTimeout(50);
+    const text = readFileSync(log, 'utf8');
+    if (child.exitCode !== null) throw new Error(`The VS Code server ended before it listened:\n${text.slice(-4000)}`);
+    port = /listening on (\d+)\s/.exec(text)?.[1];
+  }
 
   function url({ open, extension, tests }) {
     const payload = Object.entries({ extensionDevelopmentPath: extension, extensionTestsPath: tests })

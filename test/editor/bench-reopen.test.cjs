@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { makeTree } = require('../bench/tree.cjs');
-const openOrdinaryWindow = require('./ordinary-window.cjs');
+const { Editor } = require('./ordinary-window.cjs');
 const ui = require('./page.cjs');
 
 const activity = (label) => ui.page.locator(`.activitybar a[aria-label^="${label}"]`);
@@ -63,14 +63,14 @@ for (const [count, trees] of [
     this.timeout(900_000);
     const folder = fs.mkdtempSync(join(tmpdir(), 'tintwood-'));
     process.env.TINTWOOD_BENCH = folder;
-    let close;
+    let editor;
     try {
       for (let i = 0; i < trees; i++) makeTree(join(folder, String(i)));
-      close = await openOrdinaryWindow(folder);
+      editor = await Editor.start(folder);
       await totalsShow(new RegExp(` ${count} files$`));
       for (let round = 0; round < 3; round++) await reopen(count, `TINTWOOD_BENCH=${folder}`);
     } finally {
-      await close?.();
+      await editor?.close();
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     }
   });

@@ -37,10 +37,8 @@ async function debug(path) {
 
 describe('Drawings', () => {
   afterEach(async () => {
-    await ui.eventually(async () => {
-      await vscode.debug.stopDebugging();
-      assert.equal(vscode.debug.activeStackItem, undefined);
-    });
+    await vscode.debug.stopDebugging();
+    await ui.becomes(() => vscode.debug.activeStackItem, undefined);
   });
 
   it('draws the sample texts through the API', async () => {
@@ -120,5 +118,15 @@ describe('Drawings', () => {
     await ui.becomes(async () => ui.labels(await ui.player('ring')), ['1', '20', '3']);
     const { session, frameId } = vscode.debug.activeStackItem;
     assert.equal((await session.customRequest('evaluate', { expression: 'calls', frameId })).result, '0');
+  });
+
+  it('records a function, and steps through it', async () => {
+    ui.write({ 'twice.js': 'function twice(n) {\n  debugger;\n  n *= 2;\n  return n;\n}\ntwice(21);\n' });
+    await debug('twice.js');
+    const { steps, calls, stopped } = await ui.run('tintwood.trace.record');
+    assert.deepEqual([calls, stopped], [0, undefined]);
+    const player = await ui.player('Trace of twice');
+    await player.getByRole('slider').fill(String(steps - 1));
+    await ui.comesToMatch(() => player.locator('.sentence').innerText(), /twice returns 42/);
   });
 });

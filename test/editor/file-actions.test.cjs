@@ -1,44 +1,17 @@
 // In an ordinary window, with its dialogs, while a build writes to ignored and to visible files.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
-const { tmpdir } = require('node:os');
-const { dirname, join } = require('node:path');
-const openOrdinaryWindow = require('./ordinary-window.cjs');
+const { join } = require('node:path');
 const ui = require('./page.cjs');
+const { folder, top, at, read, given, useProject } = require('./project.cjs');
 const { row, press, dialogText, toast, tab, focusedRow, click, menu, drag, rename, type } = require('./tree.cjs');
 
-const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
-const settings = {
-  'explorer.compactFolders': false,
-  // These tests click by position, and a tooltip would take the click for the row under it.
-  'workbench.hover.delay': 600_000,
-  'files.readonlyInclude': { '**/vendor.js': true },
-};
-let round = 0;
-
-/** Each test has a folder of its own, which is open, and in which the build writes too. */
-const at = (path = '') => join(folder, `work${round}`, path);
-const read = (path) => (fs.existsSync(at(path)) ? fs.readFileSync(at(path), 'utf8') : undefined);
-
-async function given(files, links = {}) {
-  for (const [path, text] of Object.entries(files)) {
-    fs.mkdirSync(dirname(at(path)), { recursive: true });
-    fs.writeFileSync(at(path), text);
-  }
-  for (const [path, target] of Object.entries(links)) fs.symlinkSync(target, at(path));
-  await click(`work${round}`);
-}
-
 describe('File actions during a build', () => {
-  let close;
   let build;
   let writesVisibleFiles = true;
 
-  before(async () => {
-    fs.mkdirSync(join(folder, '.vscode'), { recursive: true });
-    fs.writeFileSync(join(folder, '.gitignore'), '*.log\n.env\n.vscode\n');
-    fs.writeFileSync(join(folder, '.vscode/settings.json'), JSON.stringify(settings));
-    close = await openOrdinaryWindow(folder);
+  useProject();
+  before(() => {
     let tick = 0;
     build = setInterval(() => {
       fs.appendFileSync(join(folder, 'build.log'), 'line\n');
@@ -49,20 +22,7 @@ describe('File actions during a build', () => {
       else fs.writeFileSync(join(folder, 'zz-temporary.txt'), '');
     }, 200);
   });
-
-  afterEach(async function () {
-    if (this.currentTest.isFailed()) await ui.reportFailure(this.currentTest.title);
-    await press('Escape');
-    await ui.palette('Notifications: Clear All Notifications');
-    fs.rmSync(at(), { recursive: true, force: true });
-    await row(`work${round++}`).waitFor({ state: 'detached' });
-  });
-
-  after(async () => {
-    clearInterval(build);
-    await close?.();
-    fs.rmSync(dirname(folder), { recursive: true, force: true, maxRetries: 5 });
-  });
+  after(() => clearInterval(build));
 
   it('moves by dragging, asks before it replaces, and takes both back', async () => {
     await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
@@ -101,7 +61,7 @@ describe('File actions during a build', () => {
     assert.deepEqual([read('box/a.txt'), fs.readdirSync(at('box'))], ['old', ['a.txt']]);
   });
 
-  it('pastes into the chosen folder every time', async () => {
+  it('pastes into the chosen folder every time (slow)', async () => {
     await given({ 'a.txt': 'a', 'box/keep': '' });
     await click('a.txt');
     await press('Control+c');
@@ -123,10 +83,10 @@ describe('File actions during a build', () => {
         document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true }));
     });
     await focusedRow('b.txt').waitFor();
-    await ui.becomes(() => ui.page.evaluate(() => navigator.clipboard.readText()), `work${round}/a.txt`);
+    await ui.becomes(() => ui.page.evaluate(() => navigator.clipboard.readText()), `${top()}/a.txt`);
   });
 
-  it('gives a key its row at any moment of a redraw', async () => {
+  it('gives a key its row at any moment of a redraw (slow)', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b' });
     await click('b.txt');
     for (let count = 0; count < 12; count++) {
@@ -140,7 +100,7 @@ describe('File actions during a build', () => {
     }
   });
 
-  it('drops on the chosen folder every time', async () => {
+  it('drops on the chosen folder every time (slow)', async () => {
     const names = Array.from({ length: 8 }, (_, i) => `${i}.txt`);
     await given({ ...Object.fromEntries(names.map((name) => [name, name])), 'box/keep': '' });
     for (const name of names) {
@@ -151,7 +111,7 @@ describe('File actions during a build', () => {
     }
   });
 
-  it('redraws nothing for a change that alters no row', async () => {
+  it('redraws nothing for a change that alters no row (slow)', async () => {
     writesVisibleFiles = false;
     try {
       await given({ 'a.txt': 'x'.repeat(5000), 'b.txt': '', 'zz-output.txt': '' });
@@ -194,7 +154,7 @@ describe('File actions during a build', () => {
 
   it("never deletes or renames a file with the editor's undo", async () => {
     await given({ 'a.txt': '' });
-    await menu(`work${round}`, 'New File…');
+    await menu(top(), 'New File…');
     await ui.answer('new.txt', { pick: false });
     await ui.focusedEditor('new.txt').waitFor();
     await ui.page.keyboard.type('one');
@@ -227,7 +187,7 @@ describe('File actions during a build', () => {
     await type('draft.txt', 'un');
     await click('draft.txt');
     await press('Shift+Delete');
-    await ui.comesToMatch(dialogText, /unsaved changes will be lost/);
+    await ui.comesToMatch(dialogText, /unsaved changes of .* will be lost/);
     await ui.dialogButton('Delete Permanently').click();
     await tab('draft.txt').waitFor({ state: 'detached' });
     await row('draft.txt').waitFor({ state: 'detached' });

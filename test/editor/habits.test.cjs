@@ -2,13 +2,12 @@
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
-const { tmpdir } = require('node:os');
 const { basename, dirname, join } = require('node:path');
-const openOrdinaryWindow = require('./ordinary-window.cjs');
+const { sharedEditor, temporaryFolder } = require('./ordinary-window.cjs');
 const ui = require('./page.cjs');
 
 const view = 'Workspace';
-const top = fs.mkdtempSync(join(tmpdir(), 'tintwood-'));
+const top = temporaryFolder();
 const at = (path) => join(top, 'project', path);
 const git = (...args) =>
   execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.invalid', ...args], { cwd: at('') });
@@ -57,7 +56,7 @@ const storedState = () =>
   });
 
 describe('Living in the tree', () => {
-  let close;
+  let editor;
   before(async () => {
     write({
       '.gitignore': '*.log\nout/\n',
@@ -74,19 +73,11 @@ describe('Living in the tree', () => {
     git('config', 'core.excludesFile', join(top, 'not/yet/ignore'));
     git('add', '.');
     git('commit', '-qm', 'first');
-    close = await openOrdinaryWindow(at(''), { trusted: true });
-    // Nothing says when VS Code's own watcher has started.
-    await ui.eventually(async () => assert.ok((await labels()).includes('probe') || write({ probe: '' })));
-    fs.rmSync(at('probe'));
+    editor = await sharedEditor();
+    await editor.open(at(''));
   });
-  after(async () => {
-    await close?.();
-    fs.rmSync(top, { recursive: true, force: true });
-  });
-  afterEach(async function () {
-    if (this.currentTest.isFailed()) await ui.reportFailure(this.currentTest.title);
-    await press('Escape');
-    await ui.palette('View: Close All Editors');
+  afterEach(async () => {
+    await ui.tidyFromOutside();
     // Only its effect tells that the command has arrived.
     const openRows = () => ui.pane(view).locator('.monaco-list-row[aria-expanded=true]').count();
     if ((await openRows()) > 0) await ui.palette('Tintwood: Collapse Folders');
@@ -103,10 +94,9 @@ describe('Living in the tree', () => {
     fs.mkdirSync(join(top, 'not/yet'), { recursive: true });
     fs.symlinkSync(join(top, 'dotfiles/ignore'), join(top, 'not/yet/ignore'));
     await gone('a.one');
-    // The watcher of the link's target starts unseen.
-    await ui.eventually(async () => {
-      assert.ok(!(await labels()).includes('a.two') || write({ '../dotfiles/ignore': '*.one\n*.two\n' }));
-    });
+    await editor.watches(join(top, 'dotfiles'));
+    write({ '../dotfiles/ignore': '*.one\n*.two\n' });
+    await gone('a.two');
   });
 
   it('warns of an ignore file that git cannot read', async () => {
@@ -198,12 +188,14 @@ describe('Living in the tree', () => {
     const clipboardText = () => ui.page.evaluate(() => navigator.clipboard.readText());
     async function copyInExplorer(name) {
       await ui.palette('Explorer: Focus on Folders View');
-      // The Explorer may drop a key while it opens. Its copy shows by leaving no text on the clipboard.
-      await ui.eventually(async () => {
-        await ui.page.locator('.explorer-folders-view .label-name', { hasText: name }).first().click();
-        await press('Control+C');
-        assert.equal(await clipboardText(), '');
-      });
+      const focused = ui.page.locator('.explorer-folders-view .monaco-list:focus .monaco-list-row.focused');
+      await focused.waitFor();
+      await ui.page.locator('.explorer-folders-view .label-name', { hasText: name }).first().click();
+      await ui.comesToMatch(activeTab, new RegExp(name));
+      await focused.filter({ hasText: name }).waitFor();
+      await press('Control+C');
+      // Its copy shows by leaving no text on the clipboard.
+      await ui.becomes(clipboardText, '');
       await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click();
     }
     await ui.menu(row('.gitignore'), /^Copy\s*(Ctrl|$)/);
@@ -225,7 +217,7 @@ describe('Living in the tree', () => {
     await row('icon.png').waitFor();
     await ui.comesToMatch(storedState, /"selected":\[\["[^"]*","media"/);
     const before = await labels();
-    await Promise.all([ui.page.waitForEvent('load'), ui.palette('Developer: Reload Window')]);
+    await ui.reload();
     await ui.becomes(selected, ['media']);
     await ui.becomes(
       labels,
@@ -268,8 +260,7 @@ describe('Living in the tree', () => {
     ]) {
       await map.getByRole('button', { name: 'Export' }).click();
       await ui.answer(format);
-      await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), /workspace-map\./);
-      await press('Enter');
+      await ui.acceptPath(/workspace-map\./);
       await ui.comesToMatch(() => fs.readFileSync(at(`workspace-map.${format.toLowerCase()}`), 'latin1'), start);
     }
     await row('workspace-map.png').waitFor();

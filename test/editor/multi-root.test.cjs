@@ -34,7 +34,23 @@ function memoryDisk(files) {
   };
 }
 
+/** The editor takes no further change until it has told of this one. */
+function changeRoots(...change) {
+  return new Promise((resolve) => {
+    const listener = vscode.workspace.onDidChangeWorkspaceFolders(() => resolve(listener.dispose()));
+    assert.ok(vscode.workspace.updateWorkspaceFolders(...change));
+  });
+}
+
 describe('A multi-root workspace', () => {
+  before(async () => {
+    for (const name of ['second', 'third'])
+      ui.write({ [`../${name}/${name}.css`]: `.${name} { color: var(--leaf); }\n` });
+    await ui.run('tintwood.workspace.collapse');
+    await changeRoots(1, 0, { uri: ui.uri('../second') });
+  });
+  after(() => changeRoots(1, vscode.workspace.workspaceFolders.length - 1));
+
   it('shows each root, and shares variables between them', async () => {
     await ui.api();
     await ui.run('tintwood.workspace.focus');
@@ -44,9 +60,9 @@ describe('A multi-root workspace', () => {
   });
 
   it('follows roots that are added and removed', async () => {
-    vscode.workspace.updateWorkspaceFolders(2, 0, { uri: ui.uri('../third') });
+    await changeRoots(2, 0, { uri: ui.uri('../third') });
     await ui.becomes(labels, [...firstRoots, 'third', 'third.css']);
-    await ui.eventually(() => assert.ok(vscode.workspace.updateWorkspaceFolders(2, 1)));
+    await changeRoots(2, 1);
     await ui.becomes(labels, firstRoots);
   });
 
@@ -61,7 +77,7 @@ describe('A multi-root workspace', () => {
     const disk = memoryDisk(files);
     const root = vscode.Uri.parse('memory:/m');
     vscode.workspace.registerFileSystemProvider('memory', disk, { isCaseSensitive: true });
-    await ui.eventually(() => assert.ok(vscode.workspace.updateWorkspaceFolders(2, 0, { uri: root })));
+    await changeRoots(2, 0, { uri: root });
     await ui.becomes(labels, [...firstRoots, 'm', 'css', '_v.scss', '.gitignore']);
     assert.deepEqual((await colors.find(vscode.Uri.joinPath(root, 'css/a.scss')))[0].rgba, [0, 128, 128, 1]);
     files['/m/new.txt'] = 'abc';

@@ -32,16 +32,15 @@ describe('With no folder open', () => {
   it('a worker that dies is restarted, with a line in the log', async () => {
     const editor = await vscode.window.showTextDocument(vscode.Uri.parse('untitled:restart.css'));
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'a { color: teal }'));
+    await ui.becomes(ui.painted, ['teal → rgb(0, 128, 128)']);
     const { postMessage } = Worker.prototype;
     let worker;
     Worker.prototype.postMessage = function (message) {
       if (message.method === 'edit') worker = this;
       return postMessage.call(this, message);
     };
-    await ui.eventually(async () => {
-      await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), ' '));
-      assert.ok(worker);
-    });
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), ' '));
+    await ui.eventually(() => assert.ok(worker));
     Worker.prototype.postMessage = postMessage;
     await worker.terminate();
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'b { fill: red }'));

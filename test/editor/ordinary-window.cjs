@@ -1,52 +1,100 @@
 // Opens the editor as `npm start` does, to be driven from outside: a test window shows no dialogs and cannot reload.
 const assert = require('node:assert/strict');
-const { spawn } = require('node:child_process');
+const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const ui = require('./page.cjs');
 
-/** Resolves to a function that closes it. */
-module.exports = async function openOrdinaryWindow(folder, { trusted = false } = {}) {
-  const profile = fs.mkdtempSync(join(tmpdir(), 'tintwood-'));
-  const env = { ...process.env, TINTWOOD_PROFILE: profile, TINTWOOD_SERVER: process.env.TINTWOOD_SERVER ?? 'latest' };
-  const editor = spawn(process.execPath, [join(__dirname, '../../scripts/start.mjs'), folder], {
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  let browser;
-  ui.editorProcess = editor.pid;
-  async function close() {
-    await browser?.close();
-    if (editor.kill()) await once(editor, 'exit');
-    fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+const showView = () => ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
+
+class Editor {
+  profile = fs.mkdtempSync(join(tmpdir(), 'tintwood-'));
+
+  /** With no folder, it opens the sample, and trusts every folder. */
+  static async start(folder) {
+    const editor = new Editor();
+    await editor.#start(folder).catch(async (error) => {
+      await editor.close();
+      throw error;
+    });
+    return editor;
   }
-  try {
+
+  async #start(folder) {
+    const server = process.env.TINTWOOD_SERVER ?? 'latest';
+    const env = { ...process.env, TINTWOOD_PROFILE: this.profile, TINTWOOD_SERVER: server };
+    const args = [join(__dirname, '../../scripts/start.mjs'), folder ?? []].flat();
+    this.process = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     let output = '';
-    editor.stdout.on('data', (chunk) => (output += chunk));
-    await ui.eventually(() => assert.match(output, /^http:\/\/localhost:\d+\/\?tkn=.+\n/m), 100_000);
-    browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
-    ui.page = browser.page;
-    await ui.page.goto(/^http.+/m.exec(output)[0]);
+    this.process.stdout.on('data', (chunk) => (output += chunk));
+    this.browser = await (await import('../../scripts/editor/browser.mjs')).openPage();
+    await ui.eventually(() => assert.match(output, /^http:\/\/localhost:\d+\/\?tkn=.+\n/m), 300_000);
+    this.address = new URL(/^http.+/m.exec(output)[0]);
+    ui.page = this.browser.page;
+    ui.page.setDefaultTimeout(ui.patienceMs);
+    await ui.page.goto(this.address.href, { timeout: 90_000 });
+    if (!folder) return;
     // Only that one asks.
-    if (env.TINTWOOD_SERVER === 'oldest')
+    if (server === 'oldest')
       await ui.page.getByRole('button', { name: /No, I don't trust/ }).click({ timeout: 90_000 });
-    await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
-    if (trusted) {
-      await ui.page.locator('.statusbar').getByText('Restricted Mode').click();
-      await ui.page
-        .locator('.workspace-trust-editor')
-        .getByRole('button', { name: /^Trust/ })
-        .first()
-        .click();
-      await ui.page.getByText('You trust this folder').waitFor();
-      await ui.page.keyboard.press('Escape');
-      await ui.palette('View: Close All Editors');
-    }
-    return close;
-  } catch (error) {
-    await close();
-    throw error;
+    await showView();
   }
+
+  /** In the same window, with the view showing and VS Code's watcher at work. */
+  async open(folder) {
+    ui.page = this.browser.page;
+    if (this.address.searchParams.get('folder') === folder) return;
+    this.address.searchParams.set('folder', folder);
+    await ui.page.goto(this.address.href);
+    await showView();
+    await this.watches(folder);
+  }
+
+  /** The processes that this editor has started, each as its id and its command line, the newest last. */
+  processes() {
+    const table = String(execFileSync('ps', ['-eww', '--sort=start_time', '-o', 'pid=,ppid=,args=']));
+    const all = [...table.matchAll(/(\d+)\s+(\d+)\s(.*)/g)].map(([, id, parent, args]) => ({ id, parent, args }));
+    const ours = new Set([String(this.process.pid)]);
+    return all.filter(({ id, parent }) => ours.has(parent) && ours.add(id));
+  }
+
+  /** VS Code does not say when a watcher has started, but Linux does. */
+  watches(folder) {
+    const mark = new RegExp(`^inotify .* ino:${fs.statSync(folder).ino.toString(16)} `, 'm');
+    const filesOf = ({ id }) => fs.readdirSync(`/proc/${id}/fdinfo`).map((name) => `/proc/${id}/fdinfo/${name}`);
+    return ui.eventually(() => {
+      const watchers = this.processes().filter(({ args }) => args.includes('--type=fileWatcher'));
+      assert.ok(
+        watchers.flatMap(filesOf).some((path) => fs.existsSync(path) && mark.test(fs.readFileSync(path, 'utf8'))),
+      );
+    });
+  }
+
+  async close() {
+    await this.browser?.close();
+    if (this.process?.kill()) await once(this.process, 'exit');
+    fs.rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+let shared;
+const folders = [];
+
+exports.Editor = Editor;
+
+/** The one editor that the files of a suite share. It starts on the sample. */
+exports.sharedEditor = () => (shared ??= Editor.start());
+
+/** It stays for as long as the shared editor may have it open. */
+exports.temporaryFolder = () => {
+  folders.push(fs.mkdtempSync(join(tmpdir(), 'tintwood-')));
+  return folders.at(-1);
+};
+
+exports.closeShared = async () => {
+  await (await shared?.catch(() => undefined))?.close();
+  shared = undefined;
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 };

@@ -1,8 +1,14 @@
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const { dirname } = require('node:path');
 const vscode = require('vscode');
 const ui = require('./window.cjs');
 
 describe('The installed package, on the npm package bootstrap', () => {
+  before(() =>
+    fs.cpSync(dirname(require.resolve('bootstrap/package.json')), ui.uri('bootstrap').fsPath, { recursive: true }),
+  );
+
   it('activates by itself, from the profile', async () => {
     const extension = vscode.extensions.getExtension('tintwood.tintwood');
     assert.match(extension.extensionPath, /extensions.tintwood\.tintwood-/);
@@ -10,12 +16,13 @@ describe('The installed package, on the npm package bootstrap', () => {
   });
 
   it('lists the folder', async () => {
-    await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click();
+    await ui.run('tintwood.workspace.focus');
+    await ui.row('Workspace', 'bootstrap').click();
     await ui.comesToMatch(async () => (await ui.rows('Workspace')).join('\n'), /^scss \| \d+ kB · \d+ files$/m);
   });
 
   it('paints its Sass variables', async () => {
-    const editor = await ui.open('scss/_variables.scss');
+    const editor = await ui.open('bootstrap/scss/_variables.scss');
     const { line } = editor.document.positionAt(editor.document.getText().indexOf('$primary: '));
     editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.InCenter);
     await ui.comesToMatch(async () => (await ui.painted()).join('\n'), /^\$blue → rgb\(13, 110, 253\)$/m);

@@ -3,11 +3,12 @@ const assert = require('node:assert/strict');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 
+const patienceMs = Number(process.env.TINTWOOD_PATIENCE ?? 30_000);
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Repeats a check until it stops throwing. */
-async function eventually(check, timeoutMs = 30_000) {
-  for (const end = Date.now() + timeoutMs; ; await sleep(100)) {
+/** Repeats a check until it stops throwing. The check only reads: a repeated action would hide a lost key or click. */
+async function eventually(check, timeoutMs = patienceMs) {
+  for (const end = Date.now() + timeoutMs; ; await sleep(50)) {
     try {
       return await check();
     } catch (error) {
@@ -16,27 +17,9 @@ async function eventually(check, timeoutMs = 30_000) {
   }
 }
 
-/** Presses Enter in a widget. If that has just lost the focus, the key reaches nothing else, and this throws. */
-async function enterIn(selector) {
-  const watch = await ui.page.evaluateHandle((widget) => {
-    const state = { stop: new AbortController(), arrived: false };
-    const onKey = (event) => {
-      state.arrived = event.composedPath().some((element) => element.matches?.(widget));
-      if (state.arrived) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
-    window.addEventListener('keydown', onKey, { capture: true, signal: state.stop.signal });
-    return state;
-  }, selector);
-  await ui.page.keyboard.press('Enter');
-  // A command that reloads the window takes the answer with it.
-  const arrived = await watch.evaluate(({ stop, arrived }) => (stop.abort(), arrived)).catch(() => true);
-  assert.ok(arrived, `${selector} lost the focus before Enter.`);
-}
-
 const ui = {
   page: undefined,
+  patienceMs,
   sleep,
   eventually,
   becomes: (read, expected) => eventually(async () => assert.deepEqual(await read(), expected)),
@@ -44,38 +27,54 @@ const ui = {
 
   /** Types into the open quick pick or input box, and accepts. */
   async answer(text, { pick = true } = {}) {
-    const input = ui.page.locator('.quick-input-widget .quick-input-box input');
+    // A box that is still closing is visible too.
+    const input = ui.page.locator('.quick-input-widget:not([inert]) .quick-input-box input:enabled');
+    await ui.page.locator('.quick-input-widget:not([inert])').waitFor();
+    await ui.eventually(async () => assert.ok(!(await input.inputValue()).startsWith('>') || text.startsWith('>')));
+    await input.fill(text);
     const row = ui.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text.replace(/^>/, '') });
-    // A webview may take the focus from a box that stays open.
-    await eventually(async () => {
-      await input.fill(text, { timeout: 5000 });
-      assert.equal(await input.inputValue(), text);
-      if (pick) await row.waitFor({ timeout: 5000 });
-      await enterIn('.quick-input-widget');
-    });
+    if (pick) await row.waitFor();
+    await input.press('Enter');
   },
 
   async palette(title) {
-    await eventually(async () => {
-      await ui.page.keyboard.press('F1');
-      // A box that is still closing is visible too, but takes no text.
-      await ui.page.locator('.quick-input-box input').fill(`>${title}`, { timeout: 3000 });
-      // It closes if a command that is still running moves the focus.
-      await ui.page
-        .locator('.quick-input-list .monaco-list-row.focused', { hasText: title })
-        .waitFor({ timeout: 5000 });
-      await enterIn('.quick-input-widget');
+    await ui.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+    // As the palette closes, a webview that had the focus takes it back a moment late, from whatever has opened by then.
+    await ui.page.evaluate(() => {
+      if (document.activeElement.tagName === 'IFRAME') document.querySelector('.part.statusbar').focus();
     });
+    await ui.page.keyboard.press('F1');
+    await ui.answer(`>${title}`);
   },
 
-  /** The target is whatever has a `click` like a locator's. */
+  /** The target is whatever has a `click` like a locator's. A menu ignores a click in its first moments, but no key. */
   async menu(target, item) {
-    // A menu closes if an editor that is still opening takes the focus.
-    await eventually(async () => {
-      await target.click({ button: 'right', timeout: 5000 });
-      await ui.page.getByRole('menuitem', { name: item }).first().hover({ timeout: 5000 });
-      await enterIn('.monaco-menu');
-    });
+    await target.click({ button: 'right' });
+    const entry = ui.page.getByRole('menuitem', { name: item }).first();
+    await entry.hover();
+    await entry.and(ui.page.locator(':focus')).waitFor();
+    await ui.page.keyboard.press('Enter');
+  },
+
+  /** VS Code's own dialog for saving drops an Enter that comes while it still looks at the path. */
+  async acceptPath(pattern) {
+    await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), pattern);
+    await ui.page.locator('.quick-input-progress.active').waitFor({ state: 'detached' });
+    await ui.page.locator('.quick-input-box input').press('Enter');
+  },
+
+  reload: () => Promise.all([ui.page.waitForEvent('load'), ui.palette('Developer: Reload Window')]),
+
+  /** For a window that is driven from outside. */
+  async tidyFromOutside() {
+    const { page } = ui;
+    const covering = page.locator('.monaco-dialog-box, .monaco-menu, .quick-input-widget:visible:not([inert])');
+    if ((await covering.count()) > 0) await page.keyboard.press('Escape');
+    if ((await page.locator('.notification-toast').count()) > 0)
+      await ui.palette('Notifications: Clear All Notifications');
+    const tabs = page.locator('.tabs-container .tab');
+    if ((await tabs.count()) > 0) await ui.palette('View: Close All Editors');
+    await ui.becomes(() => tabs.count(), 0);
   },
 
   /** In words too, since a log is often all that is left of a run. */
@@ -101,6 +100,8 @@ const ui = {
 
   /** Its tab shows first. The editor takes the focus once the file is read. */
   focusedEditor: (name) => ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`),
+
+  focusedTree: (title) => ui.pane(title).locator('.monaco-list:focus'),
 
   dialogButton: (name) => ui.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }),
 

@@ -129,6 +129,7 @@ describe('Demo player', () => {
 
   it('exports a step through the host', async () => {
     const player = await openDemo('bst', 'Binary Search Tree', 'insert 2 1');
+    const offeredPath = () => ui.page.locator('.quick-input-box input').inputValue();
     const expected = {
       SVG: /^<svg xmlns.*>2<\/text>/,
       PNG: /^.PNG[^]{500}/,
@@ -138,19 +139,15 @@ describe('Demo player', () => {
       'GIF of the Whole Run': /^GIF89a([^]*?!ù){4}/,
     };
     for (const [format, pattern] of Object.entries(expected)) {
-      const path = ui.uri(
-        `../picture.${{ Mermaid: 'mmd', Text: 'txt', 'GIF of the Whole Run': 'gif' }[format] ?? format.toLowerCase()}`,
-      ).fsPath;
+      const extension = { Mermaid: 'mmd', Text: 'txt', 'GIF of the Whole Run': 'gif' }[format] ?? format.toLowerCase();
       await player.getByRole('button', { name: 'Export' }).click();
       await ui.answer(format);
       await ui.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
-      await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), /binary-search-tree/);
-      await ui.answer(path, { pick: false });
-      await ui.eventually(async () => {
-        // VS Code's dialog drops an Enter that comes while it still lists the typed folder.
-        if (await ui.page.locator('.quick-input-widget').isVisible()) await ui.page.keyboard.press('Enter');
-        assert.match(fs.readFileSync(path, 'latin1'), pattern);
-      });
+      await ui.comesToMatch(offeredPath, new RegExp(`binary-search-tree[^/]*\\.${extension}$`));
+      const path = await offeredPath();
+      await ui.acceptPath(/binary-search-tree/);
+      await ui.comesToMatch(() => fs.readFileSync(path, 'latin1'), pattern);
+      fs.rmSync(path);
     }
   });
 

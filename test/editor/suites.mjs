@@ -1,5 +1,6 @@
-// Each suite is one start of the editor. `prepare` fills a temporary folder and returns what to open.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+// Each suite is one start of the editor, with the package installed. `prepare` fills a temporary folder and returns
+// what to open. A suite with `outside` starts an editor by itself.
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureDebuggers } from '../../scripts/editor/debuggers.mjs';
 import { projectRoot } from '../../scripts/run.mjs';
@@ -10,14 +11,11 @@ const copyOf = (source, name) => (folder) => {
 };
 const sample = copyOf('test/fixtures/sample', 'orchard');
 
-function twoRoots(folder) {
+/** A workspace of one folder, to which a test can add more without a restart. */
+function sampleWorkspace(folder) {
   sample(folder);
-  for (const name of ['second', 'third']) {
-    mkdirSync(join(folder, name));
-    writeFileSync(join(folder, name, `${name}.css`), `.${name} { color: var(--leaf); }\n`);
-  }
-  const file = join(folder, 'both.code-workspace');
-  writeFileSync(file, JSON.stringify({ folders: [{ path: 'orchard' }, { path: 'second' }] }));
+  const file = join(folder, 'orchard.code-workspace');
+  writeFileSync(file, JSON.stringify({ folders: [{ path: 'orchard' }] }));
   return file;
 }
 
@@ -34,24 +32,25 @@ function programs(folder) {
   return copyOf('test/fixtures/debuggers', 'programs')(folder);
 }
 
-const debugging = { prepare: programs, packaged: true, extension: copyOf('test/fixtures/debugger-types', 'extension') };
+const debugging = { prepare: programs, extension: copyOf('test/fixtures/debugger-types', 'extension') };
 
 export const suites = {
-  main: { prepare: sample, files: ['workspace', 'colors', 'palette', 'player', 'drawing'] },
-  app: { prepare: (folder) => mkdtempSync(join(folder, 'app-')), files: ['app'] },
-  debuggers: { ...debugging, files: ['debuggers', 'trace'] },
-  packaged: { prepare: copyOf('node_modules/bootstrap', 'bootstrap'), packaged: true, files: ['packaged'] },
-  restricted: { prepare: sample, restricted: true, files: ['restricted'] },
+  main: {
+    prepare: sampleWorkspace,
+    files: ['workspace', 'multi-root', 'colors', 'palette', 'player', 'drawing', 'app', 'packaged'],
+  },
   'no-folder': { files: ['no-folder'] },
-  'multi-root': { prepare: twoRoots, files: ['multi-root'] },
-  'file-actions': { outside: true, files: ['file-actions'] },
-  undo: { outside: true, files: ['undo'] },
-  habits: { outside: true, files: ['habits'] },
+  ordinary: { outside: true, files: ['start', 'file-actions', 'undo', 'habits'] },
+
+  restricted: { prepare: sample, restricted: true, files: ['restricted'] },
+  debuggers: { ...debugging, files: ['debuggers', 'trace'] },
   web: { outside: true, files: ['web'] },
-  start: { outside: true, files: ['start'] },
-  bench: { prepare: sample, extension: dormantCopy, files: ['bench'], onRequest: true },
-  'bench-typing': { prepare: sample, files: ['bench-typing'], onRequest: true },
-  'bench-trace': { ...debugging, files: ['bench-trace'], onRequest: true },
-  'bench-reopen': { outside: true, files: ['bench-reopen'], onRequest: true },
-  screenshots: { prepare: sample, files: ['screenshots'], onRequest: true },
+  windows: { outside: true, files: ['windows'] },
+  caseless: { outside: true, files: ['caseless'] },
+
+  bench: { prepare: sample, packaged: false, extension: dormantCopy, files: ['bench'] },
+  'bench-typing': { prepare: sample, files: ['bench-typing'] },
+  'bench-trace': { ...debugging, files: ['bench-trace'] },
+  'bench-reopen': { outside: true, files: ['bench-reopen'] },
+  screenshots: { prepare: sample, files: ['screenshots'] },
 };

@@ -94,8 +94,7 @@ describe('A recording', () => {
     await ui.page.locator('.view-overlays .cdr[class*=TextEditorDecorationType]').waitFor();
     await player.getByRole('button', { name: 'Save Trace' }).click();
     await ui.comesToMatch(() => ui.page.locator('.quick-input-widget').innerText(), /holds the program's values/);
-    await ui.comesToMatch(() => ui.page.locator('.quick-input-box input').inputValue(), /work\.tintwood-trace/);
-    await ui.page.keyboard.press('Enter');
+    await ui.acceptPath(/work\.tintwood-trace/);
     const saved = await ui.eventually(() => JSON.parse(fs.readFileSync(ui.uri('work.tintwood-trace').fsPath, 'utf8')));
     await debugging.stop();
     await ui.run('workbench.action.closeAllEditors');
@@ -142,10 +141,8 @@ describe('A recording', () => {
       const { steps, stopped } = await recording;
       assert.match(stopped, reason);
       assert.ok(steps >= 4);
-      await ui.eventually(async () => {
-        assert.ok(debugging.isPaused());
-        await ui.run('tintwood.draw.variable', 'count');
-      });
+      await ui.eventually(() => assert.ok(debugging.isPaused()));
+      await ui.run('tintwood.draw.variable', 'count');
       const player = await ui.player('count');
       await ui.comesToMatch(async () => (await ui.labels(player))[0] ?? '', /^\d+$/);
     });

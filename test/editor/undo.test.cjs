@@ -2,33 +2,13 @@
 const assert = require('node:assert/strict');
 const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const { tmpdir } = require('node:os');
-const { dirname, join } = require('node:path');
-const openOrdinaryWindow = require('./ordinary-window.cjs');
+const { sharedEditor } = require('./ordinary-window.cjs');
 const ui = require('./page.cjs');
+const { top, at, read, names, write, given, useProject } = require('./project.cjs');
 const { row, press, dialogText, toast, tab, focusedRow, click, menu, rename, type } = require('./tree.cjs');
 
-const folder = join(fs.mkdtempSync(join(tmpdir(), 'tintwood-')), 'project');
-const settings = { 'explorer.compactFolders': false, 'workbench.hover.delay': 600_000 };
 const cleanUps = [];
-let round = 0;
-
-const at = (path = '') => join(folder, `case${round}`, path);
-const read = (path) => (fs.existsSync(at(path)) ? fs.readFileSync(at(path), 'utf8') : undefined);
-const names = (path) => fs.readdirSync(at(path)).sort();
 const editorText = (name) => ui.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-lines`).innerText();
-
-function write(files) {
-  for (const [path, text] of Object.entries(files)) {
-    fs.mkdirSync(dirname(at(path)), { recursive: true });
-    fs.writeFileSync(at(path), text);
-  }
-}
-
-async function given(files) {
-  write(files);
-  await click(`case${round}`);
-}
 
 /** The row "far" leads to a folder on another file system. */
 function linkOtherDisk() {
@@ -52,39 +32,9 @@ async function undo() {
   await ui.palette('Tintwood: Undo File Action');
 }
 
-/** Among the processes that this test has started. */
-function extensionHost() {
-  const table = String(execFileSync('ps', ['-eww', '-o', 'pid=,ppid=,args=']))
-    .trim()
-    .split('\n');
-  const processes = table.map((line) => /(\d+)\s+(\d+)\s(.*)/.exec(line));
-  const ours = [String(ui.editorProcess)];
-  for (const parent of ours) ours.push(...processes.filter((each) => each[2] === parent).map((each) => each[1]));
-  return Number(processes.find(([, id, , args]) => ours.includes(id) && args.includes('--type=extensionHost'))?.[1]);
-}
-
 describe('Undo in awkward conditions', () => {
-  let close;
-  before(async () => {
-    fs.mkdirSync(join(folder, '.vscode'), { recursive: true });
-    fs.writeFileSync(join(folder, '.vscode/settings.json'), JSON.stringify(settings));
-    close = await openOrdinaryWindow(folder);
-  });
-
-  afterEach(async function () {
-    if (this.currentTest.isFailed()) await ui.reportFailure(this.currentTest.title);
-    await press('Escape');
-    await ui.palette('Notifications: Clear All Notifications');
-    await ui.palette('View: Close All Editors');
-    for (const cleanUp of cleanUps.splice(0)) cleanUp();
-    fs.rmSync(at(), { recursive: true, force: true });
-    await row(`case${round++}`).waitFor({ state: 'detached' });
-  });
-
-  after(async () => {
-    await close?.();
-    fs.rmSync(dirname(folder), { recursive: true, force: true, maxRetries: 5 });
-  });
+  afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
+  useProject();
 
   it('follows a file that came back under another name, and that was saved since', async () => {
     await given({ 'top.txt': 'mine', 'b/keep': '' });
@@ -116,7 +66,7 @@ describe('Undo in awkward conditions', () => {
     await click('x.md', { clickCount: 2 });
     await ui.focusedEditor('x.md').waitFor();
     await menu('into', 'Paste');
-    await agree(/unsaved changes will be lost/, 'Replace');
+    await agree(/unsaved changes of .* will be lost/, 'Replace');
     await focusedRow('kit').waitFor();
     assert.deepEqual(await ui.page.locator('.tabs-container .tab:not(.dirty) .monaco-icon-label').allTextContents(), [
       'y.md',
@@ -135,13 +85,28 @@ describe('Undo in awkward conditions', () => {
     );
   });
 
+  it('does the same for a tab that was opened through a link', async () => {
+    await given({ 'new/x.md': 'moved', 'real/x.md': 'replaced' }, { link: 'real' });
+    fs.utimesSync(at('new/x.md'), 1e9, 1e9);
+    await click('new');
+    await menu('x.md', 'Cut');
+    await click('new');
+    await row('x.md').waitFor({ state: 'detached' });
+    await click('link');
+    await type('x.md', 'unsaved ');
+    await menu('real', 'Paste');
+    await agree(/unsaved changes of "x.md" will be lost/, 'Replace');
+    await ui.becomes(() => editorText('x.md'), 'moved');
+    await focusedRow('x.md').waitFor();
+  });
+
   it('asks before it takes the name of a file that is gone and has an unsaved tab', async () => {
     await given({ 'a.txt': 'a', 'gone.txt': '', 'src/gone.txt': 'pasted' });
     await type('gone.txt', 'unsaved');
     fs.rmSync(at('gone.txt'));
     await row('gone.txt').waitFor({ state: 'detached' });
     const question = /An editor has unsaved text for "gone.txt"/;
-    await menu(`case${round}`, 'New File…');
+    await menu(top(), 'New File…');
     await ui.answer('gone.txt', { pick: false });
     await agree(question, 'Cancel');
     await menu('a.txt', 'Rename…');
@@ -149,9 +114,9 @@ describe('Undo in awkward conditions', () => {
     await agree(question, 'Cancel');
     await click('src');
     await menu('gone.txt', /^Copy\s*(Ctrl|$)/);
-    await menu(`case${round}`, 'Paste');
+    await menu(top(), 'Paste');
     await ui.comesToMatch(dialogText, question);
-    assert.deepEqual([names(''), await editorText('gone.txt')], [['a.txt', 'src'], 'unsaved']);
+    assert.deepEqual([names(), await editorText('gone.txt')], [['a.txt', 'src'], 'unsaved']);
     await ui.dialogButton('Replace').click();
     await ui.becomes(() => editorText('gone.txt'), 'pasted');
     await ui.page.locator('.tab.dirty').waitFor({ state: 'detached' });
@@ -159,7 +124,7 @@ describe('Undo in awkward conditions', () => {
 
   it('keeps what an undo deletes, past the next action', async () => {
     await given({ 'a.txt': '' });
-    await menu(`case${round}`, 'New File…');
+    await menu(top(), 'New File…');
     await ui.answer('draft.txt', { pick: false });
     await ui.focusedEditor('draft.txt').waitFor();
     await ui.page.keyboard.type('work');
@@ -191,11 +156,11 @@ describe('Undo in awkward conditions', () => {
     await undo();
     await ui.comesToMatch(
       dialogText,
-      /Undo renaming "a.txt" to "c.txt" instead\?[^]*"big" is final[^]*"b.txt" is final/,
+      /Undo renaming "a.txt" to "c.txt" instead\?[^]*"big" .* is final[^]*"b.txt" .* is final/,
     );
-    assert.deepEqual(names(''), ['c.txt']);
+    assert.deepEqual(names(), ['c.txt']);
     await ui.dialogButton('Undo').click();
-    await ui.becomes(() => names(''), ['a.txt']);
+    await ui.becomes(() => names(), ['a.txt']);
   });
 
   it('moves links and times to another disk, with the tab, and refuses a pipe', async () => {
@@ -215,7 +180,7 @@ describe('Undo in awkward conditions', () => {
     await ui.becomes(() => tab('a.txt').count(), 1);
     const links = ['link', 'dangling'].map((name) => fs.readlinkSync(at(`far/kit/${name}`)));
     assert.deepEqual(
-      [names(''), names('far'), links, fs.statSync(at('far/kit/a.txt')).mtimeMs],
+      [names(), names('far'), links, fs.statSync(at('far/kit/a.txt')).mtimeMs],
       [['far', 'pipes'], ['kit'], ['a.txt', 'nowhere'], 1e12],
     );
   });
@@ -235,7 +200,7 @@ describe('Undo in awkward conditions', () => {
     await agree(/Replace it\?/, 'Replace');
     await toast(/Could not move "kit": the disk is full. Nothing was changed/);
     assert.deepEqual(
-      [names(''), names('kit').length, names('small'), read('small/kit/old')],
+      [names(), names('kit').length, names('small'), read('small/kit/old')],
       [['kit', 'small'], 300, ['kit'], 'old'],
     );
   });
@@ -249,7 +214,9 @@ describe('Undo in awkward conditions', () => {
     await menu('shared', 'Delete');
     await agree(/also after a restart/, 'Delete');
     await row('shared').waitFor({ state: 'detached' });
-    const host = extensionHost();
+    const host = Number(
+      (await sharedEditor()).processes().findLast(({ args }) => args.includes('--type=extensionHost')).id,
+    );
     const killed = new Promise((resolve) => {
       const watcher = fs.watch(at('far'), (_, name) => {
         if (!name.startsWith('tintwood-partial')) return;
@@ -263,7 +230,7 @@ describe('Undo in awkward conditions', () => {
     await toast(/Tintwood was stopped while moving "kit"/);
     await ui.page.locator('.notification-toast').getByRole('button', { name: 'Put Back' }).click();
     await ui.becomes(
-      () => [names(''), names('far'), names('kit').length, read('far/kit/old')],
+      () => [names(), names('far'), names('kit').length, read('far/kit/old')],
       [['far', 'kit'], ['kit'], 2000, 'old'],
     );
     await undo();

@@ -71,10 +71,8 @@ for (const [place, prepare] of [
       await ui.page.locator('.activitybar a[aria-label="Tintwood"]').click({ timeout: 90_000 });
     });
 
-    afterEach(async function () {
-      if (!this.currentTest.isFailed()) return;
-      console.log(errors.splice(0).join('\n'));
-      await ui.reportFailure(this.currentTest.title);
+    afterEach(function () {
+      if (this.currentTest.isFailed()) console.log(errors.splice(0).join('\n'));
     });
 
     after(async () => {

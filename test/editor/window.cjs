@@ -15,7 +15,7 @@ Object.assign(ui, {
   async connect(port) {
     const browser = await ui.eventually(() => chromium.connectOverCDP(`http://127.0.0.1:${port}`));
     ui.page = browser.contexts()[0].pages()[0];
-    ui.page.setDefaultTimeout(30_000);
+    ui.page.setDefaultTimeout(ui.patienceMs);
     await ui.page.locator('.monaco-workbench .statusbar').waitFor();
   },
 

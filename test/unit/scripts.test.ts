@@ -33,11 +33,11 @@ test('a Node that is too old is named', () => {
 test("the extension's page has no link or image, and every link of the manual leads to a page or picture that ships", () => {
   const page = pageOf(readFileSync('README.md', 'utf8'));
   expect([/\]\(|npm start/.test(page), page.includes('Tintwood: Open Manual')]).toEqual([false, true]);
-  for (const file of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
+  for (const file of ['README.md', 'CHANGELOG.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
     const prose = readFileSync(file, 'utf8').replace(/`[^`\n]*`/g, '');
     const targets = [...prose.matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(file), target));
-    expect(targets.filter((target) => !existsSync(target) || !/^(docs|media.screenshots|README)/.test(target))).toEqual(
-      [],
-    );
+    expect(
+      targets.filter((target) => !existsSync(target) || !/^(docs|media.screenshots|README|CHANGELOG)/.test(target)),
+    ).toEqual([]);
   }
 });

@@ -2,5 +2,8 @@ import fc from 'fast-check';
 
 fc.configureGlobal({ seed: Number(process.env.TINTWOOD_SEED ?? 1) });
 
-/** How often a property is tried. TINTWOOD_EFFORT multiplies the quick count. */
-export const runs = (quick) => quick * Number(process.env.TINTWOOD_EFFORT ?? 1);
+/** Set by `npm run test:all`. */
+export const isLongRun = Boolean(process.env.TINTWOOD_ALL);
+
+/** How often a property is tried. */
+export const runs = (quick, long = 5 * quick) => (isLongRun ? long : quick);
