@@ -4,7 +4,7 @@ import { eachInStrides } from '../shared/core/pace';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
-import { isSource, type ColorHost, type ColorService, type Compiler, type Dialect } from './core/service';
+import { isSource, type ColorService, type Compiler, type Dialect, type ServiceHost } from './core/service';
 import { corePathOf, uriOf } from './places';
 import { folderSettings, section } from './settings';
 
@@ -33,7 +33,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
       sass: workerClient(workerHost, 'sass', compilerLimits),
       less: workerClient(workerHost, 'less', compilerLimits),
     };
-    const host: Omit<ColorHost, 'realPath'> = {
+    const host: Omit<ServiceHost, 'realPath'> = {
       async list() {
         const stamps = new Map<string, string>();
         await eachInStrides(await files.list(isSource), ({ uri, stamp }) => stamps.set(corePathOf(uri), stamp));
@@ -41,6 +41,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
       },
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
+      whyUnread: (path, maxBytes) => files.whyUnread(uriOf(path), maxBytes),
       isFile: (path) => files.isFile(uriOf(path)).catch(() => false),
       compile: (job) => compilers[job.dialect].call('compile', job),
       stopCompiler: (dialect) => compilers[dialect].stop(),

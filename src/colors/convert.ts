@@ -47,7 +47,7 @@ async function tellOfRest(
   // Afresh, since the text has changed by now.
   const { document, selections } = editor;
   const { edits } = await planFor(documents, document, selections, notation);
-  if (edits.length > 0) await previewEdits(`Convert to ${notation}`, [{ document, edits }]);
+  if (edits.length > 0) await previewEdits(`Convert to ${notation}`, [{ document, edits }], []);
 }
 
 export async function convertSelections(documents: Documents, given?: unknown): Promise<void> {

@@ -34,7 +34,8 @@ export async function obstacleInEditor(document: vscode.TextDocument): Promise<s
 /** The same for a file that the user may never have opened, so that its line ends count too. */
 async function obstacleInFile(document: vscode.TextDocument): Promise<string | undefined> {
   const bytes = await bytesOf(document);
-  if (!bytes) return 'it cannot be read';
+  // Unsaved text with no file behind it has no bytes to spoil.
+  if (!bytes) return document.isUntitled || document.isDirty ? undefined : 'it cannot be read';
   const text = await losslessText(bytes, document.encoding);
   if (text === undefined) return encodingObstacle(document);
   const otherLineEnd = document.eol === vscode.EndOfLine.LF ? /\r/ : /\r(?!\n)|(?<!\r)\n/;

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { countOf, inert } from '../shared/core/text';
-import type { Edit } from './core/service';
+import type { Edit, Gap } from './core/service';
 import { changesOnSave } from './file-safety';
-import { rangeOf } from './places';
+import { rangeOf, uriOf } from './places';
 
 export interface DocumentEdits {
   readonly document: vscode.TextDocument;
@@ -23,18 +23,32 @@ export function tally(reasons: readonly string[], noun: string): string {
 
 export const doubtsIn = (edits: readonly Edit[]): string[] => edits.flatMap(({ doubt }) => doubt ?? []);
 
+export const unticked = (doubt: string): vscode.WorkspaceEditEntryMetadata => ({
+  label: `Unticked: ${inert(doubt)}`,
+  needsConfirmation: true,
+  iconPath: new vscode.ThemeIcon('warning'),
+});
+
+export function addGaps(
+  edit: vscode.WorkspaceEdit,
+  anchor: vscode.TextDocument,
+  heading: string,
+  gaps: readonly Gap[],
+): void {
+  for (const { path, line, reason } of gaps)
+    edit.insert(anchor.uri, anchor.positionAt(Infinity), '', {
+      label: `${heading}: ${vscode.workspace.asRelativePath(uriOf(path))}:${line}`,
+      description: reason,
+      needsConfirmation: true,
+    });
+}
+
 /** Shows edits in the refactor preview, from where they apply as one undo step. Those in doubt start unticked. */
-export async function previewEdits(label: string, all: readonly DocumentEdits[]): Promise<void> {
+export async function previewEdits(label: string, all: readonly DocumentEdits[], gaps: readonly Gap[]): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   for (const { document, edits } of all) {
     for (const each of edits) {
-      const metadata = each.doubt
-        ? {
-            label: `Unticked: ${inert(each.doubt)}`,
-            needsConfirmation: true,
-            iconPath: new vscode.ThemeIcon('warning'),
-          }
-        : { label, needsConfirmation: false };
+      const metadata = each.doubt ? unticked(each.doubt) : { label, needsConfirmation: false };
       edit.replace(document.uri, rangeOf(document, each), each.text, metadata);
     }
   }

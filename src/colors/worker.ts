@@ -1,7 +1,8 @@
 import { localDisk, localFileSystem, readNow } from '#platform/local';
 import { decodeText } from '../shared/core/encoding';
 import { serve } from '../shared/core/serve';
-import { ColorService, type ColorHost } from './core/service';
+import { whyUnread } from '../shared/core/unread';
+import { ColorService, type ServiceHost } from './core/service';
 
 /** The path of a local file, as the disk knows it. */
 function diskPathOf(path: string): string | undefined {
@@ -13,7 +14,7 @@ function diskPathOf(path: string): string | undefined {
     .replace(/^\/(?=[a-z]:)/, '');
 }
 
-serve<Omit<ColorHost, 'realPath'>>((host) => {
+serve<Omit<ServiceHost, 'realPath'>>((host) => {
   /** Local files are read here, so that their bytes never pass through the host. */
   async function read(path: string, maxBytes: number): Promise<string | undefined> {
     const diskPath = diskPathOf(path);
@@ -39,6 +40,12 @@ serve<Omit<ColorHost, 'realPath'>>((host) => {
     read,
     isFile,
     realPath,
+    whyUnread(path, maxBytes) {
+      const diskPath = diskPathOf(path);
+      return localFileSystem && diskPath
+        ? whyUnread(localFileSystem, diskPath, maxBytes)
+        : host.call('whyUnread', path, maxBytes);
+    },
     list: () => host.call('list'),
     compile: (job) => host.call('compile', job),
     stopCompiler: (dialect) => void host.call('stopCompiler', dialect),

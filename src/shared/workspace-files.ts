@@ -1,14 +1,19 @@
 import type { Event, Uri } from 'vscode';
 import type { FolderListing } from './core/folder-listing';
+import type { Unread } from './core/unread';
 
 /** What the workspace index offers the other features, so that there is one walk and one watcher. */
 export interface WorkspaceFiles {
   /** The plain files that are not ignored and whose name passes the test. Waits for the walk. */
   list(accepts: (name: string) => boolean): Promise<WorkspaceFile[]>;
+  /** All that git does not ignore, also where `files.exclude` hides it, as it is on the disk now. */
+  survey(): Promise<FileSurvey>;
   /** The file, if `list` would give it. */
   get(uri: Uri): WorkspaceFile | undefined;
   /** The text of a plain file, in the workspace or not. Undefined if it is absent, binary or larger than `maxBytes`. */
   readText(uri: Uri, maxBytes: number): Promise<string | undefined>;
+  /** For a file of which `readText` gives nothing. */
+  whyUnread(uri: Uri, maxBytes: number): Promise<Unread>;
   /** In the workspace or not, through links. */
   isFile(uri: Uri): Promise<boolean>;
   /** Whether `files.readonlyInclude` protects it. */
@@ -24,6 +29,12 @@ export interface WorkspaceFile {
   readonly bytes: number;
   /** Differs when the size or the time of the last change does. */
   readonly stamp: string;
+}
+
+export interface FileSurvey {
+  readonly uris: Uri[];
+  /** What may hold more files, each with the reason as a clause. */
+  readonly unlisted: { uri: Uri; reason: string }[];
 }
 
 export interface FilesChange {

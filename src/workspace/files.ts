@@ -3,6 +3,7 @@ import { hasRawBytes } from '../platform/raw-names';
 import { decodeText } from '../shared/core/encoding';
 import { portablePath, relativePath, resolvePath } from '../shared/core/paths';
 import { shorten } from '../shared/core/text';
+import { whyUnread } from '../shared/core/unread';
 import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
 import type { Entry } from './core/entries';
 import { listingOf } from './core/listing';
@@ -10,6 +11,7 @@ import { traverse } from './core/traverse';
 import { diskOf, pathOfUri } from './disks';
 import type { Root } from './root';
 import type { Roots } from './roots';
+import { survey } from './survey';
 
 const fileOf = (root: Root, entry: Entry): WorkspaceFile => ({
   uri: root.uriOf(entry),
@@ -39,11 +41,15 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       return [...files.values()];
     },
 
+    survey: () => survey(roots.all.map(({ uri }) => uri)),
+
     get(uri) {
       const root = roots.containing(uri);
       const entry = root?.find(uri);
       return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
     },
+
+    whyUnread: (uri, maxBytes) => whyUnread(diskOf(uri), pathOfUri(uri), maxBytes),
 
     isFile: async (uri) => (await diskOf(uri).stat(pathOfUri(uri), true))?.kind === 'file',
 

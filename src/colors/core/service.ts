@@ -5,10 +5,12 @@ import { convertibleIn, planConversion, sampleConversions, type ConversionSample
 import type { Wish } from './features/edits/decisions';
 import { variableOffers } from './features/edits/offers';
 import { planReplacement, type EditPlan } from './features/edits/replacement';
+import type { Gap, SearchedDisk, Survey } from './features/gaps';
 import { hoverText, reasonText, severalText } from './features/hover/markdown';
 import { explain } from './features/hover/origin';
 import { reasonAt } from './features/hover/reasons';
 import type { Marker } from './features/markers';
+import { mentionAt, type Mention } from './features/mentions/mentions';
 import {
   completionsAt,
   definitionsAt,
@@ -19,12 +21,12 @@ import {
   type Location,
   type ThemeColor,
 } from './features/navigation/definitions';
-import { mentionAt, type Mention } from './features/navigation/mentions';
-import { findReferences, planRename, type RenamePlan } from './features/navigation/references';
+import { findReferences } from './features/navigation/references';
 import { unknownProperties, type UnknownProperty } from './features/navigation/unknown-properties';
 import { rulerPainting, textPainting, withoutClasses, type Painting } from './features/painting';
 import { exportPalette, type PaletteFormat } from './features/palette/export';
 import { scanFile, type FileToScan } from './features/palette/file-scan';
+import { leftOutOf } from './features/palette/left-out';
 import { NamedUses } from './features/palette/named-uses';
 import { Palette, type SwatchOrder } from './features/palette/palette';
 import {
@@ -41,6 +43,7 @@ import {
 } from './features/palette/summaries';
 import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
+import { planRename, type RenamePlan } from './features/rename/plan';
 import type { FileChange } from './project/project';
 import { CompiledProject, type ColorHost } from './resolve/compiled-project';
 import { answerInFull, answerNow, type Look } from './resolve/context';
@@ -66,8 +69,8 @@ export type {
   PaletteFormat,
 };
 export type { Compiler, Dialect } from './resolve/compile/job';
-export type { Reference } from './features/navigation/references';
-export type { ColorHost, Location, Look, ThemeColor };
+export type { RenameEdit } from './features/rename/plan';
+export type { Gap, Location, Look, RenamePlan, Survey, ThemeColor };
 export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use };
 
 // What the host has to know without waiting for the worker.
@@ -75,6 +78,8 @@ export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
 export { isScannable, maxScannedBytes } from './features/palette/scannable';
 export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
+
+export type ServiceHost = ColorHost & SearchedDisk;
 
 export interface OpenDocument {
   readonly path: string;
@@ -97,8 +102,10 @@ export class ColorService {
   private readonly project: CompiledProject;
   private readonly palette = new Palette();
   private readonly namedUses: NamedUses;
+  /** The files whose colors the palette holds. */
+  private readonly scanned = new Set<string>();
 
-  constructor(private readonly host: ColorHost) {
+  constructor(private readonly host: ServiceHost) {
     this.project = new CompiledProject(host);
     this.namedUses = new NamedUses(this.palette, this.project);
   }
@@ -228,7 +235,7 @@ export class ColorService {
   }
 
   propertyAt(id: number, offset: number): Mention | undefined {
-    return mentionAt(this.document(id).text, offset);
+    return mentionAt(this.document(id), offset);
   }
 
   async definitions(id: number, offset: number, look: Look): Promise<Location[]> {
@@ -247,12 +254,9 @@ export class ColorService {
     );
   }
 
-  async planRename(id: number, name: string, newName: string): Promise<RenamePlan> {
-    const context = await answerInFull(this.project, this.document(id), { dark: false }, (each) => {
-      each.properties.candidates(name);
-      return each;
-    });
-    return planRename(context, name, newName);
+  /** The first document is the one in which the rename starts. The others are those that are unsaved. */
+  planRename(ids: readonly number[], from: string, to: string, survey: Survey): Promise<RenamePlan> {
+    return planRename(this.project, this.host, { from, to, survey, documents: ids.map((id) => this.document(id)) });
   }
 
   async unknownProperties(id: number): Promise<UnknownProperty[]> {
@@ -296,6 +300,12 @@ export class ColorService {
     return planReplacement(document, this.project, this.palette.usesIn(document.path, identities), wish);
   }
 
+  /** The files that the palette lacks, and that hold one of these colors or cannot be read. */
+  async leftOutOfPalette(identities: readonly string[], { paths, gaps }: Survey): Promise<Gap[]> {
+    const unscanned = paths.filter((path) => !this.scanned.has(path));
+    return [...gaps, ...(await leftOutOf(this.host, unscanned, identities))];
+  }
+
   async updatePalette(
     files: readonly FileToScan[],
     gone: readonly string[],
@@ -305,6 +315,8 @@ export class ColorService {
     for (const path of gone) namedUses.set(path);
     const scans = await Promise.all(files.map((file) => scanFile(file, (path, maxBytes) => host.read(path, maxBytes))));
     files.forEach(({ path }, i) => namedUses.set(path, scans[i]));
+    for (const path of gone) this.scanned.delete(path);
+    files.forEach(({ path }, i) => (scans[i] ? this.scanned.add(path) : this.scanned.delete(path)));
     await namedUses.resolve(look);
     return { size: palette.swatches.size, revision: palette.revision };
   }

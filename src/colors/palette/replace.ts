@@ -74,5 +74,5 @@ export async function replaceUses(
     doubts.length > 0 && `Unticked: ${tally(doubts, 'use')}.`,
   ].filter(Boolean);
   if (notes.length > 0) void vscode.window.showInformationMessage(inert(notes.join(' ')));
-  if (current.length > 0) await previewEdits(`Replace with ${inert(target.wish.variable ?? target.hex)}`, current);
+  if (current.length > 0) await previewEdits(`Replace with ${inert(target.wish.variable ?? target.hex)}`, current, []);
 }

@@ -1,8 +1,8 @@
 // Small random projects, each loaded by Chromium and by us.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ensureBrowser, openPage } from '../../../scripts/editor/browser.mjs';
-import { open } from './helpers';
+import { openPage } from '../../../scripts/editor/browser.mjs';
+import { hasBrowser, open } from './helpers';
 
 const pick = fc.constantFrom;
 const format = (strings, ...parts) => fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
@@ -107,15 +107,6 @@ const crowd = Array.from(
   { length: 20 },
   (_, i) => `.none${i} p, .none${i} .card, .none${i} > *, .none${i} body { --a: red; --b: red }`,
 ).join('');
-
-function hasBrowser() {
-  try {
-    return Boolean(ensureBrowser());
-  } catch (error) {
-    if (process.platform === 'linux') throw error;
-    return false;
-  }
-}
 
 test.runIf(hasBrowser())('var() is what Chromium makes of it', { timeout: 300_000 }, async () => {
   const { page, close } = await openPage();

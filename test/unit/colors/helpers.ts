@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { ensureBrowser } from '../../../scripts/editor/browser.mjs';
 import { compileLess } from '../../../src/colors/compilers/less';
 import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
@@ -43,6 +44,7 @@ export function hostOf(files, { stylesheets = [], loadPaths = [], links = {} } =
     read: async (path) => (reads.push(path), texts.get(real(path))),
     isFile: async (path) => texts.has(real(path)),
     realPath: async (path) => real(path),
+    whyUnread: async (path) => (texts.has(real(path)) ? 'unreadable' : 'absent'),
   };
 }
 
@@ -77,6 +79,15 @@ export async function expectPainted(files, options = {}) {
     position = end;
   });
   expect(result + text.slice(position)).toBe(marked);
+}
+
+export function hasBrowser() {
+  try {
+    return Boolean(ensureBrowser());
+  } catch (error) {
+    if (process.platform === 'linux') throw error;
+    return false;
+  }
 }
 
 export const isClose = (actual, expected) =>

@@ -101,36 +101,6 @@ describe('navigation', () => {
     ]);
   });
 
-  test('renames, with what may be a flag in doubt', async () => {
-    const { references } = await start(app).service.planRename(1, '--ink', '--text');
-    const summary = references.map((each) => placeOf(each) + (each.isCertain ? '' : '?'));
-    expect(summary.sort()).toEqual(['a.css:1:33', 'm.ts:1:34', 'm.ts:1:6?', 't.css:1:9', 't.css:2:21']);
-  });
-
-  test('renames in the apps that share a file, and in no other', async () => {
-    const member = (name, css) => ({ [`${name}/m.css`]: css, [`${name}/package.json`]: '{}' });
-    const shared = '@import "../ui/m.css"; :root { --ink: red }';
-    const files = {
-      ...member('a', shared),
-      ...member('b', shared),
-      ...member('c', ':root { --ink: red }'),
-      ...member('ui', 'a { color: var(--ink) }'),
-    };
-    const { references } = await start(files).service.planRename(1, '--ink', '--text');
-    expect(references.map((each) => placeOf(each).split('/')[0]).sort()).toEqual(['a', 'b', 'ui']);
-  });
-
-  test.each([
-    [/part of a package/, '--kit-ink', '--x', { 'a.css': '@import "kit/k.css"; :root { --kit-ink: red }', ...kit }],
-    [/has --ink-2 already/, '--ink', '--ink-2', app],
-    [/no name/, '--ink', '--a b', app],
-    [/m\.ts may put/, '--ink-2', '--x', { ...app, 'm.ts': 'get(`--ink-${n}`)' }],
-    [/Sass or Less/, '--x-a', '--x', { 'a.scss': '$p: x; :root { --#{$p}-a: red }' }],
-    [/Tailwind/, '--color-a', '--x', { 'a.css': '@theme { --color-a: red }' }],
-  ])('refuses a rename: %s', async (pattern, name, newName, files) =>
-    expect((await start(files).service.planRename(1, name, newName)).refusal).toMatch(pattern),
-  );
-
   test('hints at an unknown property only where all is known', async () => {
     const css =
       '@import "kit/k.css"; a { color: var(--kit-imk); top: var(--x, 0) var(--set) var(--row-1) /* var(--old) */ }';

@@ -42,11 +42,17 @@ export class Resolver {
   constructor(
     readonly lookups: Lookups,
     private readonly folders: readonly FolderSettings[],
+    private readonly findsAllScripts = false,
   ) {}
+
+  /** One with the same settings. With `findsAllScripts` it also finds ignored scripts and those of installed packages. */
+  over(lookups: Lookups, findsAllScripts: boolean): Resolver {
+    return new Resolver(lookups, this.folders, findsAllScripts);
+  }
 
   resolve(request: Request, importer: string): Promise<string | undefined> {
     const from = parentPath(importer);
-    const key = `resolve ${request.kind} ${request.isBare} ${request.url} ${from}`;
+    const key = `resolve ${this.findsAllScripts} ${request.kind} ${request.isBare} ${request.url} ${from}`;
     return this.lookups.remember(key, () => this.search(request, from));
   }
 
@@ -89,7 +95,8 @@ export class Resolver {
   /** Scripts are followed inside the workspace only, where the listing knows them. */
   private async accepts(path: string, kind: ImportKind): Promise<boolean> {
     if (isStylesheet(path) || kind === 'data') return this.lookups.isFile(path);
-    return kind === 'script' && isSource(path) && this.lookups.listed.has(path);
+    if (kind !== 'script' || !isSource(path)) return false;
+    return this.findsAllScripts ? this.lookups.isFile(path) : this.lookups.listed.has(path);
   }
 
   private async *places({ url, kind, isBare }: Request, from: string): AsyncGenerator<string> {
@@ -114,7 +121,7 @@ export class Resolver {
       const own = folder?.loadPaths.map((path) => resolvePath(folder.path, path)) ?? [];
       for (const path of [...loadPaths, ...own]) yield resolvePath(path, specifier);
     }
-    const isLibraryCode = kind === 'script' && !isBare && !isStylesheet(url);
+    const isLibraryCode = kind === 'script' && !isBare && !isStylesheet(url) && !this.findsAllScripts;
     if (isLibraryCode && !(await workspacePackages(lookups)).has(packageNameIn(specifier))) return;
     yield* await packagePaths(lookups, specifier, from, kind, spellings[kind]);
   }

@@ -63,7 +63,7 @@ export function layersAround(
   return layers.map((layer) => preludeOf(layer).slice('@layer'.length).trim() || unnamed(layer)).reverse();
 }
 
-function scriptImports(text: string, position: number): Import[] {
+export function scriptImports(text: string, position: number): Import[] {
   const imports: Import[] = [];
   // Most scripts import at their top only, and the rest need not be split into tokens.
   const lastLead = [...text.matchAll(possibleLead)].at(-1)?.index ?? -1;

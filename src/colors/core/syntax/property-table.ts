@@ -45,7 +45,7 @@ export function labelOf(block: Block): string {
 }
 
 /** Whether a name with interpolations, such as `--#{$prefix}ink`, can come out as another. */
-export function canSpell(pattern: string, name: string): boolean {
+function canSpell(pattern: string, name: string): boolean {
   if (pattern.at(-1) !== '}' && pattern.at(-1) !== name.at(-1)) return false;
   if (!name.endsWith(pattern.slice(pattern.lastIndexOf('}') + 1))) return false;
   const [first, ...parts] = pattern.split(interpolation);

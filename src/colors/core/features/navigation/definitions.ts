@@ -15,7 +15,7 @@ import { channelColor } from '../../syntax/styles/channels';
 import { topBlock } from '../../syntax/styles/sheet';
 import { linkTo, type Link } from '../hover/origin';
 import { swatchAddress } from '../markers';
-import { mentionAt } from './mentions';
+import { mentionAt } from '../mentions/mentions';
 
 /** Lines and columns count from 1. */
 export interface Location {
@@ -102,7 +102,8 @@ export function completionsAt(context: Context, offset: number): PropertySummary
 /** The one that applies, or all where that is not known. */
 export function definitionsAt(context: Context, offset: number): Location[] {
   const { document, cascade, properties } = context;
-  const name = mentionAt(document.text, offset)?.name;
+  const mention = mentionAt(document, offset);
+  const name = mention && document.text.slice(...mention.span);
   const binding = name === undefined ? undefined : cascade.find(name, siteAt(context, offset));
   if (name === undefined || !binding) return [];
   const links = (binding.isDisputed ? properties.candidates(name) : [binding]).map(linkTo);

@@ -1,42 +1,29 @@
-// Find references, and what a rename would touch.
+// Find references.
 import { Lines } from '../../../../shared/core/lines';
-import { baseName } from '../../../../shared/core/paths';
 import { filesReaching } from '../../project/entries';
 import { isInPackage } from '../../project/packages';
 import type { ProjectFile } from '../../project/project';
-import { writtenAs } from '../../resolve/cascade/precedence';
 import type { Context } from '../../resolve/context';
-import { canSpell } from '../../syntax/property-table';
+import { mentionsOf } from '../mentions/mentions';
 import { hasBuiltInService, type Location } from './definitions';
-import { isPropertyName, mentionsIn } from './mentions';
-
-export interface Reference extends Location {
-  readonly isCertain: boolean;
-}
-
-export type RenamePlan = { readonly references: Reference[] } | { readonly refusal: string };
 
 const filesAtOnce = 32;
 
-async function referencesIn({ project }: Context, file: ProjectFile, name: string): Promise<Reference[]> {
-  const text = (file.document ?? (await project.load(file.path)))?.text ?? '';
-  if (!text.includes(name)) return [];
-  const lines = new Lines(text);
-  const mentions = mentionsIn(text).filter((mention) => mention.name === name);
-  return mentions.map(({ span, isCertain }) => ({
-    path: file.path,
-    ...lines.placeOf(span[0]),
-    length: name.length,
-    isCertain,
-  }));
+async function referencesIn({ project }: Context, file: ProjectFile, name: string): Promise<Location[]> {
+  const document = file.document ?? (await project.load(file.path));
+  if (!document) return [];
+  const lines = new Lines(document.text);
+  return mentionsOf(document, name)
+    .filter(({ doubt }) => !doubt)
+    .map(({ span: [start, end] }) => ({ path: file.path, ...lines.placeOf(start), length: end - start }));
 }
 
 /** In the app and its package, and in every other package that imports a file with the name. */
-async function findAll(context: Context, name: string): Promise<Map<ProjectFile, Reference[]>> {
+async function findAll(context: Context, name: string): Promise<Map<ProjectFile, Location[]>> {
   const { project, properties, document } = context;
   const listed = [...project.files.values()].filter(({ path }) => project.lists(path));
   const homes = new Set([project.files.get(document.path)?.home]);
-  const found = new Map<ProjectFile, Reference[]>();
+  const found = new Map<ProjectFile, Location[]>();
   const isNear = ({ path, home }: ProjectFile): boolean =>
     properties.app.pages.has(path) || (homes.has(home) && project.lists(path));
   let pending = [...project.files.values()].filter(isNear);
@@ -54,43 +41,6 @@ async function findAll(context: Context, name: string): Promise<Map<ProjectFile,
 
 export async function findReferences(context: Context, name: string): Promise<Location[]> {
   const { document } = context;
-  const all = [...(await findAll(context, name)).values()].flat().filter(({ isCertain }) => isCertain);
+  const all = [...(await findAll(context, name)).values()].flat();
   return all.filter(({ path }) => path !== document.path || !hasBuiltInService(document.language));
-}
-
-/** Why the name cannot be changed by changing its text. */
-function obstacleToRename({ project, properties }: Context, name: string, newName: string): string | undefined {
-  if (!isPropertyName(newName)) return `"${newName}" is no name for a custom property`;
-  if (project.isCut) return 'the project is too large to be searched whole';
-  const written = properties.candidates(name).map(writtenAs);
-  if (written.some((definition) => definition.name !== name)) return 'Sass or Less puts the name together';
-  if (written.some(({ statement }) => statement.block.prelude.startsWith('@theme')))
-    return "Tailwind's classes are named after it";
-  const builder = [...project.files.values()].find(
-    ({ outline, path }) =>
-      properties.app.pages.has(path) &&
-      outline.scripted.some((each) => each.length > 3 && each.endsWith('*') && name.startsWith(each.slice(0, -1))),
-  );
-  if (builder) return `${baseName(builder.path)} may put the name together`;
-  const usesPattern = ({ document }: ProjectFile): boolean =>
-    [...(document?.text.matchAll(/var\(\s*(--[\w-]*[#@]\{[^,)]*)/g) ?? [])].some(([, pattern]) =>
-      canSpell(pattern, name),
-    );
-  const user = properties.app.sheets.find(({ file }) => usesPattern(file));
-  return user && `${baseName(user.file.path)} may put the name together`;
-}
-
-export async function planRename(context: Context, name: string, newName: string): Promise<RenamePlan> {
-  const { project, document } = context;
-  const obstacle = obstacleToRename(context, name, newName);
-  if (obstacle) return { refusal: obstacle };
-  const found = await findAll(context, name);
-  const isOurs = ({ path }: ProjectFile): boolean =>
-    !isInPackage(path) && (project.lists(path) || path === document.path);
-  const foreign = [...found.keys()].find((file) => !isOurs(file));
-  if (foreign) return { refusal: `it is also in ${baseName(foreign.path)}, which is part of a package or is ignored` };
-  const taken = [...(await findAll(context, newName)).values()].flat().find(({ isCertain }) => isCertain);
-  return taken
-    ? { refusal: `${baseName(taken.path)} has ${newName} already` }
-    : { references: [...found.values()].flat() };
 }

@@ -63,6 +63,11 @@ export class Runs {
     return this.turns[unit.dialect].take(() => compileUnit(unit, (job) => this.compilers.compile(job), questions));
   }
 
+  /** Compiles a unit with other texts of the same lengths. The result is not kept. */
+  rewritten(unit: Unit, rewrite: (job: Job) => Job): Promise<Compiled> {
+    return this.turns[unit.dialect].take(() => compileUnit(unit, (job) => this.compilers.compile(rewrite(job))));
+  }
+
   private hasChangedLate({ unit, plan }: Run): boolean {
     const late = unit.sources.slice(plan.sources.length);
     return late.some(({ file }) => this.project.files.get(file.path)?.document?.text !== file.text);

@@ -2,7 +2,7 @@ import type { EndsAt } from '../rereader';
 import type { Span } from '../source';
 import { skipComment, skipString } from '../styles/skip';
 import { readMarkup } from './markup';
-import { blank, type Regions } from './regions';
+import { blank, noRegions, type Regions } from './regions';
 
 interface Template {
   /** After the backtick. */
@@ -29,6 +29,13 @@ export function readScript(text: string, offset: number, regions: Regions, from:
   new ScriptReader(text, offset, regions).read(from, endsAt);
 }
 
+/** The strings, the comments and the text of templates, in order. All between them is code. */
+export function literalsOfScript(text: string): Span[] {
+  const literals: Span[] = [];
+  new ScriptReader(text, 0, noRegions(), literals).read(0, () => false);
+  return literals;
+}
+
 class ScriptReader {
   /** Those whose holes are open, outermost first. */
   private readonly templates: Template[] = [];
@@ -38,6 +45,7 @@ class ScriptReader {
     private readonly text: string,
     private readonly offset: number,
     private readonly regions: Regions,
+    private readonly literals?: Span[],
   ) {}
 
   read(from: number, endsAt: EndsAt): void {
@@ -107,6 +115,7 @@ class ScriptReader {
   private leaveCode(end: number, resume: number): number {
     const { codeStart, offset } = this;
     if (this.text.slice(codeStart, end).includes('#')) this.regions.code.push([offset + codeStart, offset + end]);
+    if (resume > end) this.literals?.push([end, resume]);
     this.codeStart = resume;
     return resume;
   }

@@ -1,0 +1,140 @@
+// Code that puts names together, such as `--${key}` or '--ink-' + shade.
+import { isPreprocessed } from '../../syntax/styles/sheet';
+import type { DashedWord } from './dashed-words';
+import { flagWords, readsStyle, setsStyle } from './in-text';
+import { isInVar, isNamedByCss, surroundingsOf, type MentionFile, type Surroundings } from './surroundings';
+
+export interface Builder {
+  readonly offset: number;
+  /** The parts that are written out. Anything may stand between two of them. */
+  readonly parts: readonly string[];
+  /** `compiled` is Sass or Less, whose output tells what it builds. `possible` may build names, or something else. */
+  readonly evidence: 'compiled' | 'plain' | 'possible';
+}
+
+/** A place that a template fills in, in the spellings of the common languages. */
+const hole =
+  /^(?:\{\{.*?\}\}|[$#@]\{(?:[^{}]|\{[^{}]*\})*\}|\{[\w$.[\]()]*\}|<[?%]=.*?[?%]>|<\?php\s+echo.*?\?>|[$\\]\([^()]*\)|\$[a-z_]\w*|%[sdv])/i;
+const operand = String.raw`(?:[\w$@.?[\]]|\((?:[^()]|\([^()]*\))*\))+`;
+/** From a closing quote, over what is added to the string, to the next opening quote if one follows. */
+const concatenation = new RegExp(
+  String.raw`^["'\x60](?:\s*(?:\+|~|\.\.?(?=\s|\$))\s*|\.concat\()(?:["'\x60]|(${operand})(?:\s*(?:[+~,]|\.\.?|\)\.concat\()\s*["'\x60])?)`,
+);
+const joinedList = /^["'`]\s*,[^\]\n]*\]\s*\.join\(\s*(?:''|""|``)\s*\)/;
+const styleCode = /\b(?:setProperty|getPropertyValue|cssText|insertRule|CSSProperties)\b|var\(--|:root\b/;
+
+/** The value of a constant that the file gives one plain string. */
+function constantIn(text: string, expression: string): string | undefined {
+  const name = /^(?:\$\{)?\s*([a-z_]\w*)\s*\}?$/i.exec(expression)?.[1];
+  if (!name) return undefined;
+  const values = [
+    ...text.matchAll(new RegExp(String.raw`\bconst\s+${name}\s*=\s*(?:["']([\w-]*)["']\s*(?:as const)?[;\r\n])?`, 'g')),
+  ];
+  // A parameter or a loop's variable of the same name would hide the constant.
+  const isHidden = new RegExp(String.raw`[(,[{]\s*${name}\s*[,)\]:=]|\b${name}\s*(?:=>|\b(?:of|in)\b)`).test(text);
+  return values.length === 1 && !isHidden ? values[0][1] : undefined;
+}
+
+/** Reads on from the first part of a name. `rest` is what follows the whole of it. */
+function readPattern(text: string, first: string, after: string): { parts: string[]; rest: string } {
+  const parts = [first];
+  let rest = after;
+  for (;;) {
+    const filled = hole.exec(rest) ?? joinedList.exec(rest);
+    const match = filled ?? concatenation.exec(rest);
+    if (!match) return { parts, rest };
+    const expression: string | undefined = filled ? filled[0] : match[1];
+    const known = expression === undefined ? '' : constantIn(text, expression);
+    if (known === undefined) parts.push('');
+    const literal = /^[\w-]*/.exec(rest.slice(match[0].length))![0];
+    parts[parts.length - 1] += (known ?? '') + literal;
+    rest = rest.slice(match[0].length + literal.length);
+  }
+}
+
+export function canBuild({ parts }: Pick<Builder, 'parts'>, name: string): boolean {
+  const [first, ...others] = parts;
+  const last = others.pop();
+  if (last === undefined) return first === name;
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const part of others) {
+    const found = at < 0 ? -1 : name.indexOf(part, at);
+    at = found < 0 ? -1 : found + part.length;
+  }
+  return at >= 0 && name.slice(at).endsWith(last);
+}
+
+/** Undefined where it plainly builds something else: a flag, the modifier of a class, or the boundary of a form. */
+function evidenceOf(around: Surroundings, parts: readonly string[], rest: string): Builder['evidence'] | undefined {
+  const { file, passage, before } = around;
+  const lead = before.replace(/["'`]$/, '');
+  const line = lead.slice(lead.lastIndexOf('\n') + 1) + rest.split('\n')[0];
+  const hasValue = /^["'`]?\]?\s*:/.test(rest) && !/\?\s*$/.test(lead);
+  if (
+    passage.kind === 'styles' ||
+    isInVar(around) ||
+    isNamedByCss(around) ||
+    setsStyle.test(lead) ||
+    readsStyle.test(lead)
+  )
+    return 'plain';
+  const isFlag = /^[= ]/.test(rest) && !hasValue;
+  const isModifier = /\}$|[\w)\]]\s*[+.~]\s*["'`]$/.test(before) && !hasValue;
+  if (isFlag || isModifier || /boundary/i.test(around.after.slice(0, 40))) return undefined;
+  const writesStyles = styleCode.test(file.source.text);
+  if (hasValue) return writesStyles || /^[^\n]*;/.test(rest) || !file.handlesFlags() ? 'plain' : undefined;
+  if (flagWords.test(line) || /\bclass(?:Name|List|es)?\b/.test(line)) return undefined;
+  if (writesStyles) return 'plain';
+  if (file.handlesFlags()) return undefined;
+  if (passage.kind === 'script') return 'plain';
+  return parts[0].length > 2 ? 'possible' : undefined;
+}
+
+/** For `const prefix = '--app-'`: the places of the file that add to the constant. */
+function buildersFromConstant({ file, before, after, span }: Surroundings, prefix: string): Builder[] {
+  const constant = /([a-z_]\w*)\s*(?::\s*string\s*)?[=:]\s*["'`]$/i.exec(before)?.[1];
+  const { text } = file.source;
+  const uses = constant
+    ? [...text.matchAll(new RegExp(String.raw`\$\{[\w.]*\b${constant}\}([\w-]*)|\b${constant}(?=\s*\+[^+=])`, 'g'))]
+    : [];
+  const builders = uses.flatMap(({ 0: use, 1: literal, index }): Builder[] => {
+    const around = surroundingsOf(file, [index, index + use.length]);
+    const { parts, rest } = readPattern(
+      text,
+      prefix + (literal ?? ''),
+      literal === undefined ? `'${around.after}` : around.after,
+    );
+    const isBuilt = parts.length > 1 || parts[0] !== prefix;
+    const evidence = isBuilt && evidenceOf(around, parts, rest);
+    return evidence ? [{ offset: index, parts, evidence }] : [];
+  });
+  // Another file may add to it, or it may pick names by their start.
+  const isPrefix = prefix.length > 2 && (prefix.endsWith('-') || /prefix/i.test(constant ?? ''));
+  const isQuoted = /["'`]$/.test(before) && /^["'`]/.test(after);
+  return uses.length === 0 && isPrefix && isQuoted && !file.handlesFlags()
+    ? [{ offset: span[0], parts: [prefix, ''], evidence: 'possible' }]
+    : builders;
+}
+
+/** The builders that start with a word, which is the first part of a name. */
+export function buildersAt(file: MentionFile, { name, span }: DashedWord): Builder[] {
+  const { text } = file.source;
+  const passage = file.passageAt(span[0]);
+  const isCompiled = passage.syntax !== undefined && isPreprocessed(passage.syntax);
+  // Most words are ruled out here, before their passage is parsed.
+  if (passage.isSample || (file.isDocument && passage.kind === 'text')) return [];
+  if (!isCompiled && !/["'`{$#@<%\\]/.test(text.charAt(span[1]))) return [];
+  const around = surroundingsOf(file, span);
+  const { parts, rest } = readPattern(text, name, around.after);
+  const isBuilt = parts.length > 1 || parts[0] !== name;
+  let builders: Builder[] = [];
+  if (isCompiled) {
+    // A variable may hold the word, and be the start of a name elsewhere.
+    const isHeld = !/^\s*:/.test(around.after) && !isInVar(around);
+    if (isBuilt || isHeld) builders = [{ offset: span[0], parts: isBuilt ? parts : [name, ''], evidence: 'compiled' }];
+  } else if (isBuilt) {
+    const evidence = evidenceOf(around, parts, rest);
+    if (evidence) builders = [{ offset: span[0], parts, evidence }];
+  } else if (passage.kind !== 'styles') builders = buildersFromConstant(around, name);
+  return builders.length > 0 && passage.zoneAt(span[0]) === 'comment' ? [] : builders;
+}

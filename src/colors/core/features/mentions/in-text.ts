@@ -1,0 +1,106 @@
+// What a dashed word means outside stylesheets: in scripts, markup, templates, data and prose.
+import { isInExpression } from './passages';
+import {
+  isDeclared,
+  isExplanation,
+  isInVar,
+  isNamedByCss,
+  isRegistered,
+  type Meaning,
+  type Surroundings,
+} from './surroundings';
+
+export const flagDoubt = 'it may be a command-line flag';
+const maybeFlag: Meaning = { role: 'remark', doubt: flagDoubt };
+const inSentence: Meaning = {
+  role: 'remark',
+  doubt: 'it is in prose or a comment, where it may be a command-line flag',
+};
+const inString: Meaning = { role: 'use', doubt: 'it is in a string that may mean something else' };
+
+// These match the code before a string's opening quote.
+export const setsStyle =
+  /(?:\bset(?:Property|Style|Css\w*)|styleMap\.(?:set|append))(?:\?\.)?\(\s*(?:[\w.]+\s*,\s*)?$|\bstyle\[\s*$/i;
+export const readsStyle =
+  /(?:\b(?:getProperty(?:Value|Priority)|removeProperty)|styleMap(?:\(\))?\.(?:get|getAll|has|delete))(?:\?\.)?\(\s*$/i;
+/** A function of the app's own, such as `cssVar(…)` or `readToken(element, …)`. */
+const styleHelper = /(?:css|var|prop|style|token|theme|colou?r)\w*\(\s*(?:[\w.]+\s*,\s*)?$/i;
+/** `const NAME = …` and `key: …`, also with a type, a list or a condition between. */
+const holder =
+  /([\w$]+)["']?\s*(?::[\w\s<>|.[\]]+=|[:=](?![=>]))\s*(?:[^;=\n"'`]*(?:["'`][^\n"'`]*["'`]\s*)?(?:[?:]|\|\|)\s*|\[(?:\s*["'`][^"'`]*["'`]\s*,)*\s*)?$/;
+export const flagWords = /flag|\bargs?\b|[a-z]Args?\b|argv|option|\bopts?\b|command|\bcmd|\bcli\b|switch/i;
+const styleWords = /css|variable|var$|vars$|prop|token/i;
+
+/** An operator may follow this. A slash right before the dashes opens a regular expression. */
+const beforeOperand =
+  /(?:^|[=(,[{};:?+*%<>&|!~^)-]|\/\s|\b(?:return|else|do|yield|case|await|typeof|void|in|of))\s*$|["']$|\n[ \t]*$|[\w)\]]\/$/;
+/** A word, a value or an end tag follows a flag or a name, but no variable. */
+const afterName = /^(?:[ \t]+(?!(?:in|instanceof|as)\b)\w|\s*=(?!=)|\s*<\/)/;
+
+/** `--index`, as an operator and a variable. */
+function isDecrement(around: Surroundings): boolean {
+  const { file, passage, span, before, after } = around;
+  const { text } = file.source;
+  const isOperand = /^--[\p{L}_]/u.test(text.slice(...span)) && beforeOperand.test(before) && !afterName.test(after);
+  if (!isOperand || isInVar(around) || isDeclared(around)) return false;
+  const zone = passage.zoneAt(span[0]);
+  return zone === 'prose' ? !isNamedByCss(around) && isInExpression(text, span[0]) : zone === 'code';
+}
+
+/** For a string that is the name and nothing more. `lead` and `rest` lie outside its quotes. */
+function meaningOfString({ file, passage }: Surroundings, lead: string, rest: string): Meaning {
+  if (setsStyle.test(lead) || /registerProperty\(\s*\{[^{}]*$/.test(lead)) return { role: 'definition' };
+  if (readsStyle.test(lead)) return { role: 'use' };
+  const isScript = passage.kind === 'script';
+  const value = /[{,[(]\s*$|\n\s*$/.test(lead.replace(/\/\/.*\s*$/, '\n'))
+    ? /^(?:\s+as\s[^\]\n]+)?\]?\s*\??(?::|=>)\s*([^]*)/.exec(rest)?.[1]
+    : undefined;
+  if (value !== undefined && !/\?\s*$/.test(lead)) {
+    const isFlagTable = /^(?:Boolean|String|Number|true|false|[[{]|["']-)/.test(value) || isExplanation(value.slice(1));
+    const isStyle = /(?:style|css|sx\b)[^;]*$/i.test(lead) || /^["'`](?:#|\d|[\w-]+\()/.test(value);
+    return isStyle || !(isFlagTable || file.handlesFlags()) ? { role: 'definition' } : maybeFlag;
+  }
+  const heldBy = holder.exec(lead)?.[1];
+  const line = lead.slice(lead.lastIndexOf('\n') + 1);
+  const isPassed =
+    heldBy !== undefined &&
+    new RegExp(String.raw`Property(?:Value)?\(\s*[\w$.]*${heldBy.replaceAll('$', '\\$')}\b`).test(file.source.text);
+  const role = file.readsProperties() && !file.setsProperties() ? 'use' : 'definition';
+  if (isPassed) return { role };
+  if (flagWords.test(heldBy ?? line) || file.handlesFlags()) return maybeFlag;
+  if (/\+\s*$/.test(lead)) return inString;
+  const usesStyleApi = file.readsProperties() || file.setsProperties();
+  const isListed = /(?:\[(?:\s*["'`][^"'`]*["'`]\s*,)*|\breturn|=>)\s*$/.test(lead);
+  const isHeld =
+    heldBy !== undefined &&
+    (styleWords.test(heldBy) ||
+      (isScript && (usesStyleApi || /\b(?:const|let|var|readonly|static)\s[^\n([]*$/.test(lead))));
+  return isHeld || styleHelper.test(lead) || (isListed && usesStyleApi) ? { role } : inString;
+}
+
+function meaningInCode(around: Surroundings): Meaning {
+  const { file, before, after, passage, span } = around;
+  if (isInVar(around)) return { role: 'use' };
+  if (isRegistered(around) || isDeclared(around)) return { role: 'definition' };
+  if (isNamedByCss(around)) return { role: 'use' };
+  // Svelte's `style:--x` and `<Card --x="…">`, and Angular's `[style.--x]`.
+  const isSvelteProperty = file.source.language === 'svelte' && passage.kind === 'text' && after.startsWith('=');
+  if (/\bstyle[:.]$/.test(before) || isSvelteProperty) return { role: 'definition' };
+  const zone = passage.zoneAt(span[0]);
+  const quote = /(?:\\?["']|`)$/.exec(before)?.[0];
+  const isProse = zone === 'comment' || (zone === 'prose' && (file.isDocument ? !passage.isSample : !quote));
+  if (quote && after.startsWith(quote) && !(isProse && quote === '`')) {
+    const meaning = meaningOfString(around, before.slice(0, -quote.length), after.slice(quote.length));
+    return isProse && meaning.doubt ? inSentence : meaning;
+  }
+  if (zone === 'comment' || file.isDocument) return inSentence;
+  return /(?:^|\s)$/.test(before) || /^[=\s]/.test(after) ? maybeFlag : inString;
+}
+
+/** Undefined for a decrement, and for the modifier of a class, as in `${block}--wide`. */
+export function meaningInText(around: Surroundings): Meaning | undefined {
+  const { before, passage, span } = around;
+  if ((before.endsWith('}') && !isDeclared(around) && !isRegistered(around)) || isDecrement(around)) return undefined;
+  const meaning = meaningInCode(around);
+  return passage.zoneAt(span[0]) === 'comment' ? { ...meaning, role: 'remark' } : meaning;
+}

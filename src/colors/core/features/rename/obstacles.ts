@@ -1,0 +1,64 @@
+// The reasons to refuse a rename. Each is a clause that follows "because".
+import { baseName } from '../../../../shared/core/paths';
+import { isInPackage, packageNameIn } from '../../project/packages';
+
+import type { Hit, Names, PlacedBuilder } from './findings';
+import { isTooling, type Loaded } from './loaded';
+import type { SearchedFile } from './search';
+
+const placeOf = ({ path, line }: { path: string; line: number }): string => `${baseName(path)}:${line}`;
+
+const packageOf = (path: string): string | undefined => packageNameIn(path.split('/node_modules/').at(-1)!);
+
+/** Whether something may depend on it, and it is surely the property. */
+const isBinding = ({ role, doubt }: Hit): boolean => role !== 'remark' && !doubt;
+
+/** For a hit in a file that is not ours to change. */
+function foreignObstacle({ path }: Hit, { plugins }: Loaded): string {
+  if (!isInPackage(path))
+    return `it is also in ${baseName(path)}, which is imported, but is ignored or outside the workspace`;
+  return plugins.has(path)
+    ? `the classes of the Tailwind plugin ${packageOf(path)} depend on it`
+    : `it is also in ${baseName(path)}, which is part of the installed package ${packageOf(path)}`;
+}
+
+/** A library that builds any name, as most do that write styles, is handed ours in full. */
+export const buildersIn = ({ path, findings }: SearchedFile): PlacedBuilder[] =>
+  (findings?.builders ?? []).filter(({ hasNoPrefix }) => !(hasNoPrefix && isInPackage(path)));
+
+function builderObstacle(files: readonly SearchedFile[], { to }: Names): string | undefined {
+  const builders = files
+    .filter((file) => !isTest(file))
+    .flatMap(buildersIn)
+    .filter(({ evidence }) => evidence === 'plain');
+  const ofOld = builders.find(({ needsOldName }) => needsOldName);
+  if (ofOld) return `${placeOf(ofOld)} puts names together, and may depend on this one`;
+  return builders.length > 0 ? `${placeOf(builders[0])} puts names together, and may build ${to} too` : undefined;
+}
+
+const usesTailwind = ({ path, loads }: SearchedFile): boolean =>
+  baseName(path).startsWith('tailwind.config.') || loads.some(({ url }) => packageNameIn(url) === 'tailwindcss');
+
+/** `own` are the hits that the rename would change. */
+export function obstacleIn(
+  loaded: Loaded,
+  own: readonly Hit[],
+  isForeign: (path: string) => boolean,
+  names: Names,
+): string | undefined {
+  const { files } = loaded;
+  if (own.some(({ tailwindRule }) => tailwindRule === 'plugin'))
+    return 'it is a setting of a Tailwind plugin, whose classes depend on it';
+  const foreign = files.flatMap(({ path, findings }) => (isForeign(path) && findings?.hits.find(isBinding)) || []);
+  if (foreign.length > 0) return foreignObstacle(foreign[0], loaded);
+  if (own.some(({ tailwindRule }) => tailwindRule === 'theme')) return "Tailwind's classes are named after it";
+  const rival = files.flatMap(({ findings }) => findings?.rivals.find(isBinding) ?? []).at(0);
+  if (rival) return `${placeOf(rival)} has ${names.to} already`;
+  if ([names.from, names.to].some((name) => name.startsWith('--tw-')) && files.some(usesTailwind))
+    return 'Tailwind generates the names that start with --tw-';
+  return builderObstacle(files, names);
+}
+
+/** A test that builds a name may fail after the rename, but the app does not. */
+export const isTest = (file: SearchedFile): boolean =>
+  isTooling(file) && /test|spec|e2e|cypress/i.test(file.path.slice(file.home.length));
