@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { countOf, inert } from '../shared/core/text';
 import type { Edit, Gap } from './core/service';
 import { changesOnSave } from './file-safety';
-import { rangeOf, uriOf } from './places';
+import { addGapRows } from './gap-rows';
+import { rangeOf } from './places';
 
 export interface DocumentEdits {
   readonly document: vscode.TextDocument;
@@ -21,7 +22,7 @@ export function tally(reasons: readonly string[], noun: string): string {
   return `${countOf(reasons.length, noun)} (${shown.join('; ')})`;
 }
 
-export const doubtsIn = (edits: readonly Edit[]): string[] => edits.flatMap(({ doubt }) => doubt ?? []);
+export const doubtsIn = (edits: readonly Pick<Edit, 'doubt'>[]): string[] => edits.flatMap(({ doubt }) => doubt ?? []);
 
 export const unticked = (doubt: string): vscode.WorkspaceEditEntryMetadata => ({
   label: `Unticked: ${inert(doubt)}`,
@@ -29,22 +30,12 @@ export const unticked = (doubt: string): vscode.WorkspaceEditEntryMetadata => ({
   iconPath: new vscode.ThemeIcon('warning'),
 });
 
-export function addGaps(
-  edit: vscode.WorkspaceEdit,
-  anchor: vscode.TextDocument,
-  heading: string,
-  gaps: readonly Gap[],
-): void {
-  for (const { path, line, reason } of gaps)
-    edit.insert(anchor.uri, anchor.positionAt(Infinity), '', {
-      label: `${heading}: ${vscode.workspace.asRelativePath(uriOf(path))}:${line}`,
-      description: reason,
-      needsConfirmation: true,
-    });
-}
-
 /** Shows edits in the refactor preview, from where they apply as one undo step. Those in doubt start unticked. */
-export async function previewEdits(label: string, all: readonly DocumentEdits[], gaps: readonly Gap[]): Promise<void> {
+export async function previewEdits(
+  label: string,
+  all: readonly DocumentEdits[],
+  leftOut: readonly Gap[],
+): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   for (const { document, edits } of all) {
     for (const each of edits) {
@@ -52,9 +43,10 @@ export async function previewEdits(label: string, all: readonly DocumentEdits[],
       edit.replace(document.uri, rangeOf(document, each), each.text, metadata);
     }
   }
+  addGapRows(edit, 'Left out', leftOut);
   // Only an edit that needs confirmation opens the preview. An empty one does that and keeps the real edits ticked.
   const [{ document }] = all;
-  if (all.every(({ edits }) => doubtsIn(edits).length === 0))
+  if (leftOut.length === 0 && all.every(({ edits }) => doubtsIn(edits).length === 0))
     edit.insert(document.uri, document.positionAt(Infinity), '', { label, needsConfirmation: true });
   // A refactoring saves its files, and a save may format them.
   const isRefactoring = !all.some((each) => changesOnSave(each.document));

@@ -8,6 +8,7 @@ import { ColorClient } from './client';
 import { convertActions, convertSelections } from './convert';
 import { parseRgba, type Rgba } from './core/service';
 import { Documents } from './documents';
+import { registerGapRows } from './gap-rows';
 import { colorHover } from './hover';
 import { currentLook } from './look';
 import { registerNavigation } from './navigation/register';
@@ -51,6 +52,7 @@ export function register(context: vscode.ExtensionContext, log: Log, files: Work
     paintEditors(documents, log),
     themeStatus(documents, log),
     registerNavigation(documents, files, log),
+    registerGapRows(),
     registerPicker(new Picker(documents)),
     // Naming the languages with long built-in hovers puts ours above theirs.
     languages.registerHoverProvider(['css', 'scss', 'less', 'html', '*'], colorHover(documents)),

@@ -6,15 +6,16 @@ import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { Gap, RenameEdit, RenamePlan } from '../core/service';
 import type { Documents } from '../documents';
 import { openSafely } from '../file-safety';
+import { addGapRows } from '../gap-rows';
 import { corePathOf, rangeOf, uriOf } from '../places';
-import { addGaps, unticked } from '../preview';
+import { doubtsIn, tally, unticked } from '../preview';
 import { surveyOf } from '../survey';
 import { mayBeProperty, rangeAt } from './providers';
 
 /** All of it or none, since half a rename breaks the page. A string says why not. */
 async function editFor(
   files: WorkspaceFiles,
-  start: vscode.TextDocument,
+
   plan: RenamePlan,
   newName: string,
 ): Promise<vscode.WorkspaceEdit | string> {
@@ -41,7 +42,9 @@ async function editFor(
     });
     if (!isCurrent) return `${file} has changed meanwhile`;
   }
-  addGaps(edit, start, 'Not checked', gaps);
+  addGapRows(edit, 'Not checked for the name', gaps);
+  const doubts = doubtsIn(plan.edits);
+  if (doubts.length > 0) void vscode.window.showInformationMessage(inert(`Unticked: ${tally(doubts, 'mention')}.`));
   return edit;
 }
 
@@ -90,7 +93,7 @@ export function renameProvider(documents: Documents, files: WorkspaceFiles): vsc
       const isSame = newName === name || newName === document.getText(range);
       const planned = isSame ? undefined : await plan(document, name, newName);
       if (!planned) return new vscode.WorkspaceEdit();
-      const edit = await editFor(files, document, planned, newName);
+      const edit = await editFor(files, planned, newName);
       if (typeof edit !== 'string') return edit;
       // After an error, the editor would let its own service rename the property in this file alone.
       void vscode.window.showWarningMessage(inert(`${name} is not renamed, because ${edit}.`));

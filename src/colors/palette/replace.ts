@@ -2,17 +2,19 @@ import * as vscode from 'vscode';
 import { append } from '../../shared/core/multimap';
 import { countOf, inert } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
-import type { SwatchSummary, Target } from '../core/service';
+import type { Gap, SwatchSummary, Target } from '../core/service';
 import type { Documents } from '../documents';
 import { openSafely } from '../file-safety';
-import { uriOf } from '../places';
+import { fileOf } from '../gap-rows';
+import { corePathOf, uriOf } from '../places';
 import { doubtsIn, previewEdits, tally, type DocumentEdits } from '../preview';
+import { surveyOf } from '../survey';
 
 interface Plan {
   readonly files: (DocumentEdits & { version: number })[];
   readonly refusals: string[];
-  /** The names of the files that are left out, by reason. */
-  readonly leftOut: Map<string, string[]>;
+  /** The files that may hold the color, and get no edit. */
+  readonly leftOut: Gap[];
 }
 
 async function plan(
@@ -24,7 +26,8 @@ async function plan(
 ): Promise<Plan | undefined> {
   const { service } = documents;
   const contents = await Promise.all(identities.map((identity) => service.call('swatchContents', identity)));
-  const whole: Plan = { files: [], refusals: [], leftOut: new Map() };
+  const leftOut = await service.call('leftOutOfPalette', identities, await surveyOf(files));
+  const whole: Plan = { files: [], refusals: [], leftOut };
   for (const path of new Set(contents.flatMap((each) => each.files.map((file) => file.path)))) {
     const uri = uriOf(path);
     const document = await openSafely(uri, files);
@@ -34,8 +37,7 @@ async function plan(
         ? undefined
         : await documents.ask(document, (id) => service.call('planReplacement', id, identities, wish));
     if (typeof document === 'string' || !planned) {
-      const reason = typeof document === 'string' ? document : 'it is too large';
-      append(whole.leftOut, reason, vscode.workspace.asRelativePath(uri));
+      whole.leftOut.push({ path, reason: typeof document === 'string' ? document : 'it is too large' });
       continue;
     }
     const { version } = document;
@@ -63,9 +65,11 @@ export async function replaceUses(
   const { refusals, leftOut } = planned;
   const current = planned.files.filter(({ document, version }) => document.version === version);
   for (const { document } of planned.files.filter((file) => !current.includes(file)))
-    append(leftOut, 'it changed meanwhile', vscode.workspace.asRelativePath(document.uri));
+    leftOut.push({ path: corePathOf(document.uri), reason: 'it changed meanwhile' });
 
-  for (const [reason, names] of leftOut)
+  const namesByReason = new Map<string, string[]>();
+  for (const gap of leftOut) append(namesByReason, gap.reason, fileOf(gap));
+  for (const [reason, names] of namesByReason)
     void vscode.window.showWarningMessage(inert(`Left out: ${names.sort().join(', ')}. For each, ${reason}.`));
   const doubts = current.flatMap(({ edits }) => doubtsIn(edits));
   const notes = [
@@ -74,5 +78,6 @@ export async function replaceUses(
     doubts.length > 0 && `Unticked: ${tally(doubts, 'use')}.`,
   ].filter(Boolean);
   if (notes.length > 0) void vscode.window.showInformationMessage(inert(notes.join(' ')));
-  if (current.length > 0) await previewEdits(`Replace with ${inert(target.wish.variable ?? target.hex)}`, current, []);
+  if (current.length > 0)
+    await previewEdits(`Replace with ${inert(target.wish.variable ?? target.hex)}`, current, leftOut);
 }

@@ -33,7 +33,7 @@ const styleWords = /css|variable|var$|vars$|prop|token/i;
 
 /** An operator may follow this. A slash right before the dashes opens a regular expression. */
 const beforeOperand =
-  /(?:^|[=(,[{};:?+*%<>&|!~^)-]|\/\s|\b(?:return|else|do|yield|case|await|typeof|void|in|of))\s*$|["']$|\n[ \t]*$|[\w)\]]\/$/;
+  /(?:^|[=(,[{};:?+*%<>&|!~^)-]|\/\s|\b(?:return|else|do|yield|case|await|typeof|void|in|of))\s*$|\n[ \t]*$|[\w)\]]\/$/;
 /** A word, a value or an end tag follows a flag or a name, but no variable. */
 const afterName = /^(?:[ \t]+(?!(?:in|instanceof|as)\b)\w|\s*=(?!=)|\s*<\/)/;
 
@@ -41,7 +41,11 @@ const afterName = /^(?:[ \t]+(?!(?:in|instanceof|as)\b)\w|\s*=(?!=)|\s*<\/)/;
 function isDecrement(around: Surroundings): boolean {
   const { file, passage, span, before, after } = around;
   const { text } = file.source;
-  const isOperand = /^--[\p{L}_]/u.test(text.slice(...span)) && beforeOperand.test(before) && !afterName.test(after);
+  const startsAttribute = passage.kind === 'text' && /=["']$/.test(before);
+  const isOperand =
+    /^--[\p{L}_]/u.test(text.slice(...span)) &&
+    (startsAttribute || beforeOperand.test(before)) &&
+    !afterName.test(after);
   if (!isOperand || isInVar(around) || isDeclared(around)) return false;
   const zone = passage.zoneAt(span[0]);
   return zone === 'prose' ? !isNamedByCss(around) && isInExpression(text, span[0]) : zone === 'code';

@@ -32,9 +32,6 @@ export function zonesOf(text: string, family: 'script' | 'css' | 'c'): (offset: 
   return (offset) => {
     const start = literals.at(firstIndex(literals, ([, end]) => end > offset))?.[0] ?? Infinity;
     if (start > offset) return 'code';
-    if (text[start] === '/') return 'comment';
-    // The text of a JSX element is not quoted, so its apostrophes open no string.
-    const isApostrophe = /[a-z]'(?:s|t|d|m|re|ll|ve)\b/i.test(text.slice(Math.max(0, start - 1), start + 4));
-    return family === 'script' && isApostrophe ? 'prose' : 'string';
+    return text[start] === '/' ? 'comment' : 'string';
   };
 }

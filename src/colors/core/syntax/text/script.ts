@@ -76,7 +76,7 @@ class ScriptReader {
       case '}':
         return template ? this.closeBrace(template, at) : at + 1;
       default:
-        return this.leaveCode(at, skipString(this.text, at));
+        return isApostrophe(this.text, at) ? at + 1 : this.leaveCode(at, skipString(this.text, at));
     }
   }
 
@@ -120,6 +120,10 @@ class ScriptReader {
     return resume;
   }
 }
+
+/** The text of a JSX element is not quoted, so the apostrophe of its "don't" opens no string. */
+const isApostrophe = (text: string, at: number): boolean =>
+  text[at] === "'" && /^[a-z]'(?:s|t|d|m|re|ll|ve)[\s<{.,!?]/i.test(text.slice(Math.max(0, at - 1), at + 4));
 
 function endOfTemplateText(text: string, from: number): number {
   const stops = /\\[^]|`|\$\{/g;
