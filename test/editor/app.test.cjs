@@ -2,6 +2,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const vscode = require('vscode');
+const renames = require('../fixtures/renames.json');
 const ui = require('./window.cjs');
 
 const kit = (light) =>
@@ -83,9 +84,9 @@ describe('An app', () => {
     };
     assert.deepEqual(await rename('--edge'), ['card.css', 'main.ts', 'own.css']);
     assert.deepEqual(await rename('--kit-ink'), []);
-    await ui.comesToMatch(ui.notifications, /part of a package/);
+    await ui.comesToMatch(ui.notifications, /part of the installed package kit/);
     fs.writeFileSync(ui.uri('app/old.css').fsPath, Buffer.from('/* \xe9 */ b { top: var(--edge) }', 'latin1'));
-    await ui.becomes(() => rename('--edge'), []);
+    assert.deepEqual(await rename('--edge'), []);
     fs.rmSync(ui.uri('app/old.css').fsPath);
   });
 
@@ -123,5 +124,91 @@ describe('An app', () => {
     assert.match(hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join(), /limit of 30 seconds/);
     await editor.edit((edit) => edit.delete(editor.document.lineAt(1).range));
     await ui.becomes(ui.painted, ['#000006 → rgb(0, 0, 6)', '$a → rgb(0, 0, 6)']);
+  });
+});
+
+describe('Rename', () => {
+  let serial = 0;
+  // `saveAll` leaves out a document that has no editor yet.
+  const saveFiles = () =>
+    Promise.all(
+      vscode.workspace.textDocuments
+        .filter(({ isDirty, isUntitled }) => isDirty && !isUntitled)
+        .map((each) => each.save()),
+    );
+
+  /** Writes the files into a folder of their own, and puts the cursor on the first mention in one of them. */
+  async function start(project, open, name) {
+    const folder = `rename-${++serial}`;
+    const inFolder = (path) => `${folder}/${path}`;
+    ui.write(Object.fromEntries(Object.entries(project).map(([path, text]) => [inFolder(path), text])));
+    await ui.api();
+    const editor = await ui.open(inFolder(open));
+    const position = positionOf(editor.document, name);
+    editor.selection = new vscode.Selection(position, position);
+    const onDisk = (encoding) =>
+      Object.fromEntries(
+        Object.keys(project).map((path) => [path, fs.readFileSync(ui.uri(inFolder(path)).fsPath, encoding)]),
+      );
+    return {
+      inFolder,
+      onDisk,
+      rename: (to) => ui.run('vscode.executeDocumentRenameProvider', editor.document.uri, position, to),
+    };
+  }
+
+  for (const { name, files: project, open, from, to, after } of renames) {
+    it(name, async () => {
+      const { onDisk, rename } = await start(project, open, from);
+      await vscode.workspace.applyEdit(await rename(to));
+      await saveFiles();
+      assert.deepEqual(onDisk('utf8'), after ?? project);
+      if (!after) await ui.comesToMatch(ui.notifications, new RegExp(`${from} is not renamed, because`));
+    });
+  }
+
+  it('reaches hidden, unsaved and untitled text, and keeps encodings and line ends', async () => {
+    const projectWith = (name) => ({
+      'package.json': Buffer.from('{}'),
+      'a.css': Buffer.from(`\ufeff:root {\r\n  ${name}: red;\r\n}\r\n`),
+      'wide.svg': Buffer.from(`\ufeff<svg>é\n<path fill="var(${name})"/></svg>`, 'utf16le'),
+      'hidden/a.pug': Buffer.from(`b(style="top: var(${name})")`),
+    });
+    await ui.set('files.exclude', { '**/hidden': true });
+    const { inFolder, onDisk, rename } = await start(projectWith('--dawn'), 'a.css', '--dawn');
+    ui.write({ [inFolder('notes.md')]: '' });
+    const notes = await ui.open(inFolder('notes.md'));
+    await notes.edit((edit) => edit.insert(new vscode.Position(0, 0), 'var(--dawn)'));
+    const untitled = await ui.scratch('plaintext', 'var(--dawn)');
+    await vscode.workspace.applyEdit(await rename('--dusk'));
+    await saveFiles();
+    assert.deepEqual(onDisk(), projectWith('--dusk'));
+    assert.deepEqual(
+      [notes, untitled].map(({ document }) => document.getText()),
+      ['var(--dusk)', 'var(--dusk)'],
+    );
+  });
+
+  it('names a gap in the preview, and leaves a flag unticked', async () => {
+    const projectWith = (name) => ({
+      'package.json': '{ "scripts": { "build": "tool --noon" } }',
+      'a.css': `:root { ${name}: red }`,
+      'a.html': `<link rel="stylesheet" href="https://cdn.example.com/kit.css"><b style="top: var(${name})">`,
+    });
+    const { onDisk } = await start(projectWith('--noon'), 'a.css', '--noon');
+    void ui.run('editor.action.rename');
+    const box = ui.page.locator('.rename-box input:visible');
+    await box.fill('--night');
+    await box.press('Enter');
+    const preview = ui.page.locator('.bulk-edit-panel');
+    await ui.comesToMatch(
+      () => preview.innerText(),
+      /a\.html:1: the stylesheet https:..cdn.example.com.kit.css is on the web/,
+    );
+    assert.deepEqual(onDisk('utf8'), projectWith('--noon'));
+    // Ticking the gap must do no harm.
+    await preview.getByRole('checkbox').first().click();
+    await preview.getByRole('button', { name: 'Apply' }).click();
+    await ui.becomes(() => onDisk('utf8'), projectWith('--night'));
   });
 });

@@ -107,6 +107,20 @@ describe('Colors view', () => {
     );
   });
 
+  it('replaces beside a long data URI, and names in the preview the minified file that it leaves out', async () => {
+    const sheet = (color) =>
+      `a {\n  color: ${color};\n  background: url(data:image/png;base64,${'A'.repeat(5000)});\n}\n`;
+    ui.write({ 'work/icon.css': sheet('#123abd'), 'work/kit.min.css': 'a{color:#123abd}' });
+    await ui.becomes(() => rowText('#123abd'), '#123abd | 1 use');
+    void ui.run('tintwood.colors.replace', '#123abd', '#abd123');
+    await ui.comesToMatch(
+      () => ui.page.locator('.bulk-edit-panel').innerText(),
+      /Left out\s+work.kit\.min\.css: it is minified/,
+    );
+    await applyPreview();
+    await ui.becomes(() => textOf('work/icon.css'), sheet('#abd123'));
+  });
+
   it('unticks a name that may be a key, and saves nothing where a save would trim the file', async () => {
     await ui.set('files.trimTrailingWhitespace', true);
     const text = 'a { color: tan; fill: pick(tan) }  \n';

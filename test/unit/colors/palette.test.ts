@@ -7,8 +7,9 @@ import { exportPalette } from '../../../src/colors/core/features/palette/export'
 import { Palette, swatchOrder } from '../../../src/colors/core/features/palette/palette';
 import { isMinified, isScannable } from '../../../src/colors/core/features/palette/scannable';
 import { scanColors } from '../../../src/colors/core/features/palette/uses';
+import { ColorService } from '../../../src/colors/core/service';
 import { distanceBetween } from '../../../src/structures/kd-tree';
-import { open } from './helpers';
+import { hostOf, open } from './helpers';
 
 async function paletteOf(files) {
   const palette = new Palette();
@@ -43,6 +44,40 @@ test('binary and minified files are known', () => {
     true,
     false,
     false,
+  ]);
+});
+
+test.each([
+  `url(data:image/png;base64,${'A'.repeat(60_000)})`,
+  `url("data:image/svg+xml,${"<path d='M0 0 (1)'/>".repeat(300)}")`,
+])('one long data URI does not make a stylesheet minified', (image) => {
+  expect(isMinified(`a {\n  color: red;\n  background: ${image};\n}\n`)).toBe(false);
+  expect(isMinified(`a{background:${image}}${'a{color:red}'.repeat(200)}`)).toBe(true);
+});
+
+test('the files that the palette lacks are named if they may hold a color', async () => {
+  const rule = 'a{color:#123abc}';
+  const host = hostOf({
+    'a.css': rule,
+    'a.min.css': rule,
+    'packed.css': rule.repeat(200),
+    'other.min.css': 'a{color:red}',
+    'large.css': `${rule}${'\n'.repeat(2_000_000)}`,
+    'locked.css': undefined,
+  });
+  const service = new ColorService(host);
+  const paths = [...host.texts.keys()];
+  await service.updatePalette(
+    paths.filter(isScannable).map((path) => ({ path, namedColors: 'styles' })),
+    [],
+    { dark: false },
+  );
+  const leftOut = await service.leftOutOfPalette([service.swatchFor('#123abc').identity], { paths, gaps: [] });
+  expect(leftOut.map(({ path, reason }) => `${path.split('/').pop()}: ${reason}`)).toEqual([
+    'a.min.css: it is minified or generated',
+    'packed.css: it is minified or generated',
+    'large.css: it is larger than 2 MB',
+    'locked.css: it cannot be read as text',
   ]);
 });
 

@@ -70,6 +70,9 @@ describe('the hits', () => {
     ],
     ['README.md', '- ‹--ink›: on\n\n```js\nwhile (--ink) run("‹--ink›");\n```\nUse `var(«--ink»)`.'],
     ['package.json', '{ "scripts": { "a": "tool ‹--ink› red", "b": "‹--ink›" }, "args": ["‹--ink›"] }'],
+    ['README.md', '* ‹--ink›: 3 by default\n\n`‹--ink›:` the ink\n\n‹--ink›: Dark ink; on by default'],
+    ['a.html', '<b style="«--ink»: thin solid">'],
+    ['package.json', '{ "lint:css": ["‹--ink›"] }'],
     ['run.sh', 'tool ‹--ink› "‹--ink›" ‹--ink›=1\ncase $1 in ‹--ink›) ;; esac'],
     [
       'a.py',
@@ -169,6 +172,13 @@ describe('a rename is refused', () => {
     "const color = 'var(--' + key + ')';",
     "css = css + '--' + key + ': ' + value;",
     'const style = { [`--${kebab(key)}`]: value };',
+    "style.setProperty('--' + key, 'red')",
+    "const name = '--' + group + key + suffix; style.setProperty(name, 0)",
+    'const name = `--${option.key}`; style.setProperty(name, 0)',
+    "const read = (key) => style.getPropertyValue(`--${key}`); read('page'); read('ink');",
+    "const read = (key) => style.getPropertyValue(`--${key}`); read('page'); read(other);",
+    "const read = (key) => style.getPropertyValue(`--${key}`); read('page'); keys.map(read);",
+    "function read(key) { key = 'i' + key; return `var(--${key})`; } read('nk');",
     'get(`--i${rest}`)',
     "const dashes = '--'; style.setProperty(dashes + key, value)",
     "const start = '--i'; style.setProperty(`${start}nk`, value)",
@@ -196,6 +206,8 @@ describe('a rename is refused', () => {
     'style.setProperty(`--row-${i}`, 1); style.setProperty(`--${key}-rgb`, 1);',
     "const prefix = 'kit';\nstyle.setProperty(`--${prefix}${key}`, 1);",
     '// As in style.setProperty(`--${key}`, value)',
+    'export function colorOf(key: string): string { return `var(--${key})`; }\ncolorOf("page");',
+    'import { exec } from "child_process"; const given = keys.map((key) => "--" + key);',
     'body += `--${boundary}\\r\\n`;',
   ])('but not for: %s', (text) => expectRenamed({ ...theme, 'a.js': text }));
 
@@ -247,6 +259,13 @@ describe('a rename is refused', () => {
     [/may build --row-1 too/, { ...plainTheme, 'a.js': 'style.setProperty(`--row-${i}`, 1)' }, { to: '--row-1' }],
     [/Tailwind generates/, { 'a.css': '@import "tailwindcss"; :root { --ink: red }' }, { to: '--tw-shadow' }],
   ])('%s', expectRefused);
+
+  test('but not for a function whose callers all ask for other names', () =>
+    expectRenamed({
+      ...theme,
+      'a.js': 'export const read = (key) => `var(--${key})`;',
+      'b.js': 'import { a, read } from "./a"; read("page")',
+    }));
 
   test('but not for a package or an ignored file that the app does not load', () =>
     expectRenamed(

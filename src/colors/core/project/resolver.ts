@@ -78,7 +78,8 @@ export class Resolver {
     return Promise.all([...named, ...built]);
   }
 
-  private folderOf(path: string): FolderSettings | undefined {
+  /** The innermost workspace folder that holds a path. */
+  folderOf(path: string): FolderSettings | undefined {
     const around = this.folders.filter((folder) => relativePath(folder.path, path) !== undefined);
     return around.sort((a, b) => b.path.length - a.path.length).at(0);
   }

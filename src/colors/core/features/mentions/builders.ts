@@ -10,16 +10,32 @@ export interface Builder {
   readonly parts: readonly string[];
   /** `compiled` is Sass or Less, whose output tells what it builds. `possible` may build names, or something else. */
   readonly evidence: 'compiled' | 'plain' | 'possible';
+  /** The function whose first parameter is all that stands between two parts. */
+  readonly functionName?: string;
+}
+
+interface Pattern {
+  readonly parts: string[];
+  /** What stands between the parts. */
+  readonly holes: string[];
+  /** The text after the whole name. */
+  readonly rest: string;
+  /** Whether that text is still inside a string. */
+  readonly endsInString: boolean;
 }
 
 /** A place that a template fills in, in the spellings of the common languages. */
 const hole =
   /^(?:\{\{.*?\}\}|[$#@]\{(?:[^{}]|\{[^{}]*\})*\}|\{[\w$.[\]()]*\}|<[?%]=.*?[?%]>|<\?php\s+echo.*?\?>|[$\\]\([^()]*\)|\$[a-z_]\w*|%[sdv])/i;
-const operand = String.raw`(?:[\w$@.?[\]]|\((?:[^()]|\([^()]*\))*\))+`;
+const term = String.raw`(?:[\w$@.?[\]]|\((?:[^()]|\([^()]*\))*\))+`;
+const operand = String.raw`${term}(?:\s*\+\s*${term})*|\(`;
+const plus = String.raw`\s*(?:[+~]|\.\.?(?=[\s$"']))\s*`;
+const quote = '["\'`]';
 /** From a closing quote, over what is added to the string, to the next opening quote if one follows. */
-const concatenation = new RegExp(
-  String.raw`^["'\x60](?:\s*(?:\+|~|\.\.?(?=\s|\$))\s*|\.concat\()(?:["'\x60]|(${operand})(?:\s*(?:[+~,]|\.\.?|\)\.concat\()\s*["'\x60])?)`,
-);
+const additions = [
+  new RegExp(`^${quote}${plus}(?:${quote}|(${operand})(?:${plus}${quote})?)`),
+  new RegExp(String.raw`^${quote}\.concat\(\s*(?:${quote}|(${operand})(?:\s*(?:,|\)\.concat\()\s*${quote})?)`),
+];
 const joinedList = /^["'`]\s*,[^\]\n]*\]\s*\.join\(\s*(?:''|""|``)\s*\)/;
 const styleCode = /\b(?:setProperty|getPropertyValue|cssText|insertRule|CSSProperties)\b|var\(--|:root\b/;
 
@@ -35,21 +51,34 @@ function constantIn(text: string, expression: string): string | undefined {
   return values.length === 1 && !isHidden ? values[0][1] : undefined;
 }
 
-/** Reads on from the first part of a name. `rest` is what follows the whole of it. */
-function readPattern(text: string, first: string, after: string): { parts: string[]; rest: string } {
+/** Reads on from the first part of a name. */
+function readPattern(text: string, first: string, after: string): Pattern {
   const parts = [first];
+  const holes: string[] = [];
   let rest = after;
-  for (;;) {
+  for (let endsInString = true; ;) {
     const filled = hole.exec(rest) ?? joinedList.exec(rest);
-    const match = filled ?? concatenation.exec(rest);
-    if (!match) return { parts, rest };
+    const match = filled ?? additions[0].exec(rest) ?? additions[1].exec(rest);
+    if (!match || !endsInString) return { parts, holes, rest, endsInString };
     const expression: string | undefined = filled ? filled[0] : match[1];
     const known = expression === undefined ? '' : constantIn(text, expression);
-    if (known === undefined) parts.push('');
+    if (known === undefined) {
+      parts.push('');
+      holes.push(expression ?? '');
+    }
+    endsInString = hole.test(rest) || /["'`]$/.test(match[0]);
     const literal = /^[\w-]*/.exec(rest.slice(match[0].length))![0];
     parts[parts.length - 1] += (known ?? '') + literal;
     rest = rest.slice(match[0].length + literal.length);
   }
+}
+
+/** The function that a pattern stands at the start of, if its one hole is the first parameter as it was passed. */
+function functionAround({ before }: Surroundings, { holes }: Pattern): string | undefined {
+  const parameter = holes.length === 1 ? /^(?:\$\{)?\s*([a-z_]\w*)\s*\}?$/i.exec(holes[0])?.[1] : undefined;
+  const head = String.raw`(?:(?<!default\s+)\bfunction\s+(\w+)\s*|\bconst\s+(\w+)\s*=\s*)\(?\s*${parameter}\b(?:\s*:\s*\w+)?\s*(?:,[^()]*)?\)?(?:\s*:[\w\s|]+)?\s*(?:=>|\{)`;
+  const [, declared, assigned, body] = (parameter && new RegExp(`${head}([^{};]*|\\s*\\{[^{}]*)$`).exec(before)) || [];
+  return body === undefined || new RegExp(String.raw`\b${parameter}\b`).test(body) ? undefined : (declared ?? assigned);
 }
 
 export function canBuild({ parts }: Pick<Builder, 'parts'>, name: string): boolean {
@@ -65,7 +94,7 @@ export function canBuild({ parts }: Pick<Builder, 'parts'>, name: string): boole
 }
 
 /** Undefined where it plainly builds something else: a flag, the modifier of a class, or the boundary of a form. */
-function evidenceOf(around: Surroundings, parts: readonly string[], rest: string): Builder['evidence'] | undefined {
+function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern): Builder['evidence'] | undefined {
   const { file, passage, before } = around;
   const lead = before.replace(/["'`]$/, '');
   const line = lead.slice(lead.lastIndexOf('\n') + 1) + rest.split('\n')[0];
@@ -78,14 +107,14 @@ function evidenceOf(around: Surroundings, parts: readonly string[], rest: string
     readsStyle.test(lead)
   )
     return 'plain';
-  const isFlag = /^[= ]/.test(rest) && !hasValue;
+  const isFlag = endsInString && /^[= ]/.test(rest) && !hasValue;
   const isModifier = /\}$|[\w)\]]\s*[+.~]\s*["'`]$/.test(before) && !hasValue;
   if (isFlag || isModifier || /boundary/i.test(around.after.slice(0, 40))) return undefined;
   const writesStyles = styleCode.test(file.source.text);
   if (hasValue) return writesStyles || /^[^\n]*;/.test(rest) || !file.handlesFlags() ? 'plain' : undefined;
-  if (flagWords.test(line) || /\bclass(?:Name|List|es)?\b/.test(line)) return undefined;
-  if (writesStyles) return 'plain';
-  if (file.handlesFlags()) return undefined;
+  if (/\bclass(?:Name|List|es)?\b/.test(line)) return undefined;
+  if (writesStyles) return flagWords.test(line) && file.handlesFlags() ? undefined : 'plain';
+  if (flagWords.test(line) || file.handlesFlags()) return undefined;
   if (passage.kind === 'script') return 'plain';
   return parts[0].length > 2 ? 'possible' : undefined;
 }
@@ -99,13 +128,14 @@ function buildersFromConstant({ file, before, after, span }: Surroundings, prefi
     : [];
   const builders = uses.flatMap(({ 0: use, 1: literal, index }): Builder[] => {
     const around = surroundingsOf(file, [index, index + use.length]);
-    const { parts, rest } = readPattern(
+    const pattern = readPattern(
       text,
       prefix + (literal ?? ''),
       literal === undefined ? `'${around.after}` : around.after,
     );
+    const { parts } = pattern;
     const isBuilt = parts.length > 1 || parts[0] !== prefix;
-    const evidence = isBuilt && evidenceOf(around, parts, rest);
+    const evidence = isBuilt && evidenceOf(around, pattern);
     return evidence ? [{ offset: index, parts, evidence }] : [];
   });
   // Another file may add to it, or it may pick names by their start.
@@ -125,7 +155,8 @@ export function buildersAt(file: MentionFile, { name, span }: DashedWord): Build
   if (passage.isSample || (file.isDocument && passage.kind === 'text')) return [];
   if (!isCompiled && !/["'`{$#@<%\\]/.test(text.charAt(span[1]))) return [];
   const around = surroundingsOf(file, span);
-  const { parts, rest } = readPattern(text, name, around.after);
+  const pattern = readPattern(text, name, around.after);
+  const { parts } = pattern;
   const isBuilt = parts.length > 1 || parts[0] !== name;
   let builders: Builder[] = [];
   if (isCompiled) {
@@ -133,8 +164,8 @@ export function buildersAt(file: MentionFile, { name, span }: DashedWord): Build
     const isHeld = !/^\s*:/.test(around.after) && !isInVar(around);
     if (isBuilt || isHeld) builders = [{ offset: span[0], parts: isBuilt ? parts : [name, ''], evidence: 'compiled' }];
   } else if (isBuilt) {
-    const evidence = evidenceOf(around, parts, rest);
-    if (evidence) builders = [{ offset: span[0], parts, evidence }];
+    const evidence = evidenceOf(around, pattern);
+    if (evidence) builders = [{ offset: span[0], parts, evidence, functionName: functionAround(around, pattern) }];
   } else if (passage.kind !== 'styles') builders = buildersFromConstant(around, name);
   return builders.length > 0 && passage.zoneAt(span[0]) === 'comment' ? [] : builders;
 }

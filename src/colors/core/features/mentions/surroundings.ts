@@ -16,7 +16,7 @@ export interface Meaning {
 export class MentionFile {
   readonly passageAt: (offset: number) => Passage;
   readonly isDocument: boolean;
-  readonly handlesFlags = once(() => commandLineCode.test(this.source.text));
+  readonly handlesFlags = once(() => commandFile.test(this.source.path) || commandLineCode.test(this.source.text));
   readonly setsProperties = once(() => /\bsetProperty\b|\bregisterProperty\b/.test(this.source.text));
   readonly readsProperties = once(() => /\bgetPropertyValue\b/.test(this.source.text));
 
@@ -35,6 +35,7 @@ export interface Surroundings {
 }
 
 const reach = 400;
+const commandFile = /\/(?:package\.json|Makefile|Dockerfile)$|\.(?:sh|bash|zsh|ps1|bat|cmd)$/;
 const commandLineCode =
   /^#!|\bargv\b|child_process|\b(?:spawn|exec|execFile)Sync\b|\b(?:execa|yargs|commander|minimist|parseArgs|meow|argparse|subprocess)\b|(?<!\.)\b(?:spawn|exec|execFile)\(|\bDeno\.(?:args|Command)/;
 
@@ -73,8 +74,12 @@ export const isExplanation = (text: string): boolean =>
 /** For text outside stylesheets, where `--name: …` may as well explain a flag. */
 export function isDeclared({ before, after }: Surroundings): boolean {
   const value = /^\s*:(?!:)([^]*)/.exec(after)?.[1];
-  if (value === undefined || isExplanation(value)) return false;
-  if (/(?:[{};"'`[]|\\[ntr]|[?%]>)\s*$/.test(before)) return true;
+  if (value === undefined) return false;
+  if (/\bstyle\s*=\s*["'](?:[^"']*;)?\s*$/i.test(before)) return true;
+  // In Markdown, "`--name:`" is a label.
+  if (isExplanation(value) || (before.endsWith('`') && value.startsWith('`'))) return false;
+  if (/(?:[{};"'`[]|\\[ntr]|[?%]>)[ \t]*$|[{;]\s*$/.test(before)) return true;
   const startsLine = /(?:^|[^?\s]\s*\n|^\s*\n)[ \t]*(?:[*|][ \t]+)?$/.test(before);
-  return startsLine && /^[^\n]*;|^\s*(?:#[\da-f]{3}|[\w-]+\(|-?\.?\d|[$#]?\{|<[?%])/i.test(value);
+  const isEnded = /^[^\n;]*;[ \t]*(?:$|[\r\n}/]|[\w-]+\s*:)/.test(value);
+  return startsLine && (isEnded || /^\s*(?:#[\da-f]{3}|[\w-]+\(|-?[\d.]+[a-z%]+\s*[\r\n}]|[$#]?\{|<[?%])/i.test(value));
 }

@@ -20,12 +20,11 @@ export interface Hit extends Place, Meaning {
   readonly tailwindRule?: 'theme' | 'plugin';
 }
 
-export interface PlacedBuilder extends Place, Pick<Builder, 'evidence'> {
+export interface PlacedBuilder extends Omit<Builder, 'offset'> {
   readonly path: string;
+  readonly line: number;
   /** It can build the old name, or builds others from it. Otherwise it can build the new one. */
   readonly needsOldName: boolean;
-  /** It starts with the two dashes alone. */
-  readonly hasNoPrefix: boolean;
 }
 
 export interface Findings {
@@ -34,7 +33,7 @@ export interface Findings {
   /** Of the new name. */
   readonly rivals: Hit[];
   /** Those that can build either name. */
-  readonly builders: PlacedBuilder[];
+  builders: PlacedBuilder[];
 }
 
 function tailwindRules(text: string): { rule: Hit['tailwindRule']; span: Span }[] {
@@ -58,10 +57,14 @@ export function findingsIn(source: NamedText, { from, to }: Names): Findings | u
     if (!from.startsWith(word.name) && !to.startsWith(word.name)) continue;
     const isWhole = word.name === from || word.name === to;
     for (const builder of buildersAt(file, word)) {
-      const { evidence, offset, parts } = builder;
       const needsOldName = word.name === from || canBuild(builder, from);
       if (needsOldName || canBuild(builder, to))
-        found.builders.push({ path, ...lines.placeOf(offset), evidence, needsOldName, hasNoPrefix: parts[0] === '--' });
+        found.builders.push({
+          ...structuredClone(builder),
+          path,
+          line: lines.placeOf(builder.offset).line,
+          needsOldName,
+        });
     }
     const mention = isWhole ? mentionOf(file, word) : undefined;
     if (!mention) continue;

@@ -2,11 +2,12 @@
 import { baseName } from '../../../../shared/core/paths';
 import { isInPackage, packageNameIn } from '../../project/packages';
 
-import type { Hit, Names, PlacedBuilder } from './findings';
+import type { Hit, PlacedBuilder } from './findings';
 import { isTooling, type Loaded } from './loaded';
-import type { SearchedFile } from './search';
+import type { Search, SearchedFile } from './search';
 
-const placeOf = ({ path, line }: { path: string; line: number }): string => `${baseName(path)}:${line}`;
+const placeOf = (search: Search, { path, line }: { path: string; line: number }): string =>
+  `${search.nameOf(path)}:${line}`;
 
 const packageOf = (path: string): string | undefined => packageNameIn(path.split('/node_modules/').at(-1)!);
 
@@ -14,9 +15,9 @@ const packageOf = (path: string): string | undefined => packageNameIn(path.split
 const isBinding = ({ role, doubt }: Hit): boolean => role !== 'remark' && !doubt;
 
 /** For a hit in a file that is not ours to change. */
-function foreignObstacle({ path }: Hit, { plugins }: Loaded): string {
+function foreignObstacle(search: Search, { path }: Hit, { plugins }: Loaded): string {
   if (!isInPackage(path))
-    return `it is also in ${baseName(path)}, which is imported, but is ignored or outside the workspace`;
+    return `it is also in ${search.nameOf(path)}, which is imported, but is ignored or outside the workspace`;
   return plugins.has(path)
     ? `the classes of the Tailwind plugin ${packageOf(path)} depend on it`
     : `it is also in ${baseName(path)}, which is part of the installed package ${packageOf(path)}`;
@@ -24,16 +25,18 @@ function foreignObstacle({ path }: Hit, { plugins }: Loaded): string {
 
 /** A library that builds any name, as most do that write styles, is handed ours in full. */
 export const buildersIn = ({ path, findings }: SearchedFile): PlacedBuilder[] =>
-  (findings?.builders ?? []).filter(({ hasNoPrefix }) => !(hasNoPrefix && isInPackage(path)));
+  (findings?.builders ?? []).filter(({ parts }) => !(parts[0] === '--' && isInPackage(path)));
 
-function builderObstacle(files: readonly SearchedFile[], { to }: Names): string | undefined {
+function builderObstacle(search: Search, files: readonly SearchedFile[]): string | undefined {
   const builders = files
     .filter((file) => !isTest(file))
     .flatMap(buildersIn)
     .filter(({ evidence }) => evidence === 'plain');
   const ofOld = builders.find(({ needsOldName }) => needsOldName);
-  if (ofOld) return `${placeOf(ofOld)} puts names together, and may depend on this one`;
-  return builders.length > 0 ? `${placeOf(builders[0])} puts names together, and may build ${to} too` : undefined;
+  if (ofOld) return `${placeOf(search, ofOld)} puts names together, and may depend on this one`;
+  return builders.length > 0
+    ? `${placeOf(search, builders[0])} puts names together, and may build ${search.names.to} too`
+    : undefined;
 }
 
 const usesTailwind = ({ path, loads }: SearchedFile): boolean =>
@@ -41,22 +44,23 @@ const usesTailwind = ({ path, loads }: SearchedFile): boolean =>
 
 /** `own` are the hits that the rename would change. */
 export function obstacleIn(
+  search: Search,
   loaded: Loaded,
   own: readonly Hit[],
   isForeign: (path: string) => boolean,
-  names: Names,
 ): string | undefined {
   const { files } = loaded;
+  const { names } = search;
   if (own.some(({ tailwindRule }) => tailwindRule === 'plugin'))
     return 'it is a setting of a Tailwind plugin, whose classes depend on it';
   const foreign = files.flatMap(({ path, findings }) => (isForeign(path) && findings?.hits.find(isBinding)) || []);
-  if (foreign.length > 0) return foreignObstacle(foreign[0], loaded);
+  if (foreign.length > 0) return foreignObstacle(search, foreign[0], loaded);
   if (own.some(({ tailwindRule }) => tailwindRule === 'theme')) return "Tailwind's classes are named after it";
   const rival = files.flatMap(({ findings }) => findings?.rivals.find(isBinding) ?? []).at(0);
-  if (rival) return `${placeOf(rival)} has ${names.to} already`;
+  if (rival) return `${placeOf(search, rival)} has ${names.to} already`;
   if ([names.from, names.to].some((name) => name.startsWith('--tw-')) && files.some(usesTailwind))
     return 'Tailwind generates the names that start with --tw-';
-  return builderObstacle(files, names);
+  return builderObstacle(search, files);
 }
 
 /** A test that builds a name may fail after the rename, but the app does not. */

@@ -12,6 +12,7 @@ import { mayBeText } from '../palette/scannable';
 import type { Hit, Names } from './findings';
 import { generatedNames } from './generated';
 import { loadedBy } from './loaded';
+import { followNameFunctions } from './name-functions';
 import { buildersIn, isTest, obstacleIn } from './obstacles';
 import { isAround, ownershipOf } from './ownership';
 import { Search, type SearchedFile } from './search';
@@ -59,6 +60,7 @@ export async function planRename(
   const search = new Search(project, disk, listed, open, { from, to });
   const ownPaths = new Set([...open.keys(), ...listed].filter((path) => mayBeText(path) && !isInPackage(path)));
   const ownFiles = await search.read([...ownPaths]);
+  await followNameFunctions(search, ownFiles);
   const { owners, apps, doubts } = await ownershipOf(search, search.files.get(startPath)?.home ?? '');
   const loaded = await loadedBy(
     search,
@@ -72,10 +74,10 @@ export async function planRename(
       : [],
   );
   const obstacle = obstacleIn(
+    search,
     loaded,
     hits.filter(({ doubt }) => !doubt),
     isForeign,
-    request,
   );
   if (obstacle) return { refusal: obstacle };
   const generated = await generatedNames(project, loaded.files, request);

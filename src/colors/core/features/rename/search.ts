@@ -1,7 +1,7 @@
 // Reads files for one rename: what each says about the two names, and what it loads.
 import { overdue, rest } from '../../../../shared/core/pace';
 import { Lines } from '../../../../shared/core/lines';
-import { parentPath, relativePath, resolvePath } from '../../../../shared/core/paths';
+import { baseName, parentPath, relativePath, resolvePath } from '../../../../shared/core/paths';
 import { foldersUp, Lookups } from '../../project/lookups';
 import { isInPackage } from '../../project/packages';
 import type { Project } from '../../project/project';
@@ -81,6 +81,12 @@ export class Search {
     });
   }
 
+  /** A file's path as messages give it. */
+  nameOf(path: string): string {
+    const folder = this.resolver.folderOf(path);
+    return (folder && relativePath(folder.path, path)) ?? baseName(path);
+  }
+
   /** The line on which a file first has a text. */
   async lineOf(path: string, part: string): Promise<number | undefined> {
     const text = await this.textOf(path);
@@ -101,7 +107,7 @@ export class Search {
     return path;
   }
 
-  private async textOf(path: string): Promise<string | Gap | undefined> {
+  async textOf(path: string): Promise<string | Gap | undefined> {
     return this.open.get(path)?.text ?? textOrGap(this.disk, path);
   }
 
