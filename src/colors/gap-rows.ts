@@ -20,7 +20,8 @@ export function addGapRows(edit: vscode.WorkspaceEdit, heading: string, gaps: re
   if (gaps.length === 0) return;
   const lines = gaps.map((gap) => showControls(`${fileOf(gap)}${gap.line ? `:${gap.line}` : ''}: ${gap.reason}`));
   latest = { serial: latest.serial + 1, text: lines.sort().join('\n') };
-  const uri = vscode.Uri.from({ scheme, path: heading, query: String(latest.serial) });
+  // Without the first slash, the preview opens no diff for any row.
+  const uri = vscode.Uri.from({ scheme, path: `/Tintwood/${heading}`, query: String(latest.serial) });
   const metadata = { label: heading, needsConfirmation: true, iconPath: new vscode.ThemeIcon('warning') };
   for (const line of lines.keys()) edit.insert(uri, new vscode.Position(line, 0), '', metadata);
 }

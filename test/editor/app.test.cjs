@@ -206,6 +206,8 @@ describe('Rename', () => {
       /a\.html:1: the stylesheet https:..cdn.example.com.kit.css is on the web/,
     );
     assert.deepEqual(onDisk('utf8'), projectWith('--noon'));
+    await preview.locator('.monaco-list-row', { hasText: 'is on the web' }).click();
+    await ui.page.locator('.tab', { hasText: 'Refactor Preview' }).waitFor();
     // Ticking the gap must do no harm.
     await preview.getByRole('checkbox').first().click();
     await preview.getByRole('button', { name: 'Apply' }).click();

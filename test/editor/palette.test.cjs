@@ -115,7 +115,7 @@ describe('Colors view', () => {
     void ui.run('tintwood.colors.replace', '#123abd', '#abd123');
     await ui.comesToMatch(
       () => ui.page.locator('.bulk-edit-panel').innerText(),
-      /Left out\s+work.kit\.min\.css: it is minified/,
+      /Left out[^]*work.kit\.min\.css: it is minified/,
     );
     await applyPreview();
     await ui.becomes(() => textOf('work/icon.css'), sheet('#abd123'));

@@ -73,6 +73,15 @@ describe('the hits', () => {
     ['README.md', '* ‹--ink›: 3 by default\n\n`‹--ink›:` the ink\n\n‹--ink›: Dark ink; on by default'],
     ['a.html', '<b style="«--ink»: thin solid">'],
     ['package.json', '{ "lint:css": ["‹--ink›"] }'],
+    [
+      'a.ts',
+      'export const names = {\n  page: "--page",\n  ink: "«--ink»",\n};\nconst font = Inter({ variable: "«--ink»" });',
+    ],
+    ['a.ts', 'enum Names { Ink = "«--ink»" }\nconst options = { dark: "‹--ink›" };\nconst more = ["‹--ink›"];'],
+    ['a.js', 'style.setProperty(dark ? "«--ink»" : "--page", c); style.getPropertyValue(/* own */ "«--ink»")'],
+    ['a.tsx', '<b className="transition-[«--ink»] [transition:«--ink»_1s] text-(color:«--ink») bg-(--ink_2)" />'],
+    ['a.scss', 'a { #{«--ink»}: red }'],
+    ['a.php', '<?php --$count; echo "var(«--ink»)";'],
     ['run.sh', 'tool ‹--ink› "‹--ink›" ‹--ink›=1\ncase $1 in ‹--ink›) ;; esac'],
     [
       'a.py',
@@ -208,6 +217,7 @@ describe('a rename is refused', () => {
     '// As in style.setProperty(`--${key}`, value)',
     'export function colorOf(key: string): string { return `var(--${key})`; }\ncolorOf("page");',
     'import { exec } from "child_process"; const given = keys.map((key) => "--" + key);',
+    'const sep = "--"; const a = block + sep + size, b = "btn" + "--" + size; log(`--${title}--`);',
     'body += `--${boundary}\\r\\n`;',
   ])('but not for: %s', (text) => expectRenamed({ ...theme, 'a.js': text }));
 

@@ -37,6 +37,7 @@ const additions = [
   new RegExp(String.raw`^${quote}\.concat\(\s*(?:${quote}|(${operand})(?:\s*(?:,|\)\.concat\()\s*${quote})?)`),
 ];
 const joinedList = /^["'`]\s*,[^\]\n]*\]\s*\.join\(\s*(?:''|""|``)\s*\)/;
+const buildFolder = /\/(?:scripts|bin|tools)\/[^/]+$|\.config\.\w+$/;
 const styleCode = /\b(?:setProperty|getPropertyValue|cssText|insertRule|CSSProperties)\b|var\(--|:root\b/;
 
 /** The value of a constant that the file gives one plain string. */
@@ -93,7 +94,7 @@ export function canBuild({ parts }: Pick<Builder, 'parts'>, name: string): boole
   return at >= 0 && name.slice(at).endsWith(last);
 }
 
-/** Undefined where it plainly builds something else: a flag, the modifier of a class, or the boundary of a form. */
+/** Undefined where it plainly builds something else: a flag, the modifier of a class, a rule of dashes, or a form's boundary. */
 function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern): Builder['evidence'] | undefined {
   const { file, passage, before } = around;
   const lead = before.replace(/["'`]$/, '');
@@ -108,14 +109,17 @@ function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern
   )
     return 'plain';
   const isFlag = endsInString && /^[= ]/.test(rest) && !hasValue;
-  const isModifier = /\}$|[\w)\]]\s*[+.~]\s*["'`]$/.test(before) && !hasValue;
-  if (isFlag || isModifier || /boundary/i.test(around.after.slice(0, 40))) return undefined;
+  const isModifier = /\}$|[\w)\]"']\s*(?:[+.~]\s*["'`]|\+\s*)$/.test(before) && !hasValue;
+  // As the `--$count` of PHP, or dashes in the text of a page.
+  const isUnquoted = endsInString && !/["'`]$/.test(before) && !hasValue;
+  const isRule = parts.length > 1 && parts.at(-1)!.endsWith('--');
+  if (isFlag || isModifier || isUnquoted || isRule || /boundary/i.test(around.after.slice(0, 40))) return undefined;
   const writesStyles = styleCode.test(file.source.text);
   if (hasValue) return writesStyles || /^[^\n]*;/.test(rest) || !file.handlesFlags() ? 'plain' : undefined;
   if (/\bclass(?:Name|List|es)?\b/.test(line)) return undefined;
   if (writesStyles) return flagWords.test(line) && file.handlesFlags() ? undefined : 'plain';
   if (flagWords.test(line) || file.handlesFlags()) return undefined;
-  if (passage.kind === 'script') return 'plain';
+  if (passage.kind === 'script') return buildFolder.test(file.source.path) ? 'possible' : 'plain';
   return parts[0].length > 2 ? 'possible' : undefined;
 }
 

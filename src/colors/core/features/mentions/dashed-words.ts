@@ -21,6 +21,8 @@ const escape = new RegExp(String.raw`\\{1,2}(${hexEscape})|\\{1,2}([^])`, 'gi');
 const restOfQuotedName = new RegExp(String.raw`^(?:[./]${letter}+)+(?=["'\x60])`);
 /** As in `card--wide`, `&--wide` and `<!--`. The `n` of a `\n` is no part of a word. */
 const endsInWord = new RegExp(String.raw`(?:(?<!\\)[ntr]|(?![ntr])${letter}|&|<!)$`);
+/** In `[transition:--ink_1s]`, Tailwind reads the underscore as a space. */
+const inTransitionClass = /(?:\[transition[\w-]*:|\btransition-\[)(?:[^\s\]]*,)?$/;
 const plainName = new RegExp(`^--${letter}+$`);
 
 /** Whether it is a name that is spelled alike in stylesheets, markup and scripts. */
@@ -40,6 +42,8 @@ export function* dashedWords(text: string, isStylesheet: boolean, [from, to]: Sp
     const after = text.slice(start + written.length, start + written.length + 100);
     if (after.startsWith('>') && written.length > 4) written = written.replace(/--$/, '');
     else if (!isStylesheet && /["'`]/.test(text.charAt(start - 1))) written += restOfQuotedName.exec(after)?.[0] ?? '';
+    if (written.includes('_') && inTransitionClass.test(text.slice(Math.max(0, start - 100), start)))
+      [written] = written.split('_');
     yield { name: written.includes('\\') ? unescaped(written) : written, span: [start, start + written.length] };
   }
 }

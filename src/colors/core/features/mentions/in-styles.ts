@@ -40,5 +40,6 @@ export function meaningInStyles(around: Surroundings): Meaning | undefined {
   const hasValue = /^\s*:/.test(after) || (passage.syntax === 'stylus' && statement === '');
   if (hasValue) return { role: /^@(?:container|supports)\b|\bstyle\(/i.test(statement) ? 'use' : 'definition' };
   if (isInVar(around) || isNamedByCss(around)) return { role: 'use' };
+  if (before.endsWith('#{')) return { role: 'definition' };
   return isPassedOn(around, statement) && !after.startsWith('(') ? { role: 'definition' } : otherKind;
 }

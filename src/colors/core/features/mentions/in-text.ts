@@ -6,7 +6,9 @@ import {
   isInVar,
   isNamedByCss,
   isRegistered,
+  withoutLastComments,
   type Meaning,
+  type MentionFile,
   type Surroundings,
 } from './surroundings';
 
@@ -19,15 +21,26 @@ const inSentence: Meaning = {
 const inString: Meaning = { role: 'use', doubt: 'it is in a string that may mean something else' };
 
 // These match the code before a string's opening quote.
-export const setsStyle =
-  /(?:\bset(?:Property|Style|Css\w*)|styleMap\.(?:set|append))(?:\?\.)?\(\s*(?:[\w.]+\s*,\s*)?$|\bstyle\[\s*$/i;
-export const readsStyle =
-  /(?:\b(?:getProperty(?:Value|Priority)|removeProperty)|styleMap(?:\(\))?\.(?:get|getAll|has|delete))(?:\?\.)?\(\s*$/i;
+const firstArgument = String.raw`(?:\?\.)?\(\s*(?:[^(),]*[?:]\s*)?$`;
+export const setsStyle = new RegExp(
+  String.raw`(?:\bset(?:Property|Style|Css\w*)|styleMap\.(?:set|append))${firstArgument}|\bstyle\[\s*$`,
+  'i',
+);
+export const readsStyle = new RegExp(
+  String.raw`(?:\b(?:getProperty(?:Value|Priority)|removeProperty)|styleMap(?:\(\))?\.(?:get|getAll|has|delete))${firstArgument}`,
+  'i',
+);
 /** A function of the app's own, such as `cssVar(…)` or `readToken(element, …)`. */
 const styleHelper = /(?:css|var|prop|style|token|theme|colou?r)\w*\(\s*(?:[\w.]+\s*,\s*)?$/i;
-/** `const NAME = …` and `key: …`, also with a type, a list or a condition between. */
-const holder =
-  /([\w$]+)["']?\s*(?::[\w\s<>|.[\]]+=|[:=](?![=>]))\s*(?:[^;=\n"'`]*(?:["'`][^\n"'`]*["'`]\s*)?(?:[?:]|\|\|)\s*|\[(?:\s*["'`][^"'`]*["'`]\s*,)*\s*)?$/;
+const openList = String.raw`\[(?:\s*["'\x60][^"'\x60]*["'\x60]\s*,)*\s*`;
+const openCondition = String.raw`[^;=\n{"'\x60]*(?:["'\x60][^\n"'\x60]*["'\x60]\s*)?(?:[?:]|\|\|)\s*`;
+/** `NAME = …` and `key: …`, also with a type, a condition or a list between. */
+const holder = new RegExp(
+  String.raw`([\w$]+)["']?\s*(?::[\w\s<>|.[\]]+=|[:=](?![=>]))\s*(?:${openCondition}|${openList})?$`,
+);
+const listOrResult = new RegExp(String.raw`(?:${openList}|\breturn|=>)\s*$`);
+/** A constant, or an object or an enum of constants. */
+const declaredConstant = /.*\b((?:const|let|var|readonly|static|enum)\s[^;([]*)$/s;
 export const flagWords = /flag|\bargs?\b|[a-z]Args?\b|argv|option|\bopts?\b|command|\bcmd|\bcli\b|switch/i;
 const styleWords = /css|variable|var$|vars$|prop|token/i;
 
@@ -51,35 +64,38 @@ function isDecrement(around: Surroundings): boolean {
   return zone === 'prose' ? !isNamedByCss(around) && isInExpression(text, span[0]) : zone === 'code';
 }
 
+/** For the key of an object, as in `{ '--ink': color }`. Undefined if the string is no key. */
+function meaningOfKey(file: MentionFile, lead: string, rest: string): Meaning | undefined {
+  const startsEntry = /[{,[(]\s*$|[^?\s]\s*\n\s*$/.test(lead.replace(/\/\/.*\s*$/, '\n'));
+  const value = /^(?:\s+as\s[^\]\n]+)?\]?\s*\??(?::|=>)\s*([^]*)/.exec(rest)?.[1];
+  if (!startsEntry || value === undefined) return undefined;
+  const isFlagTable = /^(?:Boolean|String|Number|true|false|[[{]|["']-)/.test(value) || isExplanation(value.slice(1));
+  const isStyle = /(?:\bstyles?|\bcss|\bsx)\W*\{[^;{}]*$/i.test(lead) || /^["'`](?:#|\d|[\w-]+\()/.test(value);
+  return isStyle || !(isFlagTable || file.handlesFlags()) ? { role: 'definition' } : maybeFlag;
+}
+
+function isPassedToStyleApi({ source }: MentionFile, variable: string): boolean {
+  return new RegExp(String.raw`Property(?:Value)?\(\s*[\w$.]*${variable.replaceAll('$', '\\$')}\b`).test(source.text);
+}
+
 /** For a string that is the name and nothing more. `lead` and `rest` lie outside its quotes. */
 function meaningOfString({ file, passage }: Surroundings, lead: string, rest: string): Meaning {
   if (setsStyle.test(lead) || /registerProperty\(\s*\{[^{}]*$/.test(lead)) return { role: 'definition' };
   if (readsStyle.test(lead)) return { role: 'use' };
-  const isScript = passage.kind === 'script';
-  const value = /[{,[(]\s*$|\n\s*$/.test(lead.replace(/\/\/.*\s*$/, '\n'))
-    ? /^(?:\s+as\s[^\]\n]+)?\]?\s*\??(?::|=>)\s*([^]*)/.exec(rest)?.[1]
-    : undefined;
-  if (value !== undefined && !/\?\s*$/.test(lead)) {
-    const isFlagTable = /^(?:Boolean|String|Number|true|false|[[{]|["']-)/.test(value) || isExplanation(value.slice(1));
-    const isStyle = /(?:style|css|sx\b)[^;]*$/i.test(lead) || /^["'`](?:#|\d|[\w-]+\()/.test(value);
-    return isStyle || !(isFlagTable || file.handlesFlags()) ? { role: 'definition' } : maybeFlag;
-  }
+  const asKey = meaningOfKey(file, lead, rest);
+  if (asKey) return asKey;
+
+  // What is done with a held name is not followed, so it counts as set unless the file only reads properties.
+  const held: Meaning = { role: file.readsProperties() && !file.setsProperties() ? 'use' : 'definition' };
   const heldBy = holder.exec(lead)?.[1];
-  const line = lead.slice(lead.lastIndexOf('\n') + 1);
-  const isPassed =
-    heldBy !== undefined &&
-    new RegExp(String.raw`Property(?:Value)?\(\s*[\w$.]*${heldBy.replaceAll('$', '\\$')}\b`).test(file.source.text);
-  const role = file.readsProperties() && !file.setsProperties() ? 'use' : 'definition';
-  if (isPassed) return { role };
-  if (flagWords.test(heldBy ?? line) || file.handlesFlags()) return maybeFlag;
+  const isScript = passage.kind === 'script';
+  if (isScript && heldBy && isPassedToStyleApi(file, heldBy)) return held;
+  const constant = isScript && heldBy ? declaredConstant.exec(lead)?.[1] : undefined;
+  if (flagWords.test(constant ?? heldBy ?? lead.slice(lead.lastIndexOf('\n') + 1)) || file.handlesFlags())
+    return maybeFlag;
   if (/\+\s*$/.test(lead)) return inString;
-  const usesStyleApi = file.readsProperties() || file.setsProperties();
-  const isListed = /(?:\[(?:\s*["'`][^"'`]*["'`]\s*,)*|\breturn|=>)\s*$/.test(lead);
-  const isHeld =
-    heldBy !== undefined &&
-    (styleWords.test(heldBy) ||
-      (isScript && (usesStyleApi || /\b(?:const|let|var|readonly|static)\s[^\n([]*$/.test(lead))));
-  return isHeld || styleHelper.test(lead) || (isListed && usesStyleApi) ? { role } : inString;
+  const isNearStyleApi = (file.readsProperties() || file.setsProperties()) && (heldBy || listOrResult.test(lead));
+  return constant || isNearStyleApi || styleWords.test(heldBy ?? '') || styleHelper.test(lead) ? held : inString;
 }
 
 function meaningInCode(around: Surroundings): Meaning {
@@ -94,7 +110,11 @@ function meaningInCode(around: Surroundings): Meaning {
   const quote = /(?:\\?["']|`)$/.exec(before)?.[0];
   const isProse = zone === 'comment' || (zone === 'prose' && (file.isDocument ? !passage.isSample : !quote));
   if (quote && after.startsWith(quote) && !(isProse && quote === '`')) {
-    const meaning = meaningOfString(around, before.slice(0, -quote.length), after.slice(quote.length));
+    const meaning = meaningOfString(
+      around,
+      withoutLastComments(before.slice(0, -quote.length)),
+      after.slice(quote.length),
+    );
     return isProse && meaning.doubt ? inSentence : meaning;
   }
   if (zone === 'comment' || file.isDocument) return inSentence;

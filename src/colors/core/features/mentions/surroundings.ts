@@ -39,6 +39,8 @@ const commandFile = /\/(?:package\.json|Makefile|Dockerfile)$|\.(?:sh|bash|zsh|p
 const commandLineCode =
   /^#!|\bargv\b|child_process|\b(?:spawn|exec|execFile)Sync\b|\b(?:execa|yargs|commander|minimist|parseArgs|meow|argparse|subprocess)\b|(?<!\.)\b(?:spawn|exec|execFile)\(|\bDeno\.(?:args|Command)/;
 
+export const withoutLastComments = (text: string): string => text.replace(/(?:\/\*(?:(?!\*\/)[^])*\*\/\s*)+$/, ' ');
+
 export function surroundingsOf(file: MentionFile, span: Span): Surroundings {
   const { text } = file.source;
   const passage = file.passageAt(span[0]);
@@ -48,7 +50,7 @@ export function surroundingsOf(file: MentionFile, span: Span): Surroundings {
     file,
     passage,
     span,
-    before: before.replace(/(?:\/\*(?:(?!\*\/)[^])*\*\/\s*)+$/, ' '),
+    before: withoutLastComments(before),
     after: after.replace(/^(?:\s*\/\*[^]*?\*\/)+/, ' '),
   };
 }
