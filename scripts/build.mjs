@@ -74,6 +74,7 @@ const builds = [
       extension: 'src/extension.ts',
       demos: 'src/demos/lazy.ts',
       drawings: 'src/drawings/lazy.ts',
+      colors: 'src/colors/lazy.ts',
       map: 'src/workspace/map/lazy.ts',
       actions: 'src/workspace/actions/lazy.ts',
       'parse-rgba': 'src/colors/core/color/parse-rgba.ts',

@@ -2,10 +2,20 @@ import { chromium } from 'playwright-core';
 import { findOnPath } from '../find-on-path.mjs';
 import { canInstall, installPackages } from '../needs.mjs';
 
-const findBrowser = () => findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
+/** The headless shell is the lightest. */
+const findBrowser = () =>
+  findOnPath(
+    'chromium-headless-shell',
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'google-chrome-stable',
+    'chrome',
+  );
 
 export function ensureBrowser() {
-  if (!findBrowser() && canInstall) installPackages(['chromium', 'fonts-liberation', 'fonts-dejavu-core']);
+  if (!findBrowser() && canInstall)
+    installPackages(['chromium-headless-shell', 'fonts-liberation', 'fonts-dejavu-core']);
   const path = findBrowser();
   if (!path)
     throw new Error('Install Chromium or Chrome and put it on PATH (on Debian: sudo apt-get install chromium).');

@@ -42,6 +42,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
       whyUnread: (path, maxBytes) => files.whyUnread(uriOf(path), maxBytes),
+      asListed: async (_, path) => corePathOf(await files.asListed(uriOf(path))),
       isFile: (path) => files.isFile(uriOf(path)).catch(() => false),
       compile: (job) => compilers[job.dialect].call('compile', job),
       stopCompiler: (dialect) => compilers[dialect].stop(),
@@ -76,7 +77,10 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
 
   private async changedOnDisk({ uris, broad }: FilesChange): Promise<void> {
     if (!this.worker.isRunning) return;
-    const changes = uris.map((uri) => ({ path: corePathOf(uri), isListed: this.files.get(uri) !== undefined }));
+    const changes = uris.map((uri) => {
+      const file = this.files.get(uri);
+      return { path: corePathOf(file?.uri ?? uri), isListed: file !== undefined };
+    });
     if (await this.call('filesChanged', changes, broad)) this.changed.fire();
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { overdue, rest } from '../shared/core/pace';
 import type { Log } from '../shared/log';
+import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { ColorClient } from './client';
 import { isSource, maxDocumentSize, type TextChange } from './core/service';
 import { corePathOf, rangeOf } from './places';
@@ -44,6 +45,7 @@ export class Documents implements vscode.Disposable {
 
   constructor(
     readonly service: ColorClient,
+    private readonly files: WorkspaceFiles,
     private readonly log: Log,
   ) {
     const { workspace } = vscode;
@@ -126,6 +128,8 @@ export class Documents implements vscode.Disposable {
   private async send(document: vscode.TextDocument, copy: Copy): Promise<void> {
     const { service, log } = this;
     const partAt = (offset: number): string => document.getText(rangeOf(document, [offset, offset + partLength]));
+    const uri = isShared(document) ? await this.files.asListed(document.uri).catch(() => document.uri) : document.uri;
+    if (this.copies.get(document) !== copy) return;
     let offset = 0;
     for (; copy.length > maxWholeLength && offset + partLength < copy.length; offset += partLength) {
       log.watch('opening a document', service.call('addPart', copy.id, partAt(offset)));
@@ -133,7 +137,7 @@ export class Documents implements vscode.Disposable {
       if (this.copies.get(document) !== copy) return;
     }
     const opening = service.call('open', copy.id, {
-      path: corePathOf(document.uri),
+      path: corePathOf(uri),
       editorLanguage: document.languageId,
       text: offset > 0 ? partAt(offset) : document.getText(),
       namedColors: colorSettings(document).namedColors,

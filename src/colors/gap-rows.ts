@@ -1,6 +1,7 @@
 // Names the gaps of an edit in the refactor preview, which shows nothing but lines of documents.
 // So the gaps are the lines of a document in memory, and each gets an empty edit.
 import * as vscode from 'vscode';
+import { once } from '../shared/core/once';
 import { showControls } from '../shared/core/text';
 import type { Gap } from './core/service';
 import { uriOf } from './places';
@@ -10,14 +11,16 @@ const scheme = 'edit-gaps-tintwood';
 /** Only one preview is open at a time. */
 let latest = { serial: 0, text: '' };
 
-export const registerGapRows = (): vscode.Disposable =>
-  vscode.workspace.registerTextDocumentContentProvider(scheme, { provideTextDocumentContent: () => latest.text });
+const register = once(() =>
+  vscode.workspace.registerTextDocumentContentProvider(scheme, { provideTextDocumentContent: () => latest.text }),
+);
 
 export const fileOf = ({ path }: Gap): string => vscode.workspace.asRelativePath(uriOf(path));
 
 /** With any gap, the edit goes through the preview. Ticking a gap's row changes nothing. */
 export function addGapRows(edit: vscode.WorkspaceEdit, heading: string, gaps: readonly Gap[]): void {
   if (gaps.length === 0) return;
+  register();
   const lines = gaps.map((gap) => showControls(`${fileOf(gap)}${gap.line ? `:${gap.line}` : ''}: ${gap.reason}`));
   latest = { serial: latest.serial + 1, text: lines.sort().join('\n') };
   // Without the first slash, the preview opens no diff for any row.

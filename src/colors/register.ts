@@ -8,7 +8,6 @@ import { ColorClient } from './client';
 import { convertActions, convertSelections } from './convert';
 import { parseRgba, type Rgba } from './core/service';
 import { Documents } from './documents';
-import { registerGapRows } from './gap-rows';
 import { colorHover } from './hover';
 import { currentLook } from './look';
 import { registerNavigation } from './navigation/register';
@@ -45,14 +44,13 @@ async function find(documents: Documents, uri: vscode.Uri): ReturnType<Tintwood[
 export function register(context: vscode.ExtensionContext, log: Log, files: WorkspaceFiles): Tintwood['colors'] {
   const { languages, CodeActionKind } = vscode;
   const service = new ColorClient({ extensionUri: context.extensionUri, log }, files);
-  const documents = new Documents(service, log);
+  const documents = new Documents(service, files, log);
   context.subscriptions.push(
     service,
     documents,
     paintEditors(documents, log),
     themeStatus(documents, log),
     registerNavigation(documents, files, log),
-    registerGapRows(),
     registerPicker(new Picker(documents)),
     // Naming the languages with long built-in hovers puts ours above theirs.
     languages.registerHoverProvider(['css', 'scss', 'less', 'html', '*'], colorHover(documents)),

@@ -1,4 +1,5 @@
 import { localDisk, localFileSystem, readNow } from '#platform/local';
+import { Spellings } from '../platform/spelling';
 import { decodeText } from '../shared/core/encoding';
 import { serve } from '../shared/core/serve';
 import { whyUnread } from '../shared/core/unread';
@@ -36,7 +37,15 @@ serve<Omit<ServiceHost, 'realPath'>>((host) => {
     return real.startsWith('//') ? `file:${real}` : `file:///${real.replace(/^\//, '')}`;
   }
 
+  async function asListed(top: string, path: string): Promise<string> {
+    const [diskTop, diskPath] = [top, path].map(diskPathOf);
+    if (!localFileSystem || !diskTop || !diskPath) return host.call('asListed', top, path);
+    const listed = await new Spellings(localFileSystem).pathBelow(diskTop, diskPath);
+    return path.slice(0, -diskPath.length) + listed;
+  }
+
   return new ColorService({
+    asListed,
     read,
     isFile,
     realPath,

@@ -10,6 +10,8 @@ export interface WorkspaceFiles {
   survey(): Promise<FileSurvey>;
   /** The file, if `list` would give it. */
   get(uri: Uri): WorkspaceFile | undefined;
+  /** The URI that `list` has for it, where the disk answers to other spellings too. It needs no walk. */
+  asListed(uri: Uri): Promise<Uri>;
   /** The text of a plain file, in the workspace or not. Undefined if it is absent, binary or larger than `maxBytes`. */
   readText(uri: Uri, maxBytes: number): Promise<string | undefined>;
   /** For a file of which `readText` gives nothing. */

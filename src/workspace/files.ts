@@ -49,6 +49,8 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
     },
 
+    asListed: (uri) => roots.asListed(uri),
+
     whyUnread: (uri, maxBytes) => whyUnread(diskOf(uri), pathOfUri(uri), maxBytes),
 
     isFile: async (uri) => (await diskOf(uri).stat(pathOfUri(uri), true))?.kind === 'file',

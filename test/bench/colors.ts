@@ -22,6 +22,7 @@ function openIn(files, name) {
     read: async (path) => texts.get(path),
     isFile: async (path) => texts.has(path),
     realPath: async (path) => path,
+    asListed: async (top, path) => path,
     compile: (job) => sass.call('compile', job),
     stopCompiler: () => sass.stop(),
     repaint: () => project.onRepaint?.(),

@@ -14,7 +14,13 @@ const never = () => new Promise(() => {});
 
 function serviceOn(read = () => undefined, paths = []) {
   const list = async () => ({ stamps: new Map(paths.map((path) => [path, ''])), folders: [] });
-  const disk = { list, read: async (path) => read(path), isFile: async () => false, realPath: async (path) => path };
+  const disk = {
+    list,
+    read: async (path) => read(path),
+    isFile: async () => false,
+    realPath: async (path) => path,
+    asListed: async (top, path) => path,
+  };
   return new ColorService({ ...disk, compile: never, stopCompiler() {}, repaint() {}, report: console.error });
 }
 

@@ -115,7 +115,7 @@ describe('An app', () => {
     await ui.becomes(ui.painted, ['tone.$tone → rgb(0, 0, 5)']);
   });
 
-  it('ends an endless loop, says so, and compiles again after it', async () => {
+  it('ends an endless loop, says so, and compiles again after it (slow)', async () => {
     ui.write({ 'app/loop.scss': '$a: #000006;\n@while true { $b: 1 }\na { color: $a }' });
     const editor = await ui.open('app/loop.scss');
     const { uri } = editor.document;

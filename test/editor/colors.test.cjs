@@ -211,7 +211,7 @@ describe('Color previews', () => {
     await ui.page.locator('.action-widget').getByText('Use tokens.$bark').waitFor();
   });
 
-  it('skips a document over 20 MB, and says so', async () => {
+  it('skips a document over 20 MB, and says so (slow)', async () => {
     ui.write({ 'huge.txt': `#abcdef ${'x'.repeat(2000)}\n`.repeat(10_000) });
     await ui.open('huge.txt');
     await ui.page.locator('.statusbar').getByText('No color previews: over 20 MB').waitFor();

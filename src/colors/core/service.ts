@@ -132,7 +132,9 @@ export class ColorService {
   }
 
   close(id: number): void {
-    if (this.parts.delete(id)) return;
+    this.parts.delete(id);
+    // It may be given up before it is opened.
+    if (!this.documents.has(id)) return;
     this.project.close(this.document(id));
     this.documents.delete(id);
   }

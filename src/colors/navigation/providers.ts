@@ -1,9 +1,11 @@
-// Completion, definition and references for custom properties.
+// Completion, definition, references and rename for custom properties.
 import * as vscode from 'vscode';
 import { mapInSlices } from '../../shared/core/pace';
 import { inert, shorten } from '../../shared/core/text';
+import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { Location } from '../core/service';
 import type { Documents } from '../documents';
+import { loadEdits } from '../load-edits';
 import { currentLook } from '../look';
 import { rangeOf, uriOf } from '../places';
 import { colorSettings } from '../settings';
@@ -66,6 +68,29 @@ export function referenceProvider(documents: Documents): vscode.ReferenceProvide
         return property && service.call('references', id, property.name);
       });
       return locations(found);
+    },
+  };
+}
+
+export function renameProvider(documents: Documents, files: WorkspaceFiles): vscode.RenameProvider {
+  const propertyAt = async (
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<{ name: string; range: vscode.Range } | undefined> => {
+    if (!mayBeProperty(document, position)) return undefined;
+    const offset = document.offsetAt(position);
+    const found = await documents.ask(document, (id) => documents.service.call('propertyAt', id, offset));
+    return found && { name: found.name, range: rangeOf(document, found.span) };
+  };
+  return {
+    prepareRename: async (document, position) => (await propertyAt(document, position))?.range,
+
+    async provideRenameEdits(document, position, typed) {
+      const property = await propertyAt(document, position);
+      if (!property) return undefined;
+      const newName = typed.trim().replace(/^-{0,2}/, '--');
+      if (newName === property.name || newName === document.getText(property.range)) return new vscode.WorkspaceEdit();
+      return (await loadEdits()).renameProperty(documents, files, document, property.name, newName);
     },
   };
 }

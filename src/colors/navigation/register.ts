@@ -4,8 +4,7 @@ import type { WorkspaceFiles } from '../../shared/workspace-files';
 import { sourceLanguages } from '../core/service';
 import type { Documents } from '../documents';
 import { Hints } from './hints';
-import { completionProvider, definitionProvider, referenceProvider } from './providers';
-import { renameProvider } from './rename';
+import { completionProvider, definitionProvider, referenceProvider, renameProvider } from './providers';
 
 export function registerNavigation(documents: Documents, files: WorkspaceFiles, log: Log): vscode.Disposable {
   const { languages } = vscode;

@@ -7,15 +7,14 @@ import type { Gap, RenameEdit, RenamePlan } from '../core/service';
 import type { Documents } from '../documents';
 import { openSafely } from '../file-safety';
 import { addGapRows } from '../gap-rows';
-import { corePathOf, rangeOf, uriOf } from '../places';
+import { corePathOf, uriOf } from '../places';
 import { doubtsIn, tally, unticked } from '../preview';
 import { surveyOf } from '../survey';
-import { mayBeProperty, rangeAt } from './providers';
+import { rangeAt } from './providers';
 
 /** All of it or none, since half a rename breaks the page. A string says why not. */
 async function editFor(
   files: WorkspaceFiles,
-
   plan: RenamePlan,
   newName: string,
 ): Promise<vscode.WorkspaceEdit | string> {
@@ -63,41 +62,23 @@ async function unsavedDocuments(documents: Documents): Promise<{ ids: number[]; 
   return { ids, gaps };
 }
 
-export function renameProvider(documents: Documents, files: WorkspaceFiles): vscode.RenameProvider {
-  const { service } = documents;
-  const propertyAt = async (
-    document: vscode.TextDocument,
-    position: vscode.Position,
-  ): Promise<{ name: string; range: vscode.Range } | undefined> => {
-    if (!mayBeProperty(document, position)) return undefined;
-    const found = await documents.ask(document, (id) => service.call('propertyAt', id, document.offsetAt(position)));
-    return found && { name: found.name, range: rangeOf(document, found.span) };
-  };
-  const plan = (document: vscode.TextDocument, name: string, newName: string): Promise<RenamePlan | undefined> =>
-    documents.ask(document, async (id) => {
-      const { paths, gaps } = await surveyOf(files);
-      const unsaved = await unsavedDocuments(documents);
-      return service.call('planRename', [id, ...unsaved.ids], name, newName, {
-        paths,
-        gaps: [...gaps, ...unsaved.gaps],
-      });
-    });
-  return {
-    prepareRename: async (document, position) => (await propertyAt(document, position))?.range,
-
-    async provideRenameEdits(document, position, typed) {
-      const property = await propertyAt(document, position);
-      if (!property) return undefined;
-      const { name, range } = property;
-      const newName = typed.trim().replace(/^-{0,2}/, '--');
-      const isSame = newName === name || newName === document.getText(range);
-      const planned = isSame ? undefined : await plan(document, name, newName);
-      if (!planned) return new vscode.WorkspaceEdit();
-      const edit = await editFor(files, planned, newName);
-      if (typeof edit !== 'string') return edit;
-      // After an error, the editor would let its own service rename the property in this file alone.
-      void vscode.window.showWarningMessage(inert(`${name} is not renamed, because ${edit}.`));
-      return new vscode.WorkspaceEdit();
-    },
-  };
+/** A refusal is shown, and gives an empty edit. */
+export async function renameProperty(
+  documents: Documents,
+  files: WorkspaceFiles,
+  document: vscode.TextDocument,
+  name: string,
+  newName: string,
+): Promise<vscode.WorkspaceEdit> {
+  const plan = await documents.ask(document, async (id) => {
+    const { paths, gaps } = await surveyOf(files);
+    const unsaved = await unsavedDocuments(documents);
+    const survey = { paths, gaps: [...gaps, ...unsaved.gaps] };
+    return documents.service.call('planRename', [id, ...unsaved.ids], name, newName, survey);
+  });
+  const edit = plan ? await editFor(files, plan, newName) : new vscode.WorkspaceEdit();
+  if (typeof edit !== 'string') return edit;
+  // After an error, the editor would let its own service rename the property in this file alone.
+  void vscode.window.showWarningMessage(inert(`${name} is not renamed, because ${edit}.`));
+  return new vscode.WorkspaceEdit();
 }

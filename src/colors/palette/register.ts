@@ -6,9 +6,8 @@ import { keptOverWebview } from '../../shared/pickers';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { PaletteFormat, SwatchSummary } from '../core/service';
 import type { Documents } from '../documents';
+import { loadEdits } from '../load-edits';
 import { paletteSettings } from '../settings';
-import { pickTarget } from './pick-target';
-import { replaceUses } from './replace';
 import { Row } from './rows';
 import { PaletteScanner } from './scanner';
 import { PaletteView } from './view';
@@ -65,6 +64,7 @@ export function registerPalette(
     const replaced = await swatchesToReplace(from, to);
     if (!replaced) return;
     if (replaced.length === 0) throw new Error('That color is not written in this workspace.');
+    const { pickTarget, replaceUses } = await loadEdits();
     const target = typeof to === 'string' ? await service.call('typedTarget', to) : await pickTarget(service, replaced);
     if (target) await replaceUses(documents, files, replaced, target);
     else if (typeof to === 'string')

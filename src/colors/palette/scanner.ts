@@ -74,11 +74,17 @@ export class PaletteScanner implements vscode.Disposable {
     for (const subscription of [this.followUp, ...this.subscriptions]) subscription.dispose();
   }
 
+  /** A document keeps the spelling that it was opened with. */
+  private pathOf(uri: vscode.Uri): string {
+    return corePathOf(this.files.get(uri)?.uri ?? uri);
+  }
+
   private listen(): void {
     this.started = true;
     const touch = (uri: vscode.Uri): void => {
-      if (!this.stamps.has(corePathOf(uri)) && !this.files.get(uri)) return;
-      this.stale.add(corePathOf(uri));
+      const path = this.pathOf(uri);
+      if (!this.stamps.has(path) && !this.files.get(uri)) return;
+      this.stale.add(path);
       this.followUp.request();
     };
     this.subscriptions.push(
@@ -161,7 +167,7 @@ export class PaletteScanner implements vscode.Disposable {
       if (!byScope.has(scope))
         byScope.set(scope, { namedColors: colorSettings({ uri, languageId }).namedColors, excludes: exclusionIn(uri) });
       const { namedColors, excludes } = byScope.get(scope)!;
-      const document = unsaved.find((open) => corePathOf(open.uri) === path);
+      const document = unsaved.find((open) => this.pathOf(open.uri) === path);
       const isWanted =
         isScannable(baseName(path)) && !excludes(uri) && !(document && lengthOf(document) > maxScannedBytes);
       const file = isWanted ? this.files.get(uri) : undefined;

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openPage } from '../../../scripts/editor/browser.mjs';
+import { runs } from '../seed';
 import { hasBrowser, open } from './helpers';
 
 const pick = fc.constantFrom;
@@ -140,5 +141,5 @@ test.runIf(hasBrowser())('var() is what Chromium makes of it', { timeout: 300_00
     const found = await open(served, { dark }).find();
     expect(found.map(({ color }) => `rgb(${color.rgba.slice(0, 3).join(', ')})`)).toEqual(expected);
   });
-  await fc.assert(agrees, { numRuns: Number(process.env.TINTWOOD_RUNS ?? 200) }).finally(close);
+  await fc.assert(agrees, { numRuns: runs(25, 200) }).finally(close);
 });

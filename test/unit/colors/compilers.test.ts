@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as sass from 'sass';
 import { describe, expect, test } from 'vitest';
 import { parseColor } from '../../../src/colors/core/color/parse';
+import { runs } from '../seed';
 import { expectPainted, isClose, less, open } from './helpers';
 
 const compileSass = async (text) => sass.compileString(text, { logger: sass.Logger.silent }).css;
@@ -76,7 +77,7 @@ describe('Sass', () => {
       fc.asyncProperty(fc.oneof(call(literal), call(call(literal)), last(literal)), (expression) =>
         expectAsCompiled('a.scss', `@use "sass:color"; @use "sass:math"; a { out: ${expression}; }`, compileSass),
       ),
-      { numRuns: 600 },
+      { numRuns: runs(150, 600) },
     );
   });
 
@@ -149,7 +150,7 @@ describe('Less', () => {
         fc.oneof(call(literal), call(call(literal)), format`${literal} ${pick('+ #111', '- #222', '* 2')}`),
         (expression) => expectAsCompiled('a.less', `a { out: ${expression}; }`, compileLess),
       ),
-      { numRuns: 600 },
+      { numRuns: runs(150, 600) },
     );
   });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hexOf, names } from '../../../src/colors/core/color/color';
 import { explain } from '../../../src/colors/core/features/hover/origin';
+import { runs } from '../seed';
 import cascades from '../../fixtures/colors-cascade.json';
 import compiled from '../../fixtures/colors-compilers.json';
 import elsewhere from '../../fixtures/colors-elsewhere.json';
@@ -170,7 +171,7 @@ test('after any series of edits the colors equal those of a fresh scan', async (
         );
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(200, 2000) },
   );
 });
 

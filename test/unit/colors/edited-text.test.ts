@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
 import { outlineOf } from '../../../src/colors/core/syntax/outline';
 import { textReferences } from '../../../src/colors/core/syntax/references';
+import { runs } from '../seed';
 
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
 const script = many(
@@ -67,7 +68,7 @@ test.each(samples)('after any edits, %s reads as a fresh copy does', (path, lang
       }
       expect(readingOf(document)).toBe(readingOf(new ColorDocument(path, language, document.text)));
     }),
-    { numRuns: 40 },
+    { numRuns: runs(10, 40) },
   );
 });
 

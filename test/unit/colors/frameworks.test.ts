@@ -7,6 +7,7 @@ import { parseColor } from '../../../src/colors/core/color/parse';
 import { Decisions } from '../../../src/colors/core/features/edits/decisions';
 import { planEdits } from '../../../src/colors/core/features/edits/replacement';
 import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
+import { isLongRun } from '../seed';
 import { tempFolder, write } from '../workspace/helpers';
 import { applied, less, open } from './helpers';
 
@@ -60,7 +61,7 @@ for (const [name, { folder, sources, white, compile }] of Object.entries(framewo
   );
   let original;
 
-  test.each(Object.keys(wishes))(
+  test.each(isLongRun ? Object.keys(wishes) : ['another color'])(
     `${name} compiles after its colors become %s, and differs in colors only`,
     async (wish) => {
       const { project } = open(files);

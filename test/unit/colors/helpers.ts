@@ -44,6 +44,7 @@ export function hostOf(files, { stylesheets = [], loadPaths = [], links = {} } =
     read: async (path) => (reads.push(path), texts.get(real(path))),
     isFile: async (path) => texts.has(real(path)),
     realPath: async (path) => real(path),
+    asListed: async (top, path) => path,
     whyUnread: async (path) => (texts.has(real(path)) ? 'unreadable' : 'absent'),
   };
 }

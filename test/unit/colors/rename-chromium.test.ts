@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openPage } from '../../../scripts/editor/browser.mjs';
+import { runs } from '../seed';
 import { hasBrowser } from './helpers';
 import { rename } from './rename-helpers';
 
@@ -103,6 +104,6 @@ test.runIf(hasBrowser())('a rename leaves no use unreported, and changes no colo
     expect(result.after['guide.md'].match(/tool \S+/g)).toEqual(files['guide.md'].match(/tool \S+/g));
     expect(await computedColors(page, result.after)).toEqual(await computedColors(page, files));
   });
-  await fc.assert(holds, { numRuns: Number(process.env.TINTWOOD_RUNS ?? 40) }).finally(close);
+  await fc.assert(holds, { numRuns: runs(20, 400) }).finally(close);
   expect(renamed).toBeGreaterThan(0);
 });

@@ -9,6 +9,7 @@ import { layOut } from '../../../src/pictures/layout';
 import { svgOf } from '../../../src/pictures/render';
 import { isFault } from '../../../src/structures/fault';
 import { XmlReader } from '../../../src/structures/xml-reader';
+import { runs } from '../seed';
 import algorithms from '../../fixtures/algorithms.json';
 import cases from '../../fixtures/demos.json';
 import { overlaps, play, resultsOf } from './helpers';
@@ -83,7 +84,7 @@ describe.each([...demos.values()])('$id', (demo) => {
   test.runIf(demo.random)('random data runs', () => {
     fc.assert(
       fc.property(fc.nat(), (seed) => void expectSoundSteps(demo, demo.random(new Dice(seed)).join('\n'))),
-      { numRuns: 3 },
+      { numRuns: runs(1, 3) },
     );
   });
 
@@ -115,7 +116,9 @@ describe.each([...demos.values()])('$id', (demo) => {
         expect(textOf(panels, sentence)).not.toContain('undefined');
       }
     };
-    fc.assert(fc.property(fc.array(line, { minLength: 8, maxLength: 12 }), fc.boolean(), check), { numRuns: 12 });
+    fc.assert(fc.property(fc.array(line, { minLength: 8, maxLength: 12 }), fc.boolean(), check), {
+      numRuns: runs(4, 12),
+    });
   });
 });
 

@@ -9,6 +9,7 @@ import { panelsOf } from '../../../src/drawings/core/shape/to-picture';
 import { verdictsOf } from '../../../src/drawings/core/shape/verdicts';
 import { layOut } from '../../../src/pictures/layout';
 import { svgOf } from '../../../src/pictures/render';
+import { runs } from '../seed';
 import cases from '../../fixtures/drawings.json';
 import moreCases from '../../fixtures/drawings-more.json';
 import { lastResult, overlaps } from '../demos/helpers';
@@ -254,6 +255,6 @@ test('mangled text gives a drawing or a positioned error', () => {
       if (drawing.error) expect(Math.min(drawing.error.line, drawing.error.column)).toBeGreaterThan(0);
       else expect(svgOf(sceneOf(drawing), '')).not.toContain('NaN');
     }),
-    { numRuns: 1500 },
+    { numRuns: runs(400, 1500) },
   );
 });

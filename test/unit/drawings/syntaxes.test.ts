@@ -7,6 +7,7 @@ import { mermaidOf } from '../../../src/pictures/export-diagram';
 import { layOut } from '../../../src/pictures/layout';
 import { placeNetwork } from '../../../src/pictures/layout/network';
 import { svgOf } from '../../../src/pictures/render';
+import { runs } from '../seed';
 import { overlaps } from '../demos/helpers';
 import { sketch } from './helpers';
 
@@ -272,6 +273,6 @@ test('any mixture of these syntaxes gives a drawing or a positioned error', () =
       }
       expect(readDrawing(text).error?.column ?? 1).toBeGreaterThan(0);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(600, 3000) },
   );
 });

@@ -245,7 +245,7 @@ describe.runIf(hasOtherDisk)('file actions', () => {
         if (full.outcome.message.endsWith('Nothing was changed.')) expect(full.world.state).toEqual(full.before);
       }
     });
-    await fc.assert(property, { numRuns: runs(12), examples });
+    await fc.assert(property, { numRuns: runs(4, 60), examples });
     expect([...failed]).toEqual(expect.arrayContaining(changes));
   });
 
@@ -269,7 +269,7 @@ describe.runIf(hasOtherDisk)('file actions', () => {
         expect(world.state).toMatchObject(Object.fromEntries(kept));
       }
     });
-    await fc.assert(property, { numRuns: runs(30), examples });
+    await fc.assert(property, { numRuns: runs(12, 150), examples });
     expect(offers).toBeGreaterThan(10);
   });
 
@@ -289,7 +289,7 @@ describe.runIf(hasOtherDisk)('file actions', () => {
       await world.operations.reverse('redo', 'default');
       expect(world.state).toEqual(after);
     });
-    await fc.assert(property, { numRuns: runs(200) });
+    await fc.assert(property, { numRuns: runs(120, 1000) });
     expect(replaced).toBeGreaterThan(10);
   });
 
@@ -301,7 +301,7 @@ describe.runIf(hasOtherDisk)('file actions', () => {
       actions,
       async (setUp, each) => void (await scenario(tops, setUp, each)),
     );
-    await fc.assert(property, { numRuns: runs(100) });
+    await fc.assert(property, { numRuns: runs(30, 400) });
   });
 
   test('undoing all brings each file home, though other files have taken the names', async () => {
@@ -325,6 +325,6 @@ describe.runIf(hasOtherDisk)('file actions', () => {
       while (await world.operations.reverse('undo', 'default'));
       expect(homes(world.state)).toEqual(homes(before));
     });
-    await fc.assert(property, { numRuns: runs(100) });
+    await fc.assert(property, { numRuns: runs(30, 400) });
   });
 });

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parseGitConfig } from '../../../src/workspace/core/git/config';
 import { gitEnvironment } from '../../../src/workspace/core/git/environment';
 import { IgnoreRules } from '../../../src/workspace/core/git/ignore-rules';
+import { runs } from '../seed';
 import { filesOf, git, gitFiles, onLinux, readIndex, tempFolder, write } from './helpers';
 
 const folderName = fc.constantFrom('a', 'b', 'A', 'src', 'é', 'x y');
@@ -143,7 +144,7 @@ test.runIf(onLinux)('the listing equals git ls-files on random trees and rules',
         expect(listed).toEqual(gitFiles(repo + opened, home));
       },
     ),
-    { numRuns: 150 },
+    { numRuns: runs(30, 150) },
   );
 });
 

@@ -8,6 +8,7 @@ import { packListings } from '../../../src/workspace/core/packed-listing';
 import { pooledDisk } from '../../../src/workspace/core/pooled-disk';
 import { readSavedTotals, totalsToSave } from '../../../src/workspace/core/saved-totals';
 import { traverse } from '../../../src/workspace/core/traverse';
+import { runs } from '../seed';
 import { createIndex, filesOf, onLinux, readIndex, recordingDisk, tempFolder, write } from './helpers';
 
 async function snapshot(index) {
@@ -85,7 +86,7 @@ test('after any series of changes the index equals a fresh read', async () => {
       await index.idle();
       expect(await snapshot(index)).toEqual(await snapshot(await readIndex(root, settings)));
     }),
-    { numRuns: 200 },
+    { numRuns: runs(60, 200) },
   );
 });
 

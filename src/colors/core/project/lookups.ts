@@ -1,4 +1,6 @@
 import { parse } from 'jsonc-parser';
+import { folded } from '../../../platform/spelling';
+import { once } from '../../../shared/core/once';
 import { childPath, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
 
 export interface ProjectDisk {
@@ -7,6 +9,8 @@ export interface ProjectDisk {
   isFile(path: string): Promise<boolean>;
   /** With links followed; as given where that cannot be told. */
   realPath(path: string): Promise<string>;
+  /** The path below `top` as its folders list it, where the disk answers to other spellings too. */
+  asListed(top: string, path: string): Promise<string>;
 }
 
 export type Json = Record<string, unknown>;
@@ -28,6 +32,7 @@ export class Lookups {
   private readonly answers = new Map<string, Promise<unknown>>();
   /** The paths that were asked for, and the folders above those in packages. */
   private readonly asked = new Set<string>();
+  private readonly foldedListing = once(() => new Set([...this.listed.keys()].map(folded)));
 
   constructor(
     private readonly disk: ProjectDisk,
@@ -35,7 +40,7 @@ export class Lookups {
   ) {}
 
   dependsOn(path: string): boolean {
-    return this.asked.has(path);
+    return this.asked.has(folded(path));
   }
 
   remember<T>(key: string, find: () => Promise<T>): Promise<T> {
@@ -45,6 +50,16 @@ export class Lookups {
 
   async isFile(path: string): Promise<boolean> {
     return this.listed.has(path) || this.ask('file', path, () => this.disk.isFile(path));
+  }
+
+  /** Whether the listing has the path in some spelling. */
+  mayBeListed(path: string): boolean {
+    return this.listed.has(path) || this.foldedListing().has(folded(path));
+  }
+
+  /** For a file that is there. */
+  async asListed(top: string, path: string): Promise<string> {
+    return this.listed.has(path) ? path : this.ask('spelling', path, () => this.disk.asListed(top, path));
   }
 
   text(path: string): Promise<string | undefined> {
@@ -83,8 +98,8 @@ export class Lookups {
   }
 
   private ask<T>(question: string, path: string, find: () => Promise<T>): Promise<T> {
-    this.asked.add(path);
-    for (let at = parentPath(path); at.includes('/node_modules') && !this.asked.has(at); at = parentPath(at))
+    this.asked.add(folded(path));
+    for (let at = parentPath(folded(path)); at.includes('/node_modules') && !this.asked.has(at); at = parentPath(at))
       this.asked.add(at);
     return this.remember(`${question} ${path}`, find);
   }

@@ -39,7 +39,7 @@ export interface ProjectFile {
 }
 
 /** A stylesheet that is all custom properties takes about 15 times its size in memory. */
-export const graphLimits = { files: 50_000, bytes: 300_000_000, styleBytes: 80_000_000 };
+export const graphLimits = { files: 50_000, bytes: 300_000_000, styleBytes: 30_000_000 };
 const maxScriptSize = 1_000_000;
 const filesAtOnce = 32;
 const lockFile = /^(?:package-lock\.json|\.package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;

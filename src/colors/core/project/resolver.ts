@@ -88,7 +88,10 @@ export class Resolver {
     const url = request.url.replace(/(?!^)[?#].*/, '');
     if (isRemote(url) || /[{}<>]/.test(url)) return undefined;
     for await (const stem of this.places({ ...request, url }, from)) {
-      for (const path of spellings[request.kind](stem)) if (await this.accepts(path, request.kind)) return path;
+      for (const path of spellings[request.kind](stem)) {
+        if (await this.accepts(path, request.kind))
+          return this.lookups.asListed(this.folderOf(from)?.path ?? from, path);
+      }
     }
     return undefined;
   }
@@ -97,7 +100,7 @@ export class Resolver {
   private async accepts(path: string, kind: ImportKind): Promise<boolean> {
     if (isStylesheet(path) || kind === 'data') return this.lookups.isFile(path);
     if (kind !== 'script' || !isSource(path)) return false;
-    return this.findsAllScripts ? this.lookups.isFile(path) : this.lookups.listed.has(path);
+    return (this.findsAllScripts || this.lookups.mayBeListed(path)) && this.lookups.isFile(path);
   }
 
   private async *places({ url, kind, isBare }: Request, from: string): AsyncGenerator<string> {

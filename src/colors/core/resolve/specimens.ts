@@ -13,6 +13,7 @@ const emptyHost: ColorHost = {
   read: () => Promise.resolve(undefined),
   isFile: () => Promise.resolve(false),
   realPath: (path) => Promise.resolve(path),
+  asListed: (_, path) => Promise.resolve(path),
   compile: never,
   stopCompiler: () => undefined,
   repaint: () => undefined,

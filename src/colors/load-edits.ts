@@ -1,0 +1,1 @@
+export const loadEdits = (): Promise<typeof import('./lazy')> => import('./lazy');
