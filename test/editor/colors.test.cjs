@@ -81,7 +81,7 @@ describe('Color previews', () => {
     await ui.becomes(ui.painted, ['tomato → rgb(255, 99, 71)']);
   });
 
-  it('has no cap, and releases decoration types that scroll away', async () => {
+  it('has no cap, and releases decoration types that scroll away (slow)', async () => {
     const lines = Array.from({ length: 3000 }, (_, i) => `a { color: #${(0x100000 + i).toString(16)}; }`);
     const editor = await ui.scratch('css', lines.join('\n'));
     await ui.becomes(async () => (await ui.painted())[0], '#100000 → rgb(16, 0, 0)');
@@ -138,7 +138,7 @@ describe('Color previews', () => {
     }
   });
 
-  it("keeps VS Code's own swatches, and leaves them to it where it is turned off", async () => {
+  it("keeps VS Code's own swatches, and leaves them to it where it is turned off (slow)", async () => {
     const swatches = () => ui.page.locator('.colorpicker-color-decoration').count();
     // VS Code alone finds the strings and the issue number, or in 1.100 neither. Tintwood finds the strings and two more.
     const alone = vscode.version.startsWith('1.100.') ? 0 : 4;
@@ -219,7 +219,7 @@ describe('Color previews', () => {
     await vscode.workspace.fs.delete(ui.uri('huge.txt'));
   });
 
-  it('reads a large document whole, also when it is edited on its way to the worker', async () => {
+  it('reads a large document whole, also when it is edited on its way to the worker (slow)', async () => {
     const { colors } = await ui.api();
     // Seven units a line, so that the parts end at each of them: also inside the pair and the line end.
     ui.write({ 'large.txt': `#abcdef\r\n${'abc😀\r\n'.repeat(350_000)}#fedcba` });
@@ -257,7 +257,7 @@ describe('Color previews', () => {
   });
 
   for (const path of ['bootstrap/dist/css/bootstrap.css', 'bulma/css/bulma.css']) {
-    it(`matches the browser on 99% of the root colors of ${path.split('/')[0]}`, async () => {
+    it(`matches the browser on 99% of the root colors of ${path.split('/')[0]} (slow)`, async () => {
       const css = readFileSync(require.resolve(path), 'utf8');
       const expected = Object.entries(await ui.page.evaluate(computeRootColors, css));
       const content = `${css}\nprobe {\n${expected.map(([name]) => `color: var(${name});\n`).join('')}}`;

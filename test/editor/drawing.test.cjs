@@ -98,7 +98,7 @@ describe('Drawings', () => {
     await ui.comesToMatch(factsOf(player), /1 new or changed, 0 gone/);
   });
 
-  it('draws a cycle as one, stops at its bound, and calls no getter', async () => {
+  it('draws a cycle as one, stops at its bound, and calls no getter (slow)', async () => {
     ui.write({ 'ring.js': program });
     await debug('ring.js');
     const factsFor = async (expression, pattern) => {

@@ -38,6 +38,7 @@ describe('File actions during a build', () => {
     await focusedRow('a.txt').waitFor();
     await press('Control+z');
     await ui.becomes(() => [read('a.txt'), read('box/a.txt')], ['new', 'old']);
+    await focusedRow('a.txt').and(ui.page.locator('[aria-level="2"]')).waitFor();
   });
 
   it('refuses to move a file onto itself through a link', async () => {
@@ -50,7 +51,7 @@ describe('File actions during a build', () => {
     assert.equal(read('real/a.txt'), 'only');
   });
 
-  it('keeps the target when the source has vanished', async () => {
+  it('keeps the target when the source has vanished (slow)', async () => {
     await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
     await menu('a.txt', 'Cut');
     await menu('box', 'Paste');
@@ -70,6 +71,7 @@ describe('File actions during a build', () => {
       await press('Control+v');
       await ui.becomes(() => fs.readdirSync(at('box')).length, count);
     }
+    await focusedRow('a copy 11.txt').waitFor();
     assert.ok(!fs.readdirSync(folder).some((name) => name.startsWith('a')));
   });
 
@@ -152,7 +154,7 @@ describe('File actions during a build', () => {
     await ui.becomes(() => [read('notes.txt'), read('renamed.txt')], [undefined, 'typed']);
   });
 
-  it("never deletes or renames a file with the editor's undo", async () => {
+  it("never deletes or renames a file with the editor's undo (slow)", async () => {
     await given({ 'a.txt': '' });
     await menu(top(), 'New File…');
     await ui.answer('new.txt', { pick: false });
@@ -194,9 +196,10 @@ describe('File actions during a build', () => {
     await press('Control+z');
     await press('Control+z');
     await ui.becomes(() => [read('draft.txt'), read('keys/.env')], ['saved', 'SECRET=1']);
+    await focusedRow('keys').waitFor();
   });
 
-  it('renames the focused row of a selection, and does not take the selection back', async () => {
+  it('renames the focused row of a selection, and does not take the selection back (slow)', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c' });
     await click('a.txt');
     await ui.page.keyboard.down('Control');
@@ -208,6 +211,7 @@ describe('File actions during a build', () => {
     await tab('b.txt').waitFor();
     await rename('e.txt');
     await ui.becomes(() => ['a', 'b', 'c', 'd', 'e'].map((name) => read(`${name}.txt`) ?? '-').join(''), 'a--cb');
+    await focusedRow('e.txt').waitFor();
   });
 
   it('cancels a cut with Escape', async () => {
@@ -220,7 +224,7 @@ describe('File actions during a build', () => {
     await mark.waitFor({ state: 'detached' });
     await menu('box', 'Paste');
     await menu('b.txt', 'Duplicate');
-    await row('b copy.txt').waitFor();
+    await focusedRow('b copy.txt').waitFor();
     assert.deepEqual(fs.readdirSync(at('box')), ['keep']);
   });
 
@@ -231,7 +235,7 @@ describe('File actions during a build', () => {
     assert.equal(read('vendor.js'), 'theirs');
   });
 
-  it('shows a name that is not UTF-8 among the others, and can rename it', async () => {
+  it('shows a name that is not UTF-8 among the others, and can rename it (slow)', async () => {
     await given({ 'a.txt': '' });
     fs.writeFileSync(Buffer.concat([Buffer.from(at('r')), Buffer.from('ésumé.txt', 'latin1')]), 'text');
     fs.writeFileSync(at('s.txt'), '');
@@ -240,5 +244,6 @@ describe('File actions during a build', () => {
     await toast(/its path is not UTF-8/);
     await rename('résumé.txt');
     await ui.becomes(() => read('résumé.txt'), 'text');
+    await focusedRow('résumé.txt').waitFor();
   });
 });

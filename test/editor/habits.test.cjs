@@ -84,7 +84,7 @@ describe('Living in the tree', () => {
     await ui.becomes(openRows, 0);
   });
 
-  it('follows the index, and a global ignore file that is new and then linked', async () => {
+  it('follows the index, and a global ignore file that is new and then linked (slow)', async () => {
     write({ 'forced.log': '', 'a.one': '', 'a.two': '' });
     git('add', '-f', 'forced.log');
     await row('forced.log').waitFor();
@@ -99,7 +99,7 @@ describe('Living in the tree', () => {
     await gone('a.two');
   });
 
-  it('warns of an ignore file that git cannot read', async () => {
+  it('warns of an ignore file that git cannot read (slow)', async () => {
     write({ 'keys/.gitignore': Buffer.from('\ufeff.env\r\n', 'utf16le'), 'keys/.env': '' });
     await row('keys').click();
     await row('.env').waitFor();
@@ -189,7 +189,7 @@ describe('Living in the tree', () => {
     async function copyInExplorer(name) {
       await ui.palette('Explorer: Focus on Folders View');
       const focused = ui.page.locator('.explorer-folders-view .monaco-list:focus .monaco-list-row.focused');
-      await focused.waitFor();
+      await ui.page.locator('.explorer-folders-view .monaco-list:focus').waitFor();
       await ui.page.locator('.explorer-folders-view .label-name', { hasText: name }).first().click();
       await ui.comesToMatch(activeTab, new RegExp(name));
       await focused.filter({ hasText: name }).waitFor();
@@ -206,6 +206,7 @@ describe('Living in the tree', () => {
     await ui.menu(row('.gitignore'), /^Copy\s*(Ctrl|$)/);
     await ui.menu(row('media'), 'Paste');
     await ui.comesToMatch(() => row('media').innerText(), /3 files/);
+    await ui.becomes(selected, ['.gitignore']);
     for (const name of ['.gitignore', 'notes.md']) fs.rmSync(at(`media/${name}`));
     await ui.comesToMatch(() => row('media').innerText(), /1 file/);
   });

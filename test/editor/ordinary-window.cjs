@@ -62,14 +62,10 @@ class Editor {
 
   /** VS Code does not say when a watcher has started, but Linux does. */
   watches(folder) {
-    const mark = new RegExp(`^inotify .* ino:${fs.statSync(folder).ino.toString(16)} `, 'm');
-    const filesOf = ({ id }) => fs.readdirSync(`/proc/${id}/fdinfo`).map((name) => `/proc/${id}/fdinfo/${name}`);
-    return ui.eventually(() => {
-      const watchers = this.processes().filter(({ args }) => args.includes('--type=fileWatcher'));
-      assert.ok(
-        watchers.flatMap(filesOf).some((path) => fs.existsSync(path) && mark.test(fs.readFileSync(path, 'utf8'))),
-      );
-    });
+    const mark = `^inotify .* ino:${fs.statSync(folder).ino.toString(16)} `;
+    // Grep passes over a file that is closed meanwhile.
+    const folders = () => this.processes().map(({ id }) => `/proc/${id}/fdinfo`);
+    return ui.eventually(() => execFileSync('grep', ['-rqs', mark, ...folders()]));
   }
 
   async close() {

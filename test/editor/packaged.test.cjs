@@ -21,7 +21,7 @@ describe('The installed package, on the npm package bootstrap', () => {
     await ui.comesToMatch(async () => (await ui.rows('Workspace')).join('\n'), /^scss \| \d+ kB · \d+ files$/m);
   });
 
-  it('paints its Sass variables', async () => {
+  it('paints its Sass variables (slow)', async () => {
     const editor = await ui.open('bootstrap/scss/_variables.scss');
     const { line } = editor.document.positionAt(editor.document.getText().indexOf('$primary: '));
     editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.InCenter);

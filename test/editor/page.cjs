@@ -101,8 +101,6 @@ const ui = {
   /** Its tab shows first. The editor takes the focus once the file is read. */
   focusedEditor: (name) => ui.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`),
 
-  focusedTree: (title) => ui.pane(title).locator('.monaco-list:focus'),
-
   dialogButton: (name) => ui.page.locator('.monaco-dialog-box').getByRole('button', { name, exact: true }),
 
   pane: (title) =>

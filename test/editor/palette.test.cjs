@@ -77,7 +77,7 @@ describe('Colors view', () => {
     await ui.becomes(texts, Object.values(files));
   });
 
-  it('changes no other byte, and names the files for which it cannot promise that', async () => {
+  it('changes no other byte, and names the files for which it cannot promise that (slow)', async () => {
     const rule = (color) => `a { color: ${color}; }`;
     const filesWith = (color) => ({
       'work/marked.css': Buffer.from(`\ufeff/* é */\r\n${rule(color)}\r\n`),
@@ -121,7 +121,7 @@ describe('Colors view', () => {
     await ui.becomes(() => textOf('work/icon.css'), sheet('#abd123'));
   });
 
-  it('unticks a name that may be a key, and saves nothing where a save would trim the file', async () => {
+  it('unticks a name that may be a key, and saves nothing where a save would trim the file (slow)', async () => {
     await ui.set('files.trimTrailingWhitespace', true);
     const text = 'a { color: tan; fill: pick(tan) }  \n';
     ui.write({ 'work/c.scss': text, 'work/d.scss': text });

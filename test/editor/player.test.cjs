@@ -202,7 +202,7 @@ describe('Demo player', () => {
   });
 
   for (const theme of ['light', 'dark', 'contrast']) {
-    it(`has nothing serious for axe-core in the ${theme} theme`, async () => {
+    it(`has nothing serious for axe-core in the ${theme} theme${theme === 'dark' ? '' : ' (slow)'}`, async () => {
       await ui.theme(theme);
       const player = await openDemo('red-black', 'Red-Black Tree', 'insert 1 2 3\nbad');
       assert.deepEqual(await ui.accessibilityProblems(player), []);

@@ -41,13 +41,16 @@ describe('Undo in awkward conditions', () => {
     await cutAndPaste('top.txt', 'b');
     await focusedRow('top.txt').and(ui.page.locator('[aria-level="3"]')).waitFor();
     await rename('t3.txt');
+    await focusedRow('t3.txt').waitFor();
     await type('t3.txt', 'all ');
     await press('Control+s');
     await ui.becomes(() => read('b/t3.txt'), 'all mine');
     write({ 'b/top.txt': 'other' });
     await undo();
     await toast(/"top.txt" is taken, so it is now "top copy.txt"/);
+    await focusedRow('top copy.txt').waitFor();
     await undo();
+    await focusedRow('top.txt').waitFor();
     await ui.becomes(
       () => [read('top.txt'), read('b/top.txt'), names('b')],
       ['all mine', 'other', ['keep', 'top.txt']],
@@ -85,7 +88,7 @@ describe('Undo in awkward conditions', () => {
     );
   });
 
-  it('does the same for a tab that was opened through a link', async () => {
+  it('does the same for a tab that was opened through a link (slow)', async () => {
     await given({ 'new/x.md': 'moved', 'real/x.md': 'replaced' }, { link: 'real' });
     fs.utimesSync(at('new/x.md'), 1e9, 1e9);
     await click('new');
@@ -120,6 +123,7 @@ describe('Undo in awkward conditions', () => {
     await ui.dialogButton('Replace').click();
     await ui.becomes(() => editorText('gone.txt'), 'pasted');
     await ui.page.locator('.tab.dirty').waitFor({ state: 'detached' });
+    await focusedRow('gone.txt').and(ui.page.locator('[aria-level="2"]')).waitFor();
   });
 
   it('keeps what an undo deletes, past the next action', async () => {
@@ -137,7 +141,8 @@ describe('Undo in awkward conditions', () => {
     await focusedRow('a copy.txt').waitFor();
     await ui.palette('Tintwood: Restore Deleted Files');
     await ui.answer('draft.txt');
-    await ui.becomes(() => read('draft.txt'), 'work');
+    await focusedRow('draft.txt').waitFor();
+    assert.equal(read('draft.txt'), 'work');
   });
 
   it('says that a delete is final, also after the storage is emptied, and asks before it goes further back', async () => {
@@ -160,7 +165,8 @@ describe('Undo in awkward conditions', () => {
     );
     assert.deepEqual(names(), ['c.txt']);
     await ui.dialogButton('Undo').click();
-    await ui.becomes(() => names(), ['a.txt']);
+    await focusedRow('a.txt').waitFor();
+    assert.deepEqual(names(), ['a.txt']);
   });
 
   it('moves links and times to another disk, with the tab, and refuses a pipe', async () => {
@@ -177,7 +183,8 @@ describe('Undo in awkward conditions', () => {
     await ui.focusedEditor('a.txt').waitFor();
     await cutAndPaste('kit', 'far');
     await ui.page.locator('.monaco-editor[data-uri$="/far/kit/a.txt"]').waitFor();
-    await ui.becomes(() => tab('a.txt').count(), 1);
+    await focusedRow('kit').and(ui.page.locator('[aria-level="3"]')).waitFor();
+    assert.equal(await tab('a.txt').count(), 1);
     const links = ['link', 'dangling'].map((name) => fs.readlinkSync(at(`far/kit/${name}`)));
     assert.deepEqual(
       [names(), names('far'), links, fs.statSync(at('far/kit/a.txt')).mtimeMs],
@@ -233,8 +240,10 @@ describe('Undo in awkward conditions', () => {
       () => [names(), names('far'), names('kit').length, read('far/kit/old')],
       [['far', 'kit'], ['kit'], 2000, 'old'],
     );
+    await focusedRow('kit').waitFor();
     await undo();
-    await ui.becomes(() => read('shared/a'), 'a');
+    await focusedRow('shared').waitFor();
+    assert.equal(read('shared/a'), 'a');
     const { mode, mtimeMs } = fs.statSync(at('shared'));
     assert.deepEqual([mode & 0o7777, mtimeMs], [0o2775, 1e12]);
   });

@@ -37,6 +37,7 @@ const example = (entries, ...actions) => [
 ];
 const examples = [
   example([[0, 'a', 'file']], ['create', 1], ['undo', 1]),
+  example([[0, 'a/a', 'file']], ['rename', 0]),
   // A Replace of a folder on the other disk.
   example(
     [
