@@ -49,7 +49,7 @@ await main(async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tintwood-'));
   try {
     run(process.execPath, ['scripts/build.mjs']);
-    const env = { TINTWOOD_VSIX: vsixToInstall(folder), ...(isAll && { TINTWOOD_ALL: '1' }) };
+    const env = { TINTWOOD_VSIX: vsixToInstall(folder), [isAll ? 'TINTWOOD_ALL' : 'TINTWOOD_LIGHT']: '1' };
     const runLane = async (parts) => {
       const results = [];
       for (const part of parts) results.push(await runPart(part, env));

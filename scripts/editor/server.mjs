@@ -16,6 +16,15 @@ export const offlineSettings = {
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
+/** In `npm test`, they spare VS Code work that has no bearing on Tintwood. `test:all` runs with the defaults. */
+const lightSettings = {
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'breadcrumbs.enabled': false,
+  'typescript.tsserver.useSyntaxServer': 'always',
+  'js/ts.tsserver.useSyntaxServer': 'always',
+  'workbench.experimental.modernUI': false,
+};
 const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
 
 export function installExtension(vsix, dataFolder) {
@@ -33,7 +42,10 @@ function linuxServer() {
 export async function startServer({ dataFolder, trustEverything = false, forTests = false, build = linuxServer() }) {
   const { pathInside } = build;
   mkdirSync(join(dataFolder, 'data/Machine'), { recursive: true });
-  writeFileSync(join(dataFolder, 'data/Machine/settings.json'), JSON.stringify(offlineSettings));
+  writeFileSync(
+    join(dataFolder, 'data/Machine/settings.json'),
+    JSON.stringify({ ...offlineSettings, ...(process.env.TINTWOOD_LIGHT && lightSettings) }),
+  );
   const token = randomUUID();
   const [command, ...args] = [
     ...build.command,

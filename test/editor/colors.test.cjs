@@ -116,7 +116,7 @@ describe('Color previews', () => {
     await ui.becomes(inOrder, ['red', '#123456', 'color(display-p3 0 1 0)']);
   });
 
-  it('ends with one swatch a literal, when the editor asks again while another provider is slow', async () => {
+  it('ends with one swatch a literal, when the editor asks again while another provider is slow (slow)', async () => {
     await ui.api();
     ui.write({ 'slow.py': "a = '#abcdef'; b = '#123456'" });
     const register = (provideDocumentColors) =>

@@ -41,7 +41,7 @@ describe('File actions during a build', () => {
     await focusedRow('a.txt').and(ui.page.locator('[aria-level="2"]')).waitFor();
   });
 
-  it('refuses to move a file onto itself through a link', async () => {
+  it('refuses to move a file onto itself through a link (slow)', async () => {
     await given({ 'real/a.txt': 'only' }, { current: 'real' });
     await click('real');
     await click('a.txt');
@@ -75,7 +75,7 @@ describe('File actions during a build', () => {
     assert.ok(!fs.readdirSync(folder).some((name) => name.startsWith('a')));
   });
 
-  it('gives a key its row at its first use, though the next key follows at once', async () => {
+  it('gives a key its row at its first use, though the next key follows at once (slow)', async () => {
     await given({ 'a.txt': 'a', 'b.txt': 'b' });
     await click('a.txt');
     await focusedRow('a.txt').waitFor();
@@ -196,7 +196,7 @@ describe('File actions during a build', () => {
     await press('Control+z');
     await press('Control+z');
     await ui.becomes(() => [read('draft.txt'), read('keys/.env')], ['saved', 'SECRET=1']);
-    await focusedRow('keys').waitFor();
+    await row('keys').waitFor();
   });
 
   it('renames the focused row of a selection, and does not take the selection back (slow)', async () => {

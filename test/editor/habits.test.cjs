@@ -108,7 +108,7 @@ describe('Living in the tree', () => {
     await gone('keys');
   });
 
-  it("obeys the Explorer's settings unless its own are set, and reveals an image", async () => {
+  it("obeys the Explorer's settings unless its own are set, and reveals an image (slow)", async () => {
     await quickOpen('media/icon.png');
     await ui.becomes(selected, ['icon.png']);
     const nesting = { 'explorer.fileNesting.enabled': true, 'explorer.fileNesting.expand': false };
@@ -203,6 +203,7 @@ describe('Living in the tree', () => {
     await copyInExplorer('notes.md');
     await ui.menu(row('media'), 'Paste');
     await ui.becomes(() => fs.readdirSync(at('media')), ['icon.png', 'notes.md']);
+    await ui.pane(view).locator('.monaco-list:focus .selected[aria-level="2"]', { hasText: 'notes.md' }).waitFor();
     await ui.menu(row('.gitignore'), /^Copy\s*(Ctrl|$)/);
     await ui.menu(row('media'), 'Paste');
     await ui.comesToMatch(() => row('media').innerText(), /3 files/);

@@ -8,7 +8,7 @@ const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Repeats a check until it stops throwing. The check only reads: a repeated action would hide a lost key or click. */
 async function eventually(check, timeoutMs = patienceMs) {
-  for (const end = Date.now() + timeoutMs; ; await sleep(50)) {
+  for (const end = Date.now() + timeoutMs; ; await sleep(100)) {
     try {
       return await check();
     } catch (error) {
@@ -50,7 +50,7 @@ const ui = {
   /** The target is whatever has a `click` like a locator's. A menu ignores a click in its first moments, but no key. */
   async menu(target, item) {
     await target.click({ button: 'right' });
-    const entry = ui.page.getByRole('menuitem', { name: item }).first();
+    const entry = ui.page.locator('.monaco-menu').getByRole('menuitem', { name: item }).first();
     await entry.hover();
     await entry.and(ui.page.locator(':focus')).waitFor();
     await ui.page.keyboard.press('Enter');

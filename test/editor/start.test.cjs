@@ -16,7 +16,7 @@ describe('npm start', () => {
     assert.equal(await restrictedMode().count(), 0);
   });
 
-  it("keeps a demo's script and position over a reload", async () => {
+  it("keeps a demo's script and position over a reload (slow)", async () => {
     await ui.tidyFromOutside();
     await ui.palette('Tintwood Demo: Stack');
     const before = await ui.player('Stack');

@@ -36,7 +36,7 @@ describe('Undo in awkward conditions', () => {
   afterEach(() => cleanUps.splice(0).forEach((cleanUp) => cleanUp()));
   useProject();
 
-  it('follows a file that came back under another name, and that was saved since', async () => {
+  it('follows a file that came back under another name, and that was saved since (slow)', async () => {
     await given({ 'top.txt': 'mine', 'b/keep': '' });
     await cutAndPaste('top.txt', 'b');
     await focusedRow('top.txt').and(ui.page.locator('[aria-level="3"]')).waitFor();
@@ -192,7 +192,7 @@ describe('Undo in awkward conditions', () => {
     );
   });
 
-  it('leaves a folder as it is when the one that would replace it does not fit', async function () {
+  it('leaves a folder as it is when the one that would replace it does not fit (slow)', async function () {
     fs.mkdirSync(at('small'), { recursive: true });
     // Only root may mount.
     if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=1m', 'tmpfs', at('small')]).status !== 0) this.skip();

@@ -74,10 +74,14 @@ export class Rows {
   /** The entry whose row holds this one's. */
   async holderOf(entry: Entry): Promise<Entry | undefined> {
     const { parent } = entry;
-    if (!parent || entry.kind !== 'file') return parent && this.head(parent);
+    if (!parent) return undefined;
+    // What is behind a link has a folder of its own making for a parent, but the row is that of the link.
+    const listed = parent.parent?.get(parent.name);
+    const holder = listed?.kind === 'link' ? listed : this.head(parent);
+    if (entry.kind !== 'file') return holder;
     await this.nest(parent);
     const nest = [...this.nests.get(parent)!].find(([, files]) => files.some(({ name }) => name === entry.name));
-    return (nest && parent.get(nest[0])) ?? this.head(parent);
+    return (nest && parent.get(nest[0])) ?? holder;
   }
 
   /** What an entry leads to: for a link its target's kind, or undefined if it dangles. */

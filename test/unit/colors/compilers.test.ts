@@ -85,7 +85,7 @@ describe('Sass', () => {
     const sheet = scopedSheet('$', ['', '', ' !default', ' !global'], false);
     await fc.assert(
       fc.asyncProperty(sheet, (text) => expectAsCompiled('a.scss', text, compileSass)),
-      { numRuns: 300 },
+      { numRuns: runs(80, 300) },
     );
   });
 
@@ -158,7 +158,7 @@ describe('Less', () => {
     const sheet = fc.oneof(scopedSheet('@', [''], false), scopedSheet('@', [''], true));
     await fc.assert(
       fc.asyncProperty(sheet, (text) => expectAsCompiled('a.less', text, compileLess)),
-      { numRuns: 300 },
+      { numRuns: runs(80, 300) },
     );
   });
 

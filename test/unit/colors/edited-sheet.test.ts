@@ -6,6 +6,7 @@ import { labelOf } from '../../../src/colors/core/syntax/property-table';
 import { topBlock } from '../../../src/colors/core/syntax/styles/sheet';
 import { SheetReader } from '../../../src/colors/core/syntax/styles/sheet-reader';
 import { wholeSheetsOf } from '../../../src/colors/core/syntax/whole-sheets';
+import { runs } from '../seed';
 
 const part = (name) => readFileSync(`node_modules/bootstrap/scss/${name}.scss`, 'utf8');
 const plain = ':root { --bs-btn-color: red; color-scheme: dark }\n';
@@ -80,7 +81,7 @@ test.each(samples)('after any edits, %s has the sheets and properties of a fresh
         expect(described(whole.statements)).toBe(described(readInOneGo(whole)));
       expect(tableOf(document)).toBe(tableOf(fresh));
     }),
-    { numRuns: 70 },
+    { numRuns: runs(20, 70) },
   );
 });
 

@@ -6,6 +6,7 @@ import { black, contrast, nearestName, white } from '../../../src/colors/core/co
 import { notationOf, standardNotation, writeColor } from '../../../src/colors/core/color/notation';
 import { notationNames } from '../../../src/colors/core/color/notation-names';
 import { parseColor } from '../../../src/colors/core/color/parse';
+import { runs } from '../seed';
 import { isClose } from './helpers';
 
 const publicCases = new URL('../../../../shared/cases/css-colors.json', import.meta.url);
@@ -44,7 +45,7 @@ test('the short way to read hsl() gives what the full parser gives', () => {
       const [short, full] = [parseColor(text), parseColor(text.toUpperCase())];
       expect([hexOf(short.rgba), short.space]).toEqual([hexOf(full.rgba), full.space]);
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(500, 2000) },
   );
 });
 
@@ -69,7 +70,7 @@ test('every notation reads back as the same color', () => {
       const color = fromRgba([r, g, b, a / 255]);
       expect(hexOf(parseColor(writeColor(color, standardNotation(name))).rgba)).toBe(hexOf(color.rgba));
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(1000, 5000) },
   );
 });
 

@@ -234,7 +234,7 @@ test('a random tree reads back from every format', () => {
       expect(outline(drawing)).toBe(expected(tree));
       expect(overlaps(sceneOf(drawing))).toEqual([]);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(100, 400) },
   );
 });
 

@@ -8,6 +8,7 @@ import { Recorder } from '../../../src/drawings/core/trace/recorder';
 import { Replay } from '../../../src/drawings/core/trace/replay';
 import { TraceService } from '../../../src/drawings/core/trace/service';
 import { TraceWriter } from '../../../src/drawings/core/trace/trace-writer';
+import { runs } from '../seed';
 import { snapshotOf } from './helpers';
 
 const file = { path: 'a.js', lines: ['nums[i]', 'two'] };
@@ -115,7 +116,7 @@ test('a file in another encoding opens, and a damaged or newer one says so', () 
       }
       for (const step of trace.steps.keys()) service.frame(step);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(100, 400) },
   );
 });
 

@@ -19,8 +19,9 @@ import { Sorter } from '../../../src/structures/sorting';
 import { SplayTree } from '../../../src/structures/splay-tree';
 import { knuthMorrisPratt, naiveSearch, rabinKarp } from '../../../src/structures/string-search';
 import { traverse } from '../../../src/structures/traversal';
+import { runs } from '../seed';
 
-const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 200 });
+const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: runs(50, 200) });
 const some = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength, size: 'max' });
 const small = fc.integer({ min: -20, max: 120 });
 const letters = (maxLength, minLength) => some(fc.constantFrom('a', 'b', '🌳'), maxLength, minLength);

@@ -11,6 +11,7 @@ import {
 import { MaxFlow } from '../../../src/structures/max-flow';
 import { ShortestPaths } from '../../../src/structures/shortest-paths';
 import { kruskal, prim } from '../../../src/structures/spanning-forest';
+import { runs } from '../seed';
 
 const nodes = [0, 1, 2, 3, 4, 5];
 const subsetsOf = (items) => items.reduce((all, item) => all.flatMap((subset) => [subset, [...subset, item]]), [[]]);
@@ -29,7 +30,7 @@ function onGraphs(lightest, check) {
     for (const parts of edges) graph.connect(...parts);
     check(graph);
   });
-  fc.assert(property, { numRuns: 200 });
+  fc.assert(property, { numRuns: runs(50, 200) });
 }
 
 /** By Floyd and Warshall. */

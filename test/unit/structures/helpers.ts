@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runs } from '../seed';
 
 export const ascending = (a, b) => a - b;
 export const sorted = (numbers) => [...numbers].sort(ascending);
@@ -7,4 +8,4 @@ export const sorted = (numbers) => [...numbers].sort(ascending);
 export const moves = (...names) =>
   fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(40), fc.nat(40)), { maxLength: 120, size: 'max' });
 
-export const forAll = (...parts) => fc.assert(fc.property(...parts), { numRuns: 60 });
+export const forAll = (...parts) => fc.assert(fc.property(...parts), { numRuns: runs(20, 60) });

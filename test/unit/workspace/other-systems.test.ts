@@ -73,7 +73,7 @@ describe.runIf(onLinux)('on a disk that ignores spelling', () => {
       const fresh = await readIndex(root, { disk });
       expect([await filesOf(index), index.root.bytes]).toEqual([await filesOf(fresh), fresh.root.bytes]);
     });
-    await fc.assert(property, { numRuns: runs(80) });
+    await fc.assert(property, { numRuns: runs(30, 400) });
   });
 
   test('each spelling finds the one entry, and a change is told under the listed one', async () => {
