@@ -87,7 +87,7 @@ async function runSuite(editor, name, { prepare, extension, files, packaged = tr
 }
 
 await main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : ['main', 'no-folder', 'ordinary'];
+  const names = process.argv.length > 2 ? process.argv.slice(2) : ['main', 'ordinary'];
   const unknown = names.find((name) => !suites[name]);
   if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${Object.keys(suites).join(', ')}.`);
   const editor = await findEditor();

@@ -16,7 +16,7 @@ const editor = (suites, env) => node(`editor: ${suites}`, `scripts/test-editor.m
 const check = { name: 'format, lint and types', command: 'npm run --silent check' };
 const unit = { name: 'unit tests', command: 'npm run --silent test:unit' };
 
-const quickLanes = [[editor('main no-folder')], [editor('ordinary')], [check, unit]];
+const quickLanes = [[editor('main')], [editor('ordinary')], [check], [unit]];
 const allLanes = [
   [
     editor('main no-folder restricted ordinary'),

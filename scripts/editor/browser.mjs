@@ -33,15 +33,13 @@ export async function openPage({ debuggingPort, viewport = { width: 1440, height
     args: [
       '--disable-gpu',
       '--disable-quic',
+      // With no proxy and no other name, every other request fails.
+      '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
       `--window-size=${viewport.width},${viewport.height}`,
       ...(debuggingPort ? [`--remote-debugging-port=${debuggingPort}`] : []),
     ],
   });
-  await context.route(
-    (url) => url.hostname !== 'localhost',
-    (route) => route.abort(),
-  );
   const page = context.pages()[0];
   await page.setViewportSize(viewport);
   return { page, close: () => context.close() };

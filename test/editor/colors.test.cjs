@@ -201,7 +201,7 @@ describe('Color previews', () => {
     await ui.becomes(() => editor.document.getText(), text);
   });
 
-  it('offers its actions by the lightbulb in Sass, once the compile is back', async () => {
+  it('offers its actions by the lightbulb in Sass, once the compile is back (slow)', async () => {
     const editor = await ui.open('styles/cards.scss');
     await ui.comesToMatch(async () => (await ui.painted()).join(), /tokens\.\$bark/);
     const at = editor.document.positionAt(editor.document.getText().indexOf('#6b4226') + 2);

@@ -69,7 +69,7 @@ describe('Drawings', () => {
     await ui.becomes(() => ui.labels(demo), ['1', '2', '5', '4', '9']);
   });
 
-  it('offers the other ways to read a value, and opens a graph in its demo', async () => {
+  it('offers the other ways to read a value, and opens a graph in its demo (slow)', async () => {
     await vscode.env.clipboard.writeText('[[0, 1], [1, 0]]');
     await ui.run('tintwood.draw.clipboard');
     const player = await ui.player('Clipboard');
@@ -80,7 +80,7 @@ describe('Drawings', () => {
     await ui.becomes(async () => (await ui.player('Graph')).locator('textarea').inputValue(), 'node 0 1\nedge 0 1');
   });
 
-  it('draws a cut-off clipboard as far as it goes', async () => {
+  it('draws a cut-off clipboard as far as it goes (slow)', async () => {
     await vscode.env.clipboard.writeText('Cons(1, Cons(2, Co');
     await ui.run('tintwood.draw.clipboard');
     await ui.comesToMatch(factsOf(await ui.player('Clipboard')), /List: 2 nodes[^]*stopped at line 1, column 19/);

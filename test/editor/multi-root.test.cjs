@@ -59,7 +59,7 @@ describe('A multi-root workspace', () => {
     await ui.becomes(ui.painted, ['var(--leaf) → rgb(46, 125, 91)']);
   });
 
-  it('follows roots that are added and removed', async () => {
+  it('follows roots that are added and removed (slow)', async () => {
     await changeRoots(2, 0, { uri: ui.uri('../third') });
     await ui.becomes(labels, [...firstRoots, 'third', 'third.css']);
     await changeRoots(2, 1);

@@ -28,7 +28,7 @@ describe('The installed package, on the npm package bootstrap', () => {
     await ui.comesToMatch(async () => (await ui.painted()).join('\n'), /^\$blue → rgb\(13, 110, 253\)$/m);
   });
 
-  it('steps the AVL demo', async () => {
+  it('steps the AVL demo (slow)', async () => {
     await ui.palette('Tintwood Demo: AVL Tree');
     const player = await ui.player('AVL Tree');
     await ui.comesToMatch(() => player.locator('.sentence').innerText(), /^Removed 1 key/);

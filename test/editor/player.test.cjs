@@ -37,7 +37,7 @@ describe('Demo player', () => {
     assert.match((await demos.run('avll', '')).error.message, /Did you mean "avl"/);
   });
 
-  it('keeps the list open when a demo behind it gets the focus', async () => {
+  it('keeps the list open when a demo behind it gets the focus (slow)', async () => {
     await ui.run('tintwood.demo.stack');
     const behind = await ui.player('Stack');
     await ui.palette('Tintwood: Open Structure Demo');
@@ -80,7 +80,7 @@ describe('Demo player', () => {
     await ui.becomes(() => ui.labels(player), ['7', '7']);
   });
 
-  it('fills in a clicked operation, makes random data, and keeps labels as text', async () => {
+  it('fills in a clicked operation, makes random data, and keeps labels as text (slow)', async () => {
     const player = await openDemo('stack', 'Stack', '');
     await player.getByRole('button', { name: 'push', exact: true }).click();
     await ui.page.keyboard.type('"<img src=x>"\n');
@@ -91,7 +91,7 @@ describe('Demo player', () => {
     assert.match(await player.locator('meta[http-equiv]').getAttribute('content'), /^default-src 'none';/);
   });
 
-  it('has its icons without a request that could outlast the page', async () => {
+  it('has its icons without a request that could outlast the page (slow)', async () => {
     const player = await openDemo('stack', 'Stack');
     const [fonts, requests] = await player.evaluate(async () => [
       (await document.fonts.load('16px codicon')).length,
@@ -194,7 +194,7 @@ describe('Demo player', () => {
     await ui.comesToMatch(() => player.locator('.results').innerText(), /find 1\s+→ true/);
   });
 
-  it('draws only what is in view of a large tree', async () => {
+  it('draws only what is in view of a large tree (slow)', async () => {
     const player = await openDemo('avl', 'AVL Tree', Array.from({ length: 1000 }, (_, i) => `insert ${i}`).join('\n'));
     await player.getByRole('slider').fill(String((await stepOf(player)) - 4));
     await ui.eventually(async () => assert.ok((await ui.labels(player)).includes('999')));

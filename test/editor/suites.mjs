@@ -39,9 +39,9 @@ export const suites = {
     prepare: sampleWorkspace,
     files: ['workspace', 'multi-root', 'colors', 'palette', 'player', 'drawing', 'app', 'packaged'],
   },
-  'no-folder': { files: ['no-folder'] },
   ordinary: { outside: true, files: ['start', 'file-actions', 'undo', 'habits'] },
 
+  'no-folder': { files: ['no-folder'] },
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   debuggers: { ...debugging, files: ['debuggers', 'trace'] },
   web: { outside: true, files: ['web'] },

@@ -145,7 +145,7 @@ describe('Undo in awkward conditions', () => {
     assert.equal(read('draft.txt'), 'work');
   });
 
-  it('says that a delete is final, also after the storage is emptied, and asks before it goes further back', async () => {
+  it('says that a delete is final, also after the storage is emptied, and asks before it goes further back (slow)', async () => {
     await given({ 'a.txt': '', 'b.txt': '', big: '' });
     fs.truncateSync(at('big'), 1_100_000_000);
     await menu('a.txt', 'Rename…');

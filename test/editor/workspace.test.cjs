@@ -106,7 +106,7 @@ describe('Workspace view', () => {
     );
   });
 
-  it('pages many siblings, and opens a linked folder on demand', async function () {
+  it('pages many siblings, and opens a linked folder on demand (slow)', async function () {
     if (process.platform === 'win32') this.skip();
     ui.write(Object.fromEntries(Array.from({ length: 1002 }, (_, i) => [`work/many/${i}.txt`, ''])));
     fs.symlinkSync('../src', ui.uri('work/link').fsPath);
