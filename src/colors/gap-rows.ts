@@ -24,7 +24,7 @@ export function addGapRows(edit: vscode.WorkspaceEdit, heading: string, gaps: re
   const lines = gaps.map((gap) => showControls(`${fileOf(gap)}${gap.line ? `:${gap.line}` : ''}: ${gap.reason}`));
   latest = { serial: latest.serial + 1, text: lines.sort().join('\n') };
   // Without the first slash, the preview opens no diff for any row.
-  const uri = vscode.Uri.from({ scheme, path: `/Tintwood/${heading}`, query: String(latest.serial) });
+  const uri = vscode.Uri.from({ scheme, path: `/${heading}`, query: String(latest.serial) });
   const metadata = { label: heading, needsConfirmation: true, iconPath: new vscode.ThemeIcon('warning') };
   for (const line of lines.keys()) edit.insert(uri, new vscode.Position(line, 0), '', metadata);
 }

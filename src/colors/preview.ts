@@ -16,7 +16,8 @@ const mostReasons = 4;
 export function tally(reasons: readonly string[], noun: string): string {
   const counts = new Map<string, number>();
   for (const reason of reasons) counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  if (counts.size === 1) return `${countOf(reasons.length, noun)}, because ${reasons[0]}`;
+  if (counts.size === 1)
+    return `${countOf(reasons.length, noun)}, ${reasons.length > 1 ? 'each ' : ''}because ${reasons[0]}`;
   const parts = [...counts].sort((a, b) => b[1] - a[1]).map(([reason, count]) => `${count} because ${reason}`);
   const shown = parts.length > mostReasons ? [...parts.slice(0, mostReasons), 'and others'] : parts;
   return `${countOf(reasons.length, noun)} (${shown.join('; ')})`;

@@ -93,10 +93,7 @@ describe('Colors view', () => {
     ui.write({ ...filesWith('#123abc'), ...unsafe });
     await ui.becomes(() => rowText('#123abc'), '#123abc | 6 uses');
     void ui.run('tintwood.colors.replace', '#123abc', '#abc123');
-    await ui.comesToMatch(
-      ui.notifications,
-      /Left out: work.japanese.css, work.latin.css\. For each, saving it as utf8/,
-    );
+    await ui.comesToMatch(ui.notifications, /Left out because saving it as utf8.*: work.japanese.css, work.latin.css/);
     assert.match(await ui.notifications(), /work.mixed.css/);
     await ui.run('notifications.clearAll');
     await applyPreview();
@@ -127,7 +124,7 @@ describe('Colors view', () => {
     ui.write({ 'work/c.scss': text, 'work/d.scss': text });
     await ui.becomes(() => rowText('#d2b48c'), '#d2b48c | 4 uses');
     void ui.run('tintwood.colors.replace', 'tan', 'teal');
-    await ui.comesToMatch(ui.notifications, /Unticked: 2 uses, because the name may be a key/);
+    await ui.comesToMatch(ui.notifications, /Unticked: 2 uses, each because the name may be a key/);
     await ui.run('notifications.clearAll');
     await applyPreview();
     await ui.comesToMatch(ui.notifications, /not saved/);

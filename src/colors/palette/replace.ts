@@ -70,7 +70,7 @@ export async function replaceUses(
   const namesByReason = new Map<string, string[]>();
   for (const gap of leftOut) append(namesByReason, gap.reason, fileOf(gap));
   for (const [reason, names] of namesByReason)
-    void vscode.window.showWarningMessage(inert(`Left out: ${names.sort().join(', ')}. For each, ${reason}.`));
+    void vscode.window.showWarningMessage(inert(`Left out because ${reason}: ${names.sort().join(', ')}.`));
   const doubts = current.flatMap(({ edits }) => doubtsIn(edits));
   const notes = [
     current.length === 0 && 'There is nothing to replace.',

@@ -130,6 +130,14 @@ describe('the hits', () => {
     ));
 });
 
+test('a class that holds the name is renamed with its selector', () =>
+  expectRenamed({
+    ...theme,
+    'a.css': String.raw`.bg-\[var\(«--ink»\)\], .bg-\(«--ink»\)\/50, .\[«--ink»\:red\], .a--ink{}.--ink{}`,
+    'a.html': '<b class="bg-[var(«--ink»)] bg-(«--ink»)/50 [«--ink»:red]">',
+    'a.astro': '<style define:vars={{ other: ink }}></style>',
+  }));
+
 describe('in a monorepo', () => {
   const member = (name, css, manifest = {}) => ({
     [`${name}/m.css`]: css,
@@ -189,6 +197,7 @@ describe('a rename is refused', () => {
     "const read = (key) => style.getPropertyValue(`--${key}`); read('page'); keys.map(read);",
     "function read(key) { key = 'i' + key; return `var(--${key})`; } read('nk');",
     'get(`--i${rest}`)',
+    "style.setProperty(key.replace(/^/, '--'), value)",
     "const dashes = '--'; style.setProperty(dashes + key, value)",
     "const start = '--i'; style.setProperty(`${start}nk`, value)",
   ])('where a script builds the name: %s', (text) =>
@@ -202,6 +211,15 @@ describe('a rename is refused', () => {
     ['a.py', 'css += f"--{key}: {value};"'],
     ['a.go', 'fmt.Sprintf("--%s: %s;", key, value)'],
     ['a.vue', '<b :style="{ [`--${key}`]: value }" />'],
+    ['a.cshtml', '<b style="color: var(--@Model.Tone)">'],
+    ['a.cshtml', '<b style="--@(key): red">'],
+    ['a.jsp', `<b style="color: var(--<c:out value='\${key}'/>)">`],
+    ['a.liquid', '{% assign n = \'--\' | append: k %}<b style="color: var({{n}})">'],
+    ['a.twig', '<b style="color: var(--{% if a %}ink{% else %}page{% endif %})">'],
+    ['a.swift', 'css += "--\\(key): \\(value);"'],
+    ['a.astro', '<style define:vars={{ top, ink: tone }}> b { color: var(--ink) } </style>'],
+    ['a.astro', '<style is:global define:vars={{ink}}></style>'],
+    ['a.astro', '<style define:vars={{ text: 1 }}></style>'],
   ])('where a template builds it: %s', (path, text) =>
     expectRefused(/puts names together/, { ...plainTheme, [path]: text }),
   );
@@ -219,6 +237,7 @@ describe('a rename is refused', () => {
     'import { exec } from "child_process"; const given = keys.map((key) => "--" + key);',
     'const sep = "--"; const a = block + sep + size, b = "btn" + "--" + size; log(`--${title}--`);',
     'body += `--${boundary}\\r\\n`;',
+    'throw new Error(`--${flag}: expected a value`);',
   ])('but not for: %s', (text) => expectRenamed({ ...theme, 'a.js': text }));
 
   const kit = installed('kit', { 'k.css': 'a { color: var(--ink); top: var(--kit-gap) }' });
@@ -226,9 +245,9 @@ describe('a rename is refused', () => {
   const withKit = { 'a.css': '@import "kit/k.css"; :root { --ink: red; --own: blue }', ...kit };
 
   test.each([
-    [/k\.css, which is part of the installed package kit/, withKit],
+    [/package kit has it too, in node_modules\/kit\/k\.css/, withKit],
     [
-      /rules\.js, which is part of the installed package glow/,
+      /package glow has it too, in node_modules\/glow\/rules\.js/,
       { ...plainTheme, 'a.js': 'import { glow } from "glow"', ...plugin },
     ],
     [/package kit/, { ...plainTheme, 'a.gohtml': '<link rel="stylesheet" href="node_modules/kit/k.css">', ...kit }],
@@ -319,6 +338,29 @@ describe('a gap is named', () => {
     expectRenamed(
       { 'a.css': ':root { «--app-ink»: red }', 'a.js': 'export const start = "--app-";' },
       { from: '--app-ink', gaps: ['a.js:1: it may put the name together'] },
+    ));
+
+  test.each([
+    ['a.js', "export const start = '--';"],
+    ['a.py', "print(f'--{name}: {help}')"],
+    ['a.astro', '<style define:vars={{ top, ...tones }}></style>'],
+    ['a.astro', '<style define:vars={tones}></style>'],
+  ])('for %s with %s', (path, text) =>
+    expectRenamed({ ...theme, [path]: text }, { gaps: [`${path}:1: it may put the name together`] }),
+  );
+
+  test('for what a template links', () =>
+    expectRenamed(
+      {
+        ...theme,
+        'a.html': '<link href="{{ $sheet.Link }}" rel="preload stylesheet">\n<script src="{{ $code.Link }}"></script>',
+      },
+      {
+        gaps: [
+          'a.html:1: the stylesheet {{ $sheet.Link }} is not found',
+          'a.html:2: the script {{ $code.Link }} is not found',
+        ],
+      },
     ));
 
   test('for Sass that may build the name and does not compile', async () => {

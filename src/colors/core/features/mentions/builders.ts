@@ -2,7 +2,14 @@
 import { isPreprocessed } from '../../syntax/styles/sheet';
 import type { DashedWord } from './dashed-words';
 import { flagWords, readsStyle, setsStyle } from './in-text';
-import { isInVar, isNamedByCss, surroundingsOf, type MentionFile, type Surroundings } from './surroundings';
+import {
+  isExplanation,
+  isInVar,
+  isNamedByCss,
+  surroundingsOf,
+  type MentionFile,
+  type Surroundings,
+} from './surroundings';
 
 export interface Builder {
   readonly offset: number;
@@ -26,10 +33,10 @@ interface Pattern {
 
 /** A place that a template fills in, in the spellings of the common languages. */
 const hole =
-  /^(?:\{\{.*?\}\}|[$#@]\{(?:[^{}]|\{[^{}]*\})*\}|\{[\w$.[\]()]*\}|<[?%]=.*?[?%]>|<\?php\s+echo.*?\?>|[$\\]\([^()]*\)|\$[a-z_]\w*|%[sdv])/i;
+  /^(?:\{\{.*?\}\}|[$#@]\{(?:[^{}]|\{[^{}]*\})*\}|\{[\w$.[\]()]*\}|<[?%]=.*?[?%]>|<\?php\s+echo.*?\?>|[$\\@]\([^()]*\)|\$[a-z_]\w*|@[a-z_][\w.]*|<\w+:\w+\s[^<>]*\/>|%[sdv])/i;
 const term = String.raw`(?:[\w$@.?[\]]|\((?:[^()]|\([^()]*\))*\))+`;
 const operand = String.raw`${term}(?:\s*\+\s*${term})*|\(`;
-const plus = String.raw`\s*(?:[+~]|\.\.?(?=[\s$"']))\s*`;
+const plus = String.raw`\s*(?:[+~]|\|\s*append:|\.\.?(?=[\s$"']))\s*`;
 const quote = '["\'`]';
 /** From a closing quote, over what is added to the string, to the next opening quote if one follows. */
 const additions = [
@@ -37,8 +44,13 @@ const additions = [
   new RegExp(String.raw`^${quote}\.concat\(\s*(?:${quote}|(${operand})(?:\s*(?:,|\)\.concat\()\s*${quote})?)`),
 ];
 const joinedList = /^["'`]\s*,[^\]\n]*\]\s*\.join\(\s*(?:''|""|``)\s*\)/;
+const message = /(?:\bprint\w*|\blog|\bwarn|Error|Exception)\(\s*f?$/;
+/** What follows a name that a template goes on with, in a way that `hole` cannot read. */
+const unreadHole = /^(?:[@<$]|\{%|#\w)/;
+/** Dashes that a call or a filter puts before a text. */
+const putBefore = /(?:\breplace\(\s*\/\^[^\n]*\/\w*\s*,|\bprepend\s*[:(]|\binsert\(\s*0\s*,)\s*["'`]$/;
 const buildFolder = /\/(?:scripts|bin|tools)\/[^/]+$|\.config\.\w+$/;
-const styleCode = /\b(?:setProperty|getPropertyValue|cssText|insertRule|CSSProperties)\b|var\(--|:root\b/;
+const styleCode = /\b(?:setProperty|getPropertyValue|cssText|insertRule|CSSProperties)\b|var\((?:--|\{\{)|:root\b/;
 
 /** The value of a constant that the file gives one plain string. */
 function constantIn(text: string, expression: string): string | undefined {
@@ -108,13 +120,14 @@ function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern
     readsStyle.test(lead)
   )
     return 'plain';
-  const isFlag = endsInString && /^[= ]/.test(rest) && !hasValue;
+  const isFlag = endsInString && (hasValue ? /^: /.test(rest) && isExplanation(rest.slice(1)) : /^[= ]/.test(rest));
   const isModifier = /\}$|[\w)\]"']\s*(?:[+.~]\s*["'`]|\+\s*)$/.test(before) && !hasValue;
   // As the `--$count` of PHP, or dashes in the text of a page.
   const isUnquoted = endsInString && !/["'`]$/.test(before) && !hasValue;
   const isRule = parts.length > 1 && parts.at(-1)!.endsWith('--');
   if (isFlag || isModifier || isUnquoted || isRule || /boundary/i.test(around.after.slice(0, 40))) return undefined;
   const writesStyles = styleCode.test(file.source.text);
+  if (hasValue && !writesStyles && message.test(lead) && !/^[^\n"'`]*;/.test(rest)) return 'possible';
   if (hasValue) return writesStyles || /^[^\n]*;/.test(rest) || !file.handlesFlags() ? 'plain' : undefined;
   if (/\bclass(?:Name|List|es)?\b/.test(line)) return undefined;
   if (writesStyles) return flagWords.test(line) && file.handlesFlags() ? undefined : 'plain';
@@ -143,7 +156,8 @@ function buildersFromConstant({ file, before, after, span }: Surroundings, prefi
     return evidence ? [{ offset: index, parts, evidence }] : [];
   });
   // Another file may add to it, or it may pick names by their start.
-  const isPrefix = prefix.length > 2 && (prefix.endsWith('-') || /prefix/i.test(constant ?? ''));
+  const isExported = /\bexport\s+const\s[^\n;]*$/.test(before);
+  const isPrefix = prefix.length > 2 ? prefix.endsWith('-') || /prefix/i.test(constant ?? '') : isExported;
   const isQuoted = /["'`]$/.test(before) && /^["'`]/.test(after);
   return uses.length === 0 && isPrefix && isQuoted && !file.handlesFlags()
     ? [{ offset: span[0], parts: [prefix, ''], evidence: 'possible' }]
@@ -159,8 +173,12 @@ export function buildersAt(file: MentionFile, { name, span }: DashedWord): Build
   if (passage.isSample || (file.isDocument && passage.kind === 'text')) return [];
   if (!isCompiled && !/["'`{$#@<%\\]/.test(text.charAt(span[1]))) return [];
   const around = surroundingsOf(file, span);
+  // A class, as in `.--wide{}`.
+  if (passage.kind === 'styles' && around.before.endsWith('.')) return [];
   const pattern = readPattern(text, name, around.after);
   const { parts } = pattern;
+  const goesOn = isInVar(around) ? unreadHole.test(pattern.rest) : putBefore.test(around.before);
+  if (goesOn && !isCompiled) parts.push('');
   const isBuilt = parts.length > 1 || parts[0] !== name;
   let builders: Builder[] = [];
   if (isCompiled) {

@@ -13,7 +13,7 @@ const hexEscape = String.raw`[\da-f]{1,6}(?:\r\n|[ \t\n])?`;
 const wordInStyles = new RegExp(String.raw`${dash}{2}(?:[\w\u0080-\uffff-]|\\(?:${hexEscape}|[^\r\n])){0,1000}`, 'gi');
 /** A string in code doubles the backslash of a CSS escape, and has escapes of its own, such as `\n`, that end a name. */
 const wordInText = new RegExp(
-  String.raw`${dash}{2}(?:${letter}|\\{1,2}(?:${hexEscape}|[^ntr"'\x60\s\\])){0,1000}`,
+  String.raw`${dash}{2}(?:${letter}|\\{1,2}(?:${hexEscape}|[^ntr("'\x60\s\\])){0,1000}`,
   'gi',
 );
 const escape = new RegExp(String.raw`\\{1,2}(${hexEscape})|\\{1,2}([^])`, 'gi');
@@ -23,6 +23,9 @@ const restOfQuotedName = new RegExp(String.raw`^(?:[./]${letter}+)+(?=["'\x60])`
 const endsInWord = new RegExp(String.raw`(?:(?<!\\)[ntr]|(?![ntr])${letter}|&|<!)$`);
 /** In `[transition:--ink_1s]`, Tailwind reads the underscore as a space. */
 const inTransitionClass = /(?:\[transition[\w-]*:|\btransition-\[)(?:[^\s\]]*,)?$/;
+/** A selector for a class such as `bg-(--ink)` has escapes on both sides of the name. */
+export const opensInClass = /\\[([,:]$/;
+const restOfClass = /\\(?:[)\],:]|2c).*/is;
 const plainName = new RegExp(`^--${letter}+$`);
 
 /** Whether it is a name that is spelled alike in stylesheets, markup and scripts. */
@@ -42,6 +45,7 @@ export function* dashedWords(text: string, isStylesheet: boolean, [from, to]: Sp
     const after = text.slice(start + written.length, start + written.length + 100);
     if (after.startsWith('>') && written.length > 4) written = written.replace(/--$/, '');
     else if (!isStylesheet && /["'`]/.test(text.charAt(start - 1))) written += restOfQuotedName.exec(after)?.[0] ?? '';
+    if (opensInClass.test(text.slice(Math.max(0, start - 2), start))) written = written.replace(restOfClass, '');
     if (written.includes('_') && inTransitionClass.test(text.slice(Math.max(0, start - 100), start)))
       [written] = written.split('_');
     yield { name: written.includes('\\') ? unescaped(written) : written, span: [start, start + written.length] };

@@ -1,4 +1,5 @@
 // What a dashed word means in a stylesheet.
+import { opensInClass } from './dashed-words';
 import { isDeclared, isInVar, isNamedByCss, isRegistered, type Meaning, type Surroundings } from './surroundings';
 
 const inSentence: Meaning = { role: 'remark', doubt: 'it is in a comment' };
@@ -39,7 +40,7 @@ export function meaningInStyles(around: Surroundings): Meaning | undefined {
   if (isRegistered(around)) return { role: 'definition' };
   const hasValue = /^\s*:/.test(after) || (passage.syntax === 'stylus' && statement === '');
   if (hasValue) return { role: /^@(?:container|supports)\b|\bstyle\(/i.test(statement) ? 'use' : 'definition' };
-  if (isInVar(around) || isNamedByCss(around)) return { role: 'use' };
+  if (isInVar(around) || isNamedByCss(around) || opensInClass.test(before)) return { role: 'use' };
   if (before.endsWith('#{')) return { role: 'definition' };
   return isPassedOn(around, statement) && !after.startsWith('(') ? { role: 'definition' } : otherKind;
 }

@@ -2,6 +2,7 @@
 import { Lines, type Place } from '../../../../shared/core/lines';
 import { detached } from '../../../../shared/core/text';
 import type { Span } from '../../syntax/source';
+import { astroBuilders } from '../mentions/astro-variables';
 import { buildersAt, canBuild, type Builder } from '../mentions/builders';
 import { mentionOf, wordsIn } from '../mentions/mentions';
 import type { NamedText } from '../mentions/passages';
@@ -53,19 +54,21 @@ export function findingsIn(source: NamedText, { from, to }: Names): Findings | u
   const lines = new Lines(text);
   const found: Findings = { hits: [], rivals: [], builders: [] };
   let rules: ReturnType<typeof tailwindRules> | undefined;
+  function addBuilder(builder: Builder, startsWithOldName: boolean): void {
+    const needsOldName = startsWithOldName || canBuild(builder, from);
+    if (needsOldName || canBuild(builder, to))
+      found.builders.push({
+        ...structuredClone(builder),
+        path,
+        line: lines.placeOf(builder.offset).line,
+        needsOldName,
+      });
+  }
+  for (const builder of astroBuilders(source)) addBuilder(builder, false);
   for (const word of wordsIn(source)) {
     if (!from.startsWith(word.name) && !to.startsWith(word.name)) continue;
     const isWhole = word.name === from || word.name === to;
-    for (const builder of buildersAt(file, word)) {
-      const needsOldName = word.name === from || canBuild(builder, from);
-      if (needsOldName || canBuild(builder, to))
-        found.builders.push({
-          ...structuredClone(builder),
-          path,
-          line: lines.placeOf(builder.offset).line,
-          needsOldName,
-        });
-    }
+    for (const builder of buildersAt(file, word)) addBuilder(builder, word.name === from);
     const mention = isWhole ? mentionOf(file, word) : undefined;
     if (!mention) continue;
     const { role, doubt, span } = mention;

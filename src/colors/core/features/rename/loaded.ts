@@ -2,6 +2,7 @@
 import { baseName } from '../../../../shared/core/paths';
 import { groupDigits, shorten } from '../../../../shared/core/text';
 import { isInPackage, packageNameIn } from '../../project/packages';
+import { isStylesheet } from '../../syntax/languages';
 import { isRemote } from '../../syntax/styles/import-rules';
 import type { Gap } from '../gaps';
 import { inBatches, type Load, type Search, type SearchedFile } from './search';
@@ -33,8 +34,11 @@ function isServedFromWorkspace({ kind, url }: Load, { listed }: Search): boolean
   return tail !== undefined && [...listed].some((path) => path.endsWith(`/${tail}`));
 }
 
-async function gapFor(search: Search, { path }: SearchedFile, { url, isPlugin }: Load): Promise<Gap> {
-  const what = `${isPlugin ? 'the plugin' : 'the stylesheet'} ${shorten(url, 120)}`;
+async function gapFor(search: Search, { path }: SearchedFile, load: Load): Promise<Gap> {
+  const isScript = load.kind === 'script' && !load.isPlugin && !load.isBare && !isStylesheet(load.url);
+  const url = isScript ? load.url.replace(/^\.\//, '') : load.url;
+  const kind = isScript ? 'script' : 'stylesheet';
+  const what = `the ${load.isPlugin ? 'plugin' : kind} ${shorten(url, 120)}`;
   const reason = isRemote(url) ? `${what} is on the web` : `${what} is not found`;
   return { path, line: await search.lineOf(path, url), reason };
 }

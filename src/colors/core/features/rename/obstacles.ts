@@ -20,7 +20,7 @@ function foreignObstacle(search: Search, { path }: Hit, { plugins }: Loaded): st
     return `it is also in ${search.nameOf(path)}, which is imported, but is ignored or outside the workspace`;
   return plugins.has(path)
     ? `the classes of the Tailwind plugin ${packageOf(path)} depend on it`
-    : `it is also in ${baseName(path)}, which is part of the installed package ${packageOf(path)}`;
+    : `the installed package ${packageOf(path)} has it too, in node_modules/${path.split('/node_modules/').at(-1)}`;
 }
 
 /** A library that builds any name, as most do that write styles, is handed ours in full. */

@@ -58,7 +58,8 @@ function addStyleElement(content: string, start: number, attributes: Attribute[]
 function addLink(element: string, attributes: Attribute[], regions: Regions): void {
   const valueOf = (wanted: string): string | undefined => attributes.find(({ name }) => name === wanted)?.value;
   const url = valueOf(element === 'link' ? 'href' : 'src');
-  if (!url || (element === 'link' && valueOf('rel')?.toLowerCase() !== 'stylesheet')) return;
+  const relations = valueOf('rel')?.toLowerCase().split(/\s+/) ?? [];
+  if (!url || (element === 'link' && (!relations.includes('stylesheet') || relations.includes('alternate')))) return;
   if (valueOf('disabled') === undefined)
     regions.links.push({ kind: element === 'script' ? 'script' : 'link', url, media: valueOf('media') });
 }
