@@ -1,5 +1,6 @@
 // Saving writes a whole document again, so an edit is safe only where that gives back all the other bytes.
 import * as vscode from 'vscode';
+import { folded } from '../platform/spelling';
 import { areSameBytes } from '../shared/core/same-bytes';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 
@@ -39,13 +40,33 @@ async function obstacleInFile(document: vscode.TextDocument): Promise<string | u
   const text = await losslessText(bytes, document.encoding);
   if (text === undefined) return encodingObstacle(document);
   const otherLineEnd = document.eol === vscode.EndOfLine.LF ? /\r/ : /\r(?!\n)|(?<!\r)\n/;
-  return otherLineEnd.test(text) ? 'saving it would change its line ends' : undefined;
+  if (otherLineEnd.test(text)) return 'saving it would change its line ends';
+  return document.isDirty || text === document.getText() ? undefined : 'the editor still holds an older text of it';
+}
+
+/** A remote window can hold a file once for each spelling of its path. Unsaved ones come first, and then those in view. */
+async function openCopiesOf(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscode.TextDocument[]> {
+  const spelled = (each: vscode.Uri): string => folded(each.toString(true));
+  const copies: vscode.TextDocument[] = [];
+  for (const document of workspace.textDocuments.filter((each) => spelled(each.uri) === spelled(uri))) {
+    const listed = await files.asListed(document.uri).catch(() => document.uri);
+    if ([listed, document.uri].map(String).includes(String(uri))) copies.push(document);
+  }
+  const rank = (document: vscode.TextDocument): number =>
+    document.isDirty ? 2 : Number(vscode.window.visibleTextEditors.some((editor) => editor.document === document));
+  return copies.sort((a, b) => rank(b) - rank(a));
 }
 
 /** The document, or why it must not be edited. */
 export async function openSafely(uri: vscode.Uri, files: WorkspaceFiles): Promise<vscode.TextDocument | string> {
   if (files.isReadOnly(uri)) return 'files.readonlyInclude protects it';
-  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+  const copies = await openCopiesOf(uri, files);
+  if (copies.at(1)?.isDirty) return 'two editors have unsaved text for it';
+  for (const copy of copies) {
+    const obstacle = await obstacleInFile(copy);
+    if (copy.isDirty || !obstacle) return obstacle ?? copy;
+  }
+  const document = await workspace.openTextDocument(uri).then(undefined, () => undefined);
   if (!document) return 'it cannot be opened as text';
   return (await obstacleInFile(document)) ?? document;
 }

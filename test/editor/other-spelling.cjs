@@ -126,6 +126,32 @@ module.exports = function describeOtherSpelling(title, prepare, moreTests = () =
       }
     });
 
+    it('renames a property in the tab that has the file by another spelling', async () => {
+      await openBy('STYLES/Tokens.css');
+      await replaceText(':root { --ink: #000003 }');
+      await press('Home');
+      for (let count = 0; count < 11; count++) await press('ArrowRight');
+      await press('F2');
+      await ui.page.locator('.rename-box input:focus').fill('--text');
+      await press('Enter');
+      await ui.becomes(
+        () => ['tokens', 'uses'].map((name) => fs.readFileSync(at(`styles/${name}.css`), 'utf8')),
+        [':root { --text: #000003 }', files['styles/uses.css'].replace('--ink', '--text')],
+      );
+    });
+
+    it('keeps unsaved text through a rename by letter case alone', async () => {
+      await click('main.scss', { clickCount: 2 });
+      await ui.focusedEditor('main.scss').waitFor();
+      await replaceText('// unsaved');
+      await menu('main.scss', 'Rename');
+      await ui.answer('Main.scss', { pick: false });
+      await focusedRow(/Main/).waitFor();
+      await ui.palette('File: Save All');
+      await ui.becomes(() => fs.readFileSync(at('styles/Main.scss'), 'utf8'), '// unsaved');
+      assert.ok(fs.readdirSync(at('styles')).includes('Main.scss'));
+    });
+
     it('runs a demo', async () => {
       await ui.palette('Tintwood Demo: AVL Tree');
       const player = await ui.player('AVL Tree');

@@ -37,7 +37,7 @@ async function editFor(
     await eachInStrides(inFile, (each) => {
       const range = rangeAt({ ...each, length: each.written.length });
       isCurrent &&= document.getText(range) === each.written;
-      edit.replace(uri, range, newName, each.doubt ? unticked(each.doubt) : ticked);
+      edit.replace(document.uri, range, newName, each.doubt ? unticked(each.doubt) : ticked);
     });
     if (!isCurrent) return `${file} has changed meanwhile`;
   }

@@ -58,7 +58,12 @@ export async function agreesToLoseUnsaved({ user }: ActionContext, steps: readon
     .filter((step) => isArrival(step) && !(step.kind === 'create' && step.isFolder))
     .map(({ path }) => path)
     .filter((path) => !leaving.some((each) => isWithin(path, each)));
-  const unsaved = (await Promise.all(paths.map((path) => user.unsavedWithin(path)))).flat();
+  const unsavedWithin = async (all: readonly string[]): Promise<string[]> =>
+    (await Promise.all(all.map((path) => user.unsavedWithin(path)))).flat();
+  const atTargets = await unsavedWithin(paths);
+  // After a rename by letter case alone, the target's editor is that of the source.
+  const moving = atTargets.length > 0 ? await unsavedWithin(leaving) : [];
+  const unsaved = atTargets.filter((path) => !moving.includes(path));
   if (unsaved.length === 0) return true;
   return user.confirm({
     question: `An editor has unsaved text for ${subjectOf(unsaved)}, which is gone from the disk. Replace it?`,
