@@ -15,6 +15,7 @@ const longestDragMs = 20_000;
 export interface Standing {
   readonly rowIds: ReadonlySet<string>;
   readonly editorMoves: number;
+  readonly reveals: number;
 }
 
 /** What a command is for. */
@@ -44,6 +45,8 @@ export class Chooser implements vscode.Disposable {
   /** Counts of events. */
   private selections = 0;
   private editorMoves = 0;
+  private reveals = 0;
+  private lastRevealedId: string | undefined;
   private lastFocusId: string | undefined;
   private reported: Snapshot = { focus: undefined, selection: [], selections: 0 };
   private redraw: { before: Snapshot; after: Promise<Snapshot> } | undefined;
@@ -99,12 +102,12 @@ export class Chooser implements vscode.Disposable {
     this.endDrag();
     this.busyFor(busyMs);
     const given = clicked instanceof TreeRow ? clicked : undefined;
-    const { editorMoves } = this;
+    const { editorMoves, reveals } = this;
     const { focus, selection } = await this.stateAtCommand(given, args.length > 0);
     const rows = !focus || selection.includes(focus) ? selection : [focus];
     const rowIds = new Set([...selection, ...rows].map(({ id }) => id));
     const [focused] = focus ? this.entriesOf([focus], true) : this.entriesOf(rows.length === 1 ? rows : []);
-    return { entries: this.entriesOf(rows), focused, standing: { rowIds, editorMoves } };
+    return { entries: this.entriesOf(rows), focused, standing: { rowIds, editorMoves, reveals } };
   }
 
   /** For a command that needs no row, or names its own. */
@@ -131,11 +134,11 @@ export class Chooser implements vscode.Disposable {
   }
 
   async standing(): Promise<Standing> {
-    const { editorMoves } = this;
+    const { editorMoves, reveals } = this;
     const { focus, selection } = await (this.redraw?.after ?? this.snapshot());
     // A click since the snapshot counts too, or a reveal would override it.
     const rows = [...selection, ...this.tree.selection, ...(focus ? [focus] : [])];
-    return { rowIds: new Set(rows.map(({ id }) => id)), editorMoves };
+    return { rowIds: new Set(rows.map(({ id }) => id)), editorMoves, reveals };
   }
 
   /** Runs a redraw, if `stillWanted` holds once it is known whether the user has moved. */
@@ -151,7 +154,9 @@ export class Chooser implements vscode.Disposable {
   /** Selects a row, unless the user has gone to another one since `standing`. */
   async select(row: TreeRow, takesFocus: boolean, standing?: Standing): Promise<void> {
     const now = standing && (await this.standing());
-    if (now && [...now.rowIds].some((id) => id !== row.id && !standing.rowIds.has(id))) return;
+    // The reveal of an earlier action may have come in between, and that is no move of the user's.
+    const ours = [row.id, standing?.reveals === this.reveals ? undefined : this.lastRevealedId];
+    if (now && [...now.rowIds].some((id) => !ours.includes(id) && !standing.rowIds.has(id))) return;
     const focus = takesFocus && now?.editorMoves === standing?.editorMoves;
     // A click can be on its way while the reveal is.
     let clicked: TreeRow | undefined;
@@ -167,6 +172,8 @@ export class Chooser implements vscode.Disposable {
     } finally {
       listener.dispose();
       this.overridden = false;
+      this.reveals++;
+      this.lastRevealedId = row.id;
     }
   }
 
