@@ -58,7 +58,7 @@ describe('Demo player', () => {
     await type(player, 'insert 1 2 3');
     await player.getByRole('button', { name: 'Pause' }).click();
     await player.locator('body').press('End');
-    await player.locator('body').press('ArrowLeft');
+    await player.getByLabel('Operation to run').press('ArrowLeft');
     await ui.becomes(sentenceOf(player), 'Rotate left at 1: 2 rises in its place.');
     assert.match(await player.locator('.code [aria-current]').innerText(), /rotate toward/);
     assert.match(await player.locator('.cost').innerText(), /O\(log n\)[^]*rotations: 1/);

@@ -38,12 +38,14 @@ export function useHostMessages(listener: (message: HostMessage) => void): void 
 export function useKeys(actions: Record<string, () => void>): void {
   useWindowEvent('keydown', (event) => {
     const target = event.target as Element;
+    // An empty line has no use for the arrow keys, so stepping goes on right after an operation is run.
+    const isSpare = target instanceof HTMLInputElement && target.value === '' && event.key.startsWith('Arrow');
     if (
       event.ctrlKey ||
       event.metaKey ||
       event.altKey ||
       event.defaultPrevented ||
-      target.matches('textarea, select, input:not([type=range])')
+      (target.matches('textarea, select, input:not([type=range])') && !isSpare)
     )
       return;
     if (event.key === ' ' && target.matches('button, summary')) return;
