@@ -151,6 +151,8 @@ for (const [place, prepare] of [
       const player = await ui.player('AVL Tree');
       await player.getByLabel('Operation to run').fill('insert 777');
       await player.getByLabel('Operation to run').press('Enter');
+      await ui.comesToMatch(() => player.locator('.sentence').innerText(), /^777 is greater/);
+      await player.getByRole('button', { name: 'Next operation' }).click();
       await ui.eventually(async () => assert.ok((await ui.labels(player)).includes('777')));
     });
   });
