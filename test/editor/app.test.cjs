@@ -84,7 +84,7 @@ describe('An app', () => {
     };
     assert.deepEqual(await rename('--edge'), ['card.css', 'main.ts', 'own.css']);
     assert.deepEqual(await rename('--kit-ink'), []);
-    await ui.comesToMatch(ui.notifications, /part of the installed package kit/);
+    await ui.comesToMatch(ui.notifications, /installed package kit has it too/);
     fs.writeFileSync(ui.uri('app/old.css').fsPath, Buffer.from('/* \xe9 */ b { top: var(--edge) }', 'latin1'));
     assert.deepEqual(await rename('--edge'), []);
     fs.rmSync(ui.uri('app/old.css').fsPath);
