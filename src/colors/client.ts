@@ -33,7 +33,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
       sass: workerClient(workerHost, 'sass', compilerLimits),
       less: workerClient(workerHost, 'less', compilerLimits),
     };
-    const host: Omit<ServiceHost, 'realPath'> = {
+    const host: Omit<ServiceHost, 'realPath' | 'after'> = {
       async list() {
         const stamps = new Map<string, string>();
         await eachInStrides(await files.list(isSource), ({ uri, stamp }) => stamps.set(corePathOf(uri), stamp));
@@ -79,7 +79,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     if (!this.worker.isRunning) return;
     const changes = uris.map((uri) => {
       const file = this.files.get(uri);
-      return { path: corePathOf(file?.uri ?? uri), isListed: file !== undefined };
+      return { path: corePathOf(file?.uri ?? uri), stamp: file?.stamp };
     });
     if (await this.call('filesChanged', changes, broad)) this.changed.fire();
   }

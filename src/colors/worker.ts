@@ -15,7 +15,7 @@ function diskPathOf(path: string): string | undefined {
     .replace(/^\/(?=[a-z]:)/, '');
 }
 
-serve<Omit<ServiceHost, 'realPath'>>((host) => {
+serve<Omit<ServiceHost, 'realPath' | 'after'>>((host) => {
   /** Local files are read here, so that their bytes never pass through the host. */
   async function read(path: string, maxBytes: number): Promise<string | undefined> {
     const diskPath = diskPathOf(path);
@@ -59,6 +59,10 @@ serve<Omit<ServiceHost, 'realPath'>>((host) => {
     compile: (job) => host.call('compile', job),
     stopCompiler: (dialect) => void host.call('stopCompiler', dialect),
     repaint: () => void host.call('repaint'),
+    after(milliseconds, action) {
+      const timer = setTimeout(action, milliseconds);
+      return () => clearTimeout(timer);
+    },
     report: (error) => void host.call('report', error),
   });
 });

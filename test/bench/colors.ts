@@ -7,7 +7,7 @@ import { findColors } from '../../src/colors/core/resolve/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
 import { languageOf } from '../../src/colors/core/syntax/languages';
 import { WorkerClient } from '../../src/shared/core/worker-client';
-import { compare, median, ms, report, timed } from './measure';
+import { after, compare, median, ms, report, timed } from './measure';
 
 const bootstrap = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
 const tenfold = bootstrap.repeat(10);
@@ -27,6 +27,7 @@ function openIn(files, name) {
     stopCompiler: () => sass.stop(),
     repaint: () => project.onRepaint?.(),
     report: console.error,
+    after,
   });
   const document = new ColorDocument(`file:///${name}`, languageOf(name), files[name]);
   project.open(document);
@@ -93,7 +94,7 @@ const sources = Object.fromEntries(
 );
 const buttons = openIn(sources, '_buttons.scss');
 const before = process.memoryUsage().rss;
-await buttons.project.update();
+await buttons.project.scopeOf(undefined, 'workspace');
 const firstCompile = await timed(
   () =>
     new Promise((resolve) => {

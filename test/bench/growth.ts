@@ -5,7 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ColorService } from '../../src/colors/core/service';
 import { readIndex } from './folders';
-import { heapMb, median, ms, report, timed } from './measure';
+import { after, heapMb, median, ms, report, timed } from './measure';
 import { appFiles, probe, sourceFile, textsToTypeIn } from './texts.cjs';
 import { makeTree, manyRules } from './tree.cjs';
 
@@ -20,6 +20,8 @@ function serviceOn(read = () => undefined, paths = []) {
     isFile: async () => false,
     realPath: async (path) => path,
     asListed: async (top, path) => path,
+    whyUnread: async () => 'absent',
+    after,
   };
   return new ColorService({ ...disk, compile: never, stopCompiler() {}, repaint() {}, report: console.error });
 }

@@ -37,3 +37,9 @@ export function heapMb() {
   const { heapUsed, external } = process.memoryUsage();
   return (heapUsed + external) / 1e6;
 }
+
+/** The timer that the color engine asks of its host. */
+export function after(milliseconds, action) {
+  const timer = setTimeout(action, milliseconds).unref();
+  return () => clearTimeout(timer);
+}

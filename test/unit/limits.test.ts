@@ -74,8 +74,12 @@ test.each([
     ),
   });
   const [short, long] = [2, 4].map((length) => open(chain(length), { limits }));
-  expect([(await short.find()).length, short.project.isCut]).toEqual([1, false]);
-  expect([(await long.find()).length, long.project.isCut]).toEqual([0, true]);
+  const colorsIn = ({ engine }) => engine.snapshot().colors('file:///w/a.css', { dark: false });
+  expect(await colorsIn(short)).toMatchObject({ value: [{}], gaps: [] });
+  expect(await colorsIn(long)).toMatchObject({
+    value: [],
+    gaps: [{ reason: 'the project has more files than are read' }],
+  });
 });
 
 test("git's index over 500 MB is not read, and that is said", async () => {

@@ -5,24 +5,11 @@ import { convertibleIn, planConversion, sampleConversions, type ConversionSample
 import type { Wish } from './features/edits/decisions';
 import { variableOffers } from './features/edits/offers';
 import { planReplacement, type EditPlan } from './features/edits/replacement';
-import type { Gap, SearchedDisk, Survey } from './features/gaps';
-import { hoverText, reasonText, severalText } from './features/hover/markdown';
-import { explain } from './features/hover/origin';
-import { reasonAt } from './features/hover/reasons';
+import type { Answer, Gap, SearchedDisk, Survey } from './project/gaps';
 import type { Marker } from './features/markers';
 import { mentionAt, type Mention } from './features/mentions/mentions';
-import {
-  completionsAt,
-  definitionsAt,
-  themeColors,
-  tokenDefinition,
-  typedName,
-  type Completions,
-  type Location,
-  type ThemeColor,
-} from './features/navigation/definitions';
-import { findReferences } from './features/navigation/references';
-import { unknownProperties, type UnknownProperty } from './features/navigation/unknown-properties';
+import type { Completions, Location, ThemeColor } from './features/navigation/definitions';
+import type { UnknownProperty } from './features/navigation/unknown-properties';
 import { rulerPainting, textPainting, withoutClasses, type Painting } from './features/painting';
 import { exportPalette, type PaletteFormat } from './features/palette/export';
 import { scanFile, type FileToScan } from './features/palette/file-scan';
@@ -45,13 +32,12 @@ import type { Use } from './features/palette/uses';
 import { pickerSwatches, pickerTexts, type PickerSwatch } from './features/picker';
 import { planRename, type RenamePlan } from './features/rename/plan';
 import type { FileChange } from './project/project';
-import { CompiledProject, type ColorHost } from './resolve/compiled-project';
-import { answerInFull, answerNow, type Look } from './resolve/context';
-import { findColors, findColorsMeanwhile, findLiterals } from './resolve/document-colors';
-import { makeSpecimens } from './resolve/specimens';
-import { ColorDocument } from './syntax/document';
-import { isSourceLanguage, languageOf } from './syntax/languages';
-import { textReferences } from './syntax/references';
+import { ColorEngine, type TextChange } from './engine';
+import type { CompiledProject, ColorHost } from './resolve/compiled-project';
+import type { Look } from './resolve/context';
+import { findColorsMeanwhile, findLiterals } from './resolve/document-colors';
+import type { Hover, Snapshot, ThemeColors, ThemeNames } from './snapshot';
+import type { ColorDocument } from './syntax/document';
 import type { Span } from './syntax/source';
 import type { NamedColors } from './syntax/text/text-scanner';
 
@@ -70,7 +56,7 @@ export type {
 };
 export type { Compiler, Dialect } from './resolve/compile/job';
 export type { RenameEdit } from './features/rename/plan';
-export type { Gap, Location, Look, RenamePlan, Survey, ThemeColor };
+export type { Gap, Location, Look, RenamePlan, Survey, TextChange, ThemeColor };
 export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use };
 
 // What the host has to know without waiting for the worker.
@@ -91,22 +77,20 @@ export interface OpenDocument {
   readonly standsForFile: boolean;
 }
 
-export type TextChange = readonly [offset: number, removed: number, inserted: string];
-
-/** Plain data goes in and out, so it can run in a worker. Open documents go by numbers that the host chooses. */
+/** The engine for an editor. Plain data goes in and out, so it can run in a worker. The host numbers the documents. */
 export class ColorService {
-  /** Only held, never read. */
-  readonly specimens = makeSpecimens();
-  private readonly documents = new Map<number, ColorDocument>();
-  private readonly parts = new Map<number, string>();
+  private readonly engine: ColorEngine;
   private readonly project: CompiledProject;
+  private readonly uris = new Map<number, string>();
+  private readonly parts = new Map<number, string>();
   private readonly palette = new Palette();
   private readonly namedUses: NamedUses;
   /** The files whose colors the palette holds. */
   private readonly scanned = new Set<string>();
 
   constructor(private readonly host: ServiceHost) {
-    this.project = new CompiledProject(host);
+    this.engine = new ColorEngine(host);
+    this.project = this.engine.project;
     this.namedUses = new NamedUses(this.palette, this.project);
   }
 
@@ -117,31 +101,27 @@ export class ColorService {
 
   open(id: number, { path, editorLanguage, text, namedColors, standsForFile }: OpenDocument): void {
     // Beside its file, so that its imports are found.
-    const ownPath = standsForFile ? path : path.replace(/[^/]*$/, (name) => `${id}?${name}`);
+    const uri = standsForFile && !this.project.opened(path) ? path : path.replace(/[^/]*$/, (name) => `${id}?${name}`);
     const whole = (this.parts.get(id) ?? '') + text;
-    const document = new ColorDocument(ownPath, languageOf(path, editorLanguage), whole, { namedColors });
     this.parts.delete(id);
-    this.documents.set(id, document);
-    this.project.open(document);
+    this.uris.set(id, uri);
+    this.engine.apply([{ kind: 'open', uri, editorLanguage, text: whole, namedColors }]);
   }
 
   edit(id: number, changes: readonly TextChange[]): void {
-    const document = this.document(id);
-    for (const change of changes) document.edit(...change);
-    if (isSourceLanguage(document.language) || document.needsCompiler) this.project.changed(document.path);
+    this.engine.apply([{ kind: 'edit', uri: this.uriOf(id), changes }]);
   }
 
   close(id: number): void {
     this.parts.delete(id);
     // It may be given up before it is opened.
-    if (!this.documents.has(id)) return;
-    this.project.close(this.document(id));
-    this.documents.delete(id);
+    if (this.uris.has(id)) this.engine.apply([{ kind: 'close', uri: this.uriOf(id) }]);
+    this.uris.delete(id);
   }
 
   /** `broad` says that more may have come or gone. True if any color may differ. */
-  filesChanged(changes: readonly FileChange[], broad: boolean): boolean {
-    return this.project.changedOnDisk(changes, broad);
+  filesChanged(files: readonly FileChange[], broad: boolean): boolean {
+    return this.engine.apply([{ kind: broad ? 'folders' : 'files', files }]);
   }
 
   /** It waits neither for the workspace to be read nor for a compile, but asks for a repaint after them. */
@@ -153,7 +133,7 @@ export class ColorService {
     leavesClasses = false,
   ): Promise<Painting> {
     const document = this.document(id);
-    const { colors } = await findColors(document, this.project, { ...look, spans, isUrgent: true, triesAlone: true });
+    const colors = await this.ask(id, (snapshot, uri) => snapshot.colors(uri, { ...look, spans, isUrgent: true }));
     return textPainting(leavesClasses ? withoutClasses(colors, document.text) : colors, marker, look.dark);
   }
 
@@ -171,7 +151,9 @@ export class ColorService {
 
   /** Six numbers a color: start, end, red, green, blue and alpha. A place with several values has no one color. */
   async allColors(id: number, look: Look): Promise<Float64Array> {
-    const colors = (await findColors(this.document(id), this.project, look)).colors.filter(({ several }) => !several);
+    const colors = (await this.ask(id, (snapshot, uri) => snapshot.colors(uri, look))).filter(
+      ({ several }) => !several,
+    );
     const packed = new Float64Array(6 * colors.length);
     colors.forEach(({ start, end, color }, i) => {
       packed[6 * i] = start;
@@ -181,79 +163,34 @@ export class ColorService {
     return packed;
   }
 
-  async hover(id: number, offset: number, look: Look): Promise<{ span: Span; markdown: string } | undefined> {
-    const options = { ...look, spans: [[offset, offset] as const], isUrgent: true };
-    const { colors, evaluator } = await findColors(this.document(id), this.project, options);
-    const found = colors.at(-1);
-    if (found) {
-      const markdown = found.several ? severalText(found.several) : hoverText(found.color, explain(found, evaluator));
-      return { span: [found.start, found.end], markdown };
-    }
-    const reason = evaluator.context && reasonAt(evaluator.context, offset);
-    return reason && { span: reason.span, markdown: reasonText(reason) };
+  hover(id: number, offset: number, look: Look): Promise<Hover | undefined> {
+    return this.ask(id, (snapshot, uri) => snapshot.hover(uri, offset, look));
   }
 
   /** With `waits` it reads the project first; without, a project that nothing has needed yet has none. */
-  async themes(id: number, look: Look, waits: boolean): Promise<{ names: string[]; shown: string } | undefined> {
-    if (!waits && !this.project.isRead) return undefined;
-    return (waits ? answerInFull : answerNow)(this.project, this.document(id), look, ({ properties, cascade }) => ({
-      names: properties.themes.all.map(({ name }) => name),
-      shown: cascade.theme.name,
-    }));
+  async themes(id: number, look: Look, waits: boolean): Promise<ThemeNames | undefined> {
+    if (!waits && !this.project.wasRead(this.uriOf(id), 'package')) return undefined;
+    return this.ask(id, (snapshot, uri) => snapshot.themes(uri, { ...look, isUrgent: !waits }));
   }
 
-  /** Of the app that a file belongs to, or else of the first one. Undefined unless it has several themes. */
-  async themeColors(
-    path: string | undefined,
-    look: Look,
-    count: number,
-  ): Promise<(Page<ThemeColor> & { theme: string }) | undefined> {
-    const { project } = this;
-    await project.update();
-    const files = [project.files.get(path ?? ''), ...project.files.values()];
-    const document = files.find(
-      (file) => file?.document && (file.path === path || project.lists(file.path)) && file.home,
-    )?.document;
-    return (
-      document &&
-      answerNow(project, document, look, (context) =>
-        context.properties.themes.all.length > 1
-          ? { ...themeColors(context, count), theme: context.cascade.theme.name }
-          : undefined,
-      )
-    );
+  themeColors(uri: string | undefined, look: Look, count: number): Promise<ThemeColors | undefined> {
+    return this.newest((snapshot) => snapshot.themeColors(uri, look, count));
   }
 
-  async completions(id: number, offset: number, look: Look): Promise<Completions | undefined> {
-    const document = this.document(id);
-    const isStyle = document.pieces.some(({ start, text }) => start <= offset && offset <= start + text.length);
-    const typed = typedName(document.text, offset, isStyle);
-    return (
-      typed && {
-        ...typed,
-        items: await answerNow(this.project, document, look, (context) => completionsAt(context, offset)),
-      }
-    );
+  completions(id: number, offset: number, look: Look): Promise<Completions | undefined> {
+    return this.ask(id, (snapshot, uri) => snapshot.completions(uri, offset, look));
   }
 
   propertyAt(id: number, offset: number): Mention | undefined {
     return mentionAt(this.document(id), offset);
   }
 
-  async definitions(id: number, offset: number, look: Look): Promise<Location[]> {
-    if (this.propertyAt(id, offset))
-      return answerInFull(this.project, this.document(id), look, (context) => definitionsAt(context, offset));
-    const alias = textReferences(this.document(id)).find(
-      ({ kind, start, end }) => kind === 'token' && start <= offset && offset <= end,
-    );
-    return alias ? answerNow(this.project, this.document(id), look, (context) => tokenDefinition(context, alias)) : [];
+  definitions(id: number, offset: number, look: Look): Promise<Location[]> {
+    return this.ask(id, (snapshot, uri) => snapshot.definitions(uri, offset, look));
   }
 
-  async references(id: number, name: string): Promise<Location[]> {
-    return findReferences(
-      await answerNow(this.project, this.document(id), { dark: false }, (context) => context),
-      name,
-    );
+  references(id: number, name: string): Promise<Location[]> {
+    return this.ask(id, (snapshot, uri) => snapshot.references(uri, name));
   }
 
   /** The first document is the one in which the rename starts. The others are those that are unsaved. */
@@ -261,9 +198,8 @@ export class ColorService {
     return planRename(this.project, this.host, { from, to, survey, documents: ids.map((id) => this.document(id)) });
   }
 
-  async unknownProperties(id: number): Promise<UnknownProperty[]> {
-    const document = this.document(id);
-    return document.text.includes('var(') ? answerNow(this.project, document, { dark: false }, unknownProperties) : [];
+  unknownProperties(id: number): Promise<UnknownProperty[]> {
+    return this.ask(id, (snapshot, uri) => snapshot.findings(uri));
   }
 
   /** Undefined if the document is edited meanwhile. */
@@ -357,9 +293,30 @@ export class ColorService {
     return exportPalette(this.palette.sorted(order), format);
   }
 
+  private ask<T>(id: number, question: (snapshot: Snapshot, uri: string) => Promise<Answer<T>>): Promise<T> {
+    const uri = this.uriOf(id);
+    return this.newest((snapshot) => question(snapshot, uri));
+  }
+
+  /** An editor wants an answer for the newest state, so a cancelled question is asked again. */
+  private async newest<T>(question: (snapshot: Snapshot) => Promise<Answer<T>>): Promise<T> {
+    for (;;) {
+      const snapshot = this.engine.snapshot();
+      try {
+        return (await question(snapshot)).value;
+      } catch (error) {
+        if (!snapshot.isCancelled) throw error;
+      }
+    }
+  }
+
+  private uriOf(id: number): string {
+    const uri = this.uris.get(id);
+    if (uri === undefined) throw new Error(`Document ${id} is not open.`);
+    return uri;
+  }
+
   private document(id: number): ColorDocument {
-    const document = this.documents.get(id);
-    if (!document) throw new Error(`Document ${id} is not open.`);
-    return document;
+    return this.engine.opened(this.uriOf(id));
   }
 }

@@ -77,7 +77,7 @@ test('an edit to a definition reaches its uses in another file', async () => {
   project.changed('file:///w/b.css');
   expect(hexOf((await find())[0].color.rgba)).toBe('#0000ff');
   texts.delete('file:///w/b.css');
-  project.changedOnDisk([{ path: 'file:///w/b.css', isListed: false }], false);
+  project.changedOnDisk([{ path: 'file:///w/b.css' }], false);
   expect(await find()).toEqual([]);
 });
 

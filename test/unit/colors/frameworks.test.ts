@@ -65,14 +65,14 @@ for (const [name, { folder, sources, white, compile }] of Object.entries(framewo
     `${name} compiles after its colors become %s, and differs in colors only`,
     async (wish) => {
       const { project } = open(files);
-      await project.update();
+      const scope = await project.scopeOf(undefined, 'workspace');
       const root = tempFolder();
       cpSync(`${folder}/${sources}`, `${root}/${sources}`, { recursive: true });
       if (sources === 'less') cpSync(`${folder}/images`, `${root}/images`, { recursive: true });
       let edited = 0;
       let kept = 0;
       for (const [path, text] of Object.entries(files)) {
-        const { document } = project.files.get(`file:///w/${path}`);
+        const { document } = scope.files.get(`file:///w/${path}`);
         const all = findLiterals(document);
         const literals =
           wish === 'a variable' ? all.filter((found) => found.color.rgba.join() === '255,255,255,1') : all;

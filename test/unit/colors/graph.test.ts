@@ -187,25 +187,25 @@ describe('changes', () => {
     });
     await find();
     expect(host.reads.splice(0).filter((path) => path.endsWith('.css'))).toEqual(['file:///w/node_modules/kit/k.css']);
-    const { shape } = project;
+    const scope = await project.scopeOf('file:///w/a.css', 'package');
     edit(0, 0, '/* note */');
-    expect([await hexes(find), host.reads, project.shape]).toEqual([['#000001'], [], shape]);
+    expect([await hexes(find), host.reads]).toEqual([['#000001'], []]);
+    expect(await project.scopeOf('file:///w/a.css', 'package')).toBe(scope);
   });
 
   test.each(['node_modules', 'node_modules/kit/package.json', 'pnpm-lock.yaml'])(
     'an install is seen by %s',
     async (path) => {
-      const { host, project, find } = open({ 'a.css': `@import "kit"; ${unknown}` });
+      const { host, engine, find } = open({ 'a.css': `@import "kit"; ${unknown}` });
+      const tell = (each) => engine.apply([{ kind: 'files', files: [{ path: `file:///w/${each}` }] }]);
       expect(await hexes(find)).toEqual([]);
       for (const color of ['#000001', '#000002']) {
         for (const [name, text] of Object.entries(kit({ style: 'k.css' }, { 'k.css': root(color) })))
           host.texts.set(`file:///w/${name}`, text);
-        expect(project.changedOnDisk([{ path: `file:///w/${path}`, isListed: false }], false)).toBe(true);
+        expect(tell(path)).toBe(true);
         expect(await hexes(find)).toEqual([color]);
       }
-      expect(project.changedOnDisk([{ path: 'file:///w/node_modules/.vite/deps/x.js', isListed: false }], false)).toBe(
-        false,
-      );
+      expect(tell('node_modules/.vite/deps/x.js')).toBe(false);
     },
   );
 });

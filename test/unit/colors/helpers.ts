@@ -4,10 +4,9 @@ import { ensureBrowser } from '../../../scripts/editor/browser.mjs';
 import { compileLess } from '../../../src/colors/compilers/less';
 import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
-import { CompiledProject } from '../../../src/colors/core/resolve/compiled-project';
+import { ColorEngine } from '../../../src/colors/core/engine';
 import { findColors } from '../../../src/colors/core/resolve/document-colors';
-import { ColorDocument } from '../../../src/colors/core/syntax/document';
-import { isSource, languageOf } from '../../../src/colors/core/syntax/languages';
+import { isSource } from '../../../src/colors/core/syntax/languages';
 import { Turns } from '../../../src/shared/core/turns';
 
 /** A copy of its own, since ours changes the prototypes of the one that it loads. */
@@ -21,6 +20,10 @@ export const compilers = {
   stopCompiler: () => undefined,
   repaint: () => undefined,
   report: (error) => expect.fail(error),
+  after(milliseconds, action) {
+    const timer = setTimeout(action, milliseconds).unref();
+    return () => clearTimeout(timer);
+  },
 };
 
 /** A workspace in memory, in which `node_modules` is ignored. */
@@ -52,17 +55,15 @@ export function hostOf(files, { stylesheets = [], loadPaths = [], links = {} } =
 /** Opens the first of these files, in a workspace of them all. */
 export function open(files, options = {}) {
   const host = hostOf(files, options);
-  const project = new CompiledProject(host, options.limits);
+  const engine = new ColorEngine(host, options.limits);
+  const { project } = engine;
   const [[path, text]] = host.texts;
-  const document = new ColorDocument(path, languageOf(path), text, options);
-  project.open(document);
+  engine.apply([{ kind: 'open', uri: path, text, namedColors: options.namedColors }]);
+  const document = engine.opened(path);
   const findings = (more = {}) =>
     findColors(document, project, { dark: options.dark ?? false, theme: options.theme, ...more });
-  function edit(...change) {
-    document.edit(...change);
-    project.changed(path);
-  }
-  return { document, project, host, edit, findings, find: async (more) => (await findings(more)).colors };
+  const edit = (...change) => engine.apply([{ kind: 'edit', uri: path, changes: [change] }]);
+  return { document, engine, project, host, edit, findings, find: async (more) => (await findings(more)).colors };
 }
 
 /**

@@ -156,7 +156,7 @@ describe('typing in Sass', () => {
     const compile = vi.fn(hostOf({}).compile);
     const { service } = start({ 'a.scss': '$a: red; a { color: $a }', 'b.css': '' }, { compile });
     await service.allColors(1, look);
-    service.filesChanged([{ path: 'file:///w/b.css', isListed: true }], false);
+    service.filesChanged([{ path: 'file:///w/b.css', stamp: 'later' }], false);
     await service.allColors(1, look);
     expect(compile).toHaveBeenCalledTimes(1);
   });

@@ -1,164 +1,97 @@
-// The stylesheets that meet in the browser with one file, in the order in which they load.
+// The app of a file: the stylesheets that meet it in the browser, in the order in which they load.
 import { append } from '../../../shared/core/multimap';
 import { childPath } from '../../../shared/core/paths';
-import type { Import } from '../syntax/outline';
+import { perObject } from '../../../shared/core/per-stamp';
 import { byRelevance, entriesOf } from './entries';
+import { isStylesheet } from '../syntax/languages';
+import type { Gap } from './gaps';
+import { Loader, type MissingImport, type Sheet } from './loader';
 import { isInPackage } from './packages';
-import { perShape } from './per-shape';
-import type { Project, ProjectFile } from './project';
+import type { ProjectFile } from './project-file';
+import type { Scope } from './scope';
 
-/** One time that a file is loaded. */
-export interface Sheet {
-  readonly file: ProjectFile;
-  /** The entry that loads it, by number. A lower one counts first. */
-  readonly page: number;
-  /** The place in the cascade of its text before each import, and after the last. */
-  readonly ranks: number[];
-  readonly layers: readonly string[];
-  readonly conditions: readonly string[];
-  /** The Sass or Less file whose compile takes it in; else the file itself. */
-  readonly compiledIn: ProjectFile;
+export interface App {
+  /** The files with styles, once for each time that they load. */
+  readonly sheets: readonly Sheet[];
+  /** For each file of the app, the number of the entry point that first loads it. */
+  readonly entryNumbers: ReadonlyMap<string, number>;
+  /** Entry points below this number are known to load the file. The rest only share its package. */
+  readonly ownEntries: number;
+  /** Whether its own entry points import any stylesheet. */
+  readonly isLinked: boolean;
+  /** Whether all that its own entry points load is known. */
+  readonly isComplete: boolean;
+  /** It is complete and starts from a whole HTML page, so nothing else can join it. */
+  readonly isClosed: boolean;
+  /** Of its own entry points. */
+  readonly missing: readonly MissingImport[];
+  /** The files that could not be read, stylesheets first. */
+  readonly unread: readonly Gap[];
 }
 
-export interface MissingImport {
-  readonly url: string;
-  readonly importer: string;
-}
-
-/** As often as the browser loads one file again, with other conditions or later in the order. */
-const maxRepeats = 16;
-
-const appsOf = perShape(() => new Map<string, App>());
-
-/** Valid while the project's shape stays. */
-export function appOf(project: Project, path: string): App {
-  const byPath = appsOf(project);
-  if (!byPath.has(path)) byPath.set(path, new App(project, project.files.get(path)));
-  return byPath.get(path)!;
-}
-
-const importsStyles = (project: Project, { targets }: ProjectFile): boolean =>
-  targets.some((target) => target && project.files.get(target)?.document?.isStylesheet);
+const importsStyles = (scope: Scope, { targets }: ProjectFile): boolean =>
+  targets.some((target) => target && scope.files.get(target)?.document?.isStylesheet);
 
 /** The workspace's own files by package, and the packages in which a file imports a stylesheet. */
-const packagesOf = perShape((project) => {
-  const byHome = new Map<string, ProjectFile[]>();
-  const linkedHomes = new Set<string>();
-  for (const file of project.files.values()) {
-    if (!project.lists(file.path)) continue;
-    append(byHome, file.home, file);
-    if (importsStyles(project, file)) linkedHomes.add(file.home);
+const packagesOf = perObject((scope: Scope) => {
+  const byRoot = new Map<string, ProjectFile[]>();
+  const linkedRoots = new Set<string>();
+  for (const file of scope.files.values()) {
+    if (!scope.lists(file.path)) continue;
+    append(byRoot, file.packageRoot, file);
+    if (importsStyles(scope, file)) linkedRoots.add(file.packageRoot);
   }
-  return { byHome, linkedHomes };
+  return { byRoot, linkedRoots };
 });
 
 /**
- * First come the entries that reach the file. Unless one is a whole page, the rest of its package follows, since
- * frameworks and servers join files that no import does. With no graph at all, so does the rest of the workspace.
+ * Frameworks and servers join files that no import does, so the rest of a file's package may load with it. Where nothing
+ * imports a stylesheet at all, so may the other packages.
  */
-export class App {
-  /** Those with styles. */
-  readonly sheets: Sheet[] = [];
-  /** The page that first loads each file. */
-  readonly pages = new Map<string, number>();
-  readonly missing: MissingImport[] = [];
-  /** Pages below this number are known to load the file. */
-  readonly ownPages: number = 0;
-  /** Whether all that it loads is known. */
-  readonly isComplete: boolean = false;
-  /** Whether its own pages import any stylesheet. */
-  readonly isLinked: boolean = false;
-  private readonly repeats = new Map<string, number>();
-  private rank = 0;
-  private page = 0;
-  private loadsUnnamed = false;
+function neighborsOf(scope: Scope, file: ProjectFile, entry: ProjectFile, isLinked: boolean): ProjectFile[] {
+  const { byRoot, linkedRoots } = packagesOf(scope);
+  const hasNoGraph = !isLinked && !linkedRoots.has(file.packageRoot) && !isInPackage(file.path);
+  // Without a manifest it is no app of a monorepo.
+  const isOutside = !scope.lists(childPath(file.packageRoot, 'package.json'));
+  const others = hasNoGraph ? [...byRoot.keys()].filter((root) => isOutside || !linkedRoots.has(root)) : [];
+  const roots = new Set([file.packageRoot, entry.packageRoot, ...others]);
+  const near = byRelevance(
+    file,
+    [...roots].flatMap((root) => byRoot.get(root) ?? []),
+  );
+  // Files that import each other in a circle have no entry point, and come last.
+  return [...near.filter(({ path }) => scope.importersOf(path).length === 0), ...near];
+}
 
-  constructor(
-    private readonly project: Project,
-    file: ProjectFile | undefined,
-  ) {
-    if (!file) return;
-    const entries = entriesOf(project, file);
-    for (const { url, target } of file.added) {
-      const added = target === undefined ? undefined : project.files.get(target);
-      if (added) this.load(added);
-      else this.missing.push({ url, importer: 'the settings' });
-    }
-    this.loadPages(entries);
-    this.ownPages = this.page;
-    this.isLinked =
-      this.sheets.length > 1 || [...this.pages.keys()].some((path) => importsStyles(project, project.files.get(path)!));
-    this.isComplete = this.isLinked && this.missing.length === 0 && !this.loadsUnnamed && !project.isCut;
-    if (this.isComplete && entries[0].outline.isPage) return;
+function buildApp(scope: Scope, file: ProjectFile | undefined): App {
+  const loader = new Loader(scope);
+  const { sheets, entryNumbers } = loader;
+  const entries = file ? entriesOf(scope, file) : [];
+  loader.loadAdded(file?.added ?? []);
+  loader.loadEntries(entries);
 
-    const ownMissing = this.missing.length;
-    this.loadPages(this.neighborsOf(file, entries[0]));
-    this.missing.length = ownMissing;
-  }
+  const missing = [...loader.missing];
+  const isLinked =
+    sheets.length > 1 || [...entryNumbers.keys()].some((path) => importsStyles(scope, scope.files.get(path)!));
+  const isComplete = isLinked && missing.length === 0 && !loader.loadsUnnamed;
+  const isClosed = isComplete && entries[0].outline.isPage;
+  if (file && !isClosed) loader.loadEntries(neighborsOf(scope, file, entries[0], isLinked));
 
-  private neighborsOf(file: ProjectFile, entry: ProjectFile): ProjectFile[] {
-    const { project } = this;
-    const { byHome, linkedHomes } = packagesOf(project);
-    const hasNoGraph = !this.isLinked && !linkedHomes.has(file.home) && !isInPackage(file.path);
-    // Without a manifest it is no app of a monorepo.
-    const isOutside = !project.lists(childPath(file.home, 'package.json'));
-    const others = hasNoGraph ? [...byHome.keys()].filter((home) => isOutside || !linkedHomes.has(home)) : [];
-    const homes = new Set([file.home, entry.home, ...others]);
-    const neighbors = [...homes].flatMap((home) => byHome.get(home) ?? []);
-    const near = byRelevance(file, neighbors);
-    // Files in a circle have no entry, and come last.
-    return [...near.filter(({ path }) => project.importersOf(path).length === 0), ...near];
-  }
+  const unread = [...entryNumbers.keys()].flatMap((path) => scope.files.get(path)!.gap ?? []);
+  unread.sort((a, b) => Number(isStylesheet(b.path)) - Number(isStylesheet(a.path)));
+  return { sheets, entryNumbers, ownEntries: entries.length, isLinked, isComplete, isClosed, missing, unread };
+}
 
-  private loadPages(entries: readonly ProjectFile[]): void {
-    for (const entry of entries) {
-      this.load(entry);
-      this.page++;
-    }
-  }
+export const gapsOf = ({ missing, unread }: App): Gap[] => [
+  ...unread,
+  ...missing.map(({ url, importer }) => ({ path: importer, reason: `its import "${url}" is not found` })),
+];
 
-  private mayLoad({ path }: ProjectFile, request: Import | undefined, open: readonly Sheet[]): boolean {
-    if (!this.pages.has(path)) return true;
-    // A bundler takes each module once, but the browser follows every link and @import.
-    if (this.pages.get(path) !== this.page || (request?.kind !== 'css' && request?.kind !== 'link')) return false;
-    this.repeats.set(path, (this.repeats.get(path) ?? 0) + 1);
-    return this.repeats.get(path)! < maxRepeats && !open.some(({ file }) => file.path === path);
-  }
+const appsOf = perObject<Scope, Map<string, App>>(() => new Map());
 
-  private enter(file: ProjectFile, outer?: Sheet, request?: Import): Sheet {
-    const isCompiledAlong = outer && (request?.kind === 'sass' || request?.kind === 'less');
-    // Each layer with no name is a layer of its own.
-    const layers = request?.layers.map((name) => name || `(${this.rank})`) ?? [];
-    const sheet: Sheet = {
-      file,
-      page: this.page,
-      ranks: [],
-      layers: [...(outer?.layers ?? []), ...layers],
-      conditions: [...(outer?.conditions ?? []), ...(request?.conditions ?? [])],
-      compiledIn: isCompiledAlong ? outer.compiledIn : file,
-    };
-    this.pages.set(file.path, this.page);
-    this.loadsUnnamed ||= file.outline.loadsUnnamed;
-    if (file.outline.hasStyles) this.sheets.push(sheet);
-    return sheet;
-  }
-
-  /** Depth first, with a stack of its own. */
-  private load(entry: ProjectFile): void {
-    if (!this.mayLoad(entry, undefined, [])) return;
-    const open = [this.enter(entry)];
-    for (let sheet = open.at(-1); sheet; sheet = open.at(-1)) {
-      const { outline, targets, path } = sheet.file;
-      const index = sheet.ranks.length;
-      sheet.ranks.push(this.rank++);
-      if (index === outline.imports.length) {
-        open.pop();
-        continue;
-      }
-      const request = outline.imports[index];
-      const target = this.project.files.get(targets[index] ?? '');
-      if (!target && request.isNeeded) this.missing.push({ url: request.url, importer: path });
-      if (target && this.mayLoad(target, request, open)) open.push(this.enter(target, sheet, request));
-    }
-  }
+/** A file that is not in the scope has an empty app. */
+export function appOf(scope: Scope, path: string): App {
+  const byPath = appsOf(scope);
+  if (!byPath.has(path)) byPath.set(path, buildApp(scope, scope.files.get(path)));
+  return byPath.get(path)!;
 }

@@ -1,7 +1,8 @@
 // Which files a build starts from.
 import { baseName } from '../../../shared/core/paths';
 import type { Import } from '../syntax/outline';
-import type { Project, ProjectFile } from './project';
+import type { ProjectFile } from './project-file';
+import type { Scope } from './scope';
 
 const sideline = /[./](?:tests?|specs?|stories|__tests__|examples?|docs?|fixtures)[./]/i;
 
@@ -15,7 +16,7 @@ function sharedLength(a: string, b: string): number {
 export function byRelevance(to: ProjectFile, files: readonly ProjectFile[]): ProjectFile[] {
   const scored = files.map((file) => {
     const shared = sharedLength(file.path, to.path);
-    const merits = [!sideline.test(file.path.slice(shared)), file.home === to.home, file.outline.isPage];
+    const merits = [!sideline.test(file.path.slice(shared)), file.packageRoot === to.packageRoot, file.outline.isPage];
     return { file, score: merits.reduce((sum, merit) => 2 * sum + Number(merit), 0) * 1e5 + shared };
   });
   return scored
@@ -27,13 +28,13 @@ export function byRelevance(to: ProjectFile, files: readonly ProjectFile[]): Pro
 
 /** A file, and all that import it through any number of imports that `follows` accepts. */
 export function filesReaching(
-  project: Project,
+  scope: Scope,
   file: ProjectFile,
   follows: (request: Import) => boolean = () => true,
 ): Map<ProjectFile, ProjectFile[]> {
   const reached = new Map<ProjectFile, ProjectFile[]>([[file, []]]);
   for (const [each, importers] of reached) {
-    for (const importer of project.importersOf(each.path)) {
+    for (const importer of scope.importersOf(each.path)) {
       if (!importer.outline.imports.some((request, i) => importer.targets[i] === each.path && follows(request)))
         continue;
       importers.push(importer);
@@ -44,8 +45,8 @@ export function filesReaching(
 }
 
 /** The files that reach this one and that nothing imports; the file itself if there is none. */
-export function entriesOf(project: Project, file: ProjectFile, follows?: (request: Import) => boolean): ProjectFile[] {
-  const tops = [...filesReaching(project, file, follows)].flatMap(([each, importers]) =>
+export function entriesOf(scope: Scope, file: ProjectFile, follows?: (request: Import) => boolean): ProjectFile[] {
+  const tops = [...filesReaching(scope, file, follows)].flatMap(([each, importers]) =>
     importers.length > 0 ? [] : each,
   );
   // A Sass partial that nothing imports is left over, and is no build.

@@ -1,6 +1,5 @@
 import { parse } from 'jsonc-parser';
 import { folded } from '../../../platform/spelling';
-import { once } from '../../../shared/core/once';
 import { childPath, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
 
 export interface ProjectDisk {
@@ -27,20 +26,37 @@ export function foldersUp(folder: string): string[] {
   return folders;
 }
 
-/** What resolving imports has asked of the disk. Each answer is kept, so make a new one when `dependsOn` a change. */
+/** What resolving imports has asked. Each answer is kept, so make a new one after a change that it depends on. */
 export class Lookups {
   private readonly answers = new Map<string, Promise<unknown>>();
-  /** The paths that were asked for, and the folders above those in packages. */
+  /** Folded, as are the sets below: the paths that the disk was asked about, and the folders above those. */
   private readonly asked = new Set<string>();
-  private readonly foldedListing = once(() => new Set([...this.listed.keys()].map(folded)));
+  private readonly askedBelow = new Set<string>();
+  /** The paths that were looked for in the listing, whatever they hold. */
+  private readonly sought = new Set<string>();
+  private foldedListing: Set<string> | undefined;
 
   constructor(
     private readonly disk: ProjectDisk,
     readonly listed: ReadonlyMap<string, unknown>,
+    /** For what is the same in every package. */
+    private readonly outer?: Lookups,
   ) {}
 
-  dependsOn(path: string): boolean {
-    return this.asked.has(folded(path));
+  get shared(): Lookups {
+    return this.outer ?? this;
+  }
+
+  /** For a path that has come, gone or changed on the disk. An install may tell of a package's folder alone. */
+  dependsOn(path: string, mayBeFolder: boolean): boolean {
+    const isFolderOfNote = mayBeFolder || path.includes('/node_modules');
+    return this.asked.has(folded(path)) || (isFolderOfNote && this.askedBelow.has(folded(path)));
+  }
+
+  /** For a path that has come into the listing, or left it. */
+  hasLookedFor(path: string): boolean {
+    this.shared.foldedListing?.add(folded(path));
+    return this.sought.has(folded(path));
   }
 
   remember<T>(key: string, find: () => Promise<T>): Promise<T> {
@@ -49,12 +65,19 @@ export class Lookups {
   }
 
   async isFile(path: string): Promise<boolean> {
+    this.sought.add(folded(path));
     return this.listed.has(path) || this.ask('file', path, () => this.disk.isFile(path));
   }
 
-  /** Whether the listing has the path in some spelling. */
-  mayBeListed(path: string): boolean {
-    return this.listed.has(path) || this.foldedListing().has(folded(path));
+  /** Whether the listing has the path, in whichever spelling the disk takes for it. */
+  async isListed(top: string, path: string): Promise<boolean> {
+    const { shared, listed } = this;
+    this.sought.add(folded(path));
+    if (listed.has(path)) return true;
+    shared.foldedListing ??= new Set([...listed.keys()].map(folded));
+    return (
+      shared.foldedListing.has(folded(path)) && (await this.isFile(path)) && listed.has(await this.asListed(top, path))
+    );
   }
 
   /** For a file that is there. */
@@ -99,8 +122,7 @@ export class Lookups {
 
   private ask<T>(question: string, path: string, find: () => Promise<T>): Promise<T> {
     this.asked.add(folded(path));
-    for (let at = parentPath(folded(path)); at.includes('/node_modules') && !this.asked.has(at); at = parentPath(at))
-      this.asked.add(at);
+    for (let at = parentPath(folded(path)); !this.askedBelow.has(at); at = parentPath(at)) this.askedBelow.add(at);
     return this.remember(`${question} ${path}`, find);
   }
 }

@@ -20,7 +20,7 @@ export const packageNameIn = (specifier: string): string | undefined =>
   /^(?:@[^/]+\/)?[^./@#$~][^/]*/.exec(specifier)?.[0];
 
 /** The workspace's own packages, by name. */
-export function workspacePackages(lookups: Lookups): Promise<Map<unknown, string>> {
+export function workspacePackages({ shared: lookups }: Lookups): Promise<Map<unknown, string>> {
   return lookups.remember('workspaces', async () => {
     const manifests = [...lookups.listed.keys()].filter((path) => baseName(path) === 'package.json');
     const named = manifests.map(async (path) => [(await lookups.json(path))?.name, parentPath(path)] as const);

@@ -1,243 +1,330 @@
-import { append } from '../../../shared/core/multimap';
-import { baseName } from '../../../shared/core/paths';
+// The import graph, read one package at a time. Each level keeps its result until something that it looked at changes:
+// a file its outline, a package where its imports lead, and a scope the files that it holds.
+import { overdue, rest } from '../../../shared/core/pace';
+import { baseName, childPath, relativePath } from '../../../shared/core/paths';
 import { ColorDocument } from '../syntax/document';
-import { isSource, isStylesheet, languageOf, maxDocumentSize } from '../syntax/languages';
-import { outlineOf, type Outline } from '../syntax/outline';
-import { Lookups, type ProjectDisk } from './lookups';
+import { isSource } from '../syntax/languages';
+import { FileStore, graphLimits } from './file-store';
+import type { Gap, SearchedDisk } from './gaps';
+import { Listing, type ListedFiles } from './listing';
+import { Lookups } from './lookups';
 import { isInPackage } from './packages';
-import { Resolver, type FolderSettings, type Request } from './resolver';
+import type { ProjectFile } from './project-file';
+import { Resolver, type Request } from './resolver';
+import { Scope } from './scope';
 
-export interface Listing {
-  /** The project files that are not ignored, each with a stamp that differs when its content may. */
-  readonly stamps: Map<string, string>;
-  readonly folders: FolderSettings[];
-}
-
-export interface ProjectFiles extends ProjectDisk {
-  list(): Promise<Listing>;
+export interface ProjectHost extends SearchedDisk {
+  list(): Promise<ListedFiles>;
 }
 
 export interface FileChange {
   readonly path: string;
-  /** Whether it exists now, and is not ignored. */
-  readonly isListed: boolean;
+  /** As `list` would give it. Undefined if the file is gone or ignored. */
+  readonly stamp: string | undefined;
 }
 
-/** A file of the import graph. */
-export interface ProjectFile {
-  readonly path: string;
-  /** Kept if it is open, or has styles or a role. */
-  document: ColorDocument | undefined;
-  outline: Outline;
-  size: number;
-  /** One for each of the outline's imports. */
-  targets: (string | undefined)[];
-  /** The folder of its package. */
-  home: string;
-  /** The stylesheets that settings add. */
-  added: { url: string; target: string | undefined }[];
+/** A scope, and what it was made from. With no roots, that is the whole workspace. */
+interface KeptScope {
+  readonly scope: Scope;
+  readonly roots: readonly string[] | undefined;
 }
 
-/** A stylesheet that is all custom properties takes about 15 times its size in memory. */
-export const graphLimits = { files: 50_000, bytes: 300_000_000, styleBytes: 30_000_000 };
-const maxScriptSize = 1_000_000;
 const filesAtOnce = 32;
-const lockFile = /^(?:package-lock\.json|\.package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
+/** After a change to one of these, any import may lead elsewhere. */
+const layoutFile = /^(?:package\.json|\.?package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
 
-/** All that the shape of the graph depends on. Positions move with typing, and are left out. */
-const signatureOf = ({ imports, hasStyles, role, isPage, loadsUnnamed }: Outline): string =>
-  JSON.stringify([imports.map((each) => ({ ...each, position: 0 })), hasStyles, role, isPage, loadsUnnamed]);
-
-/** The import graph: open files as edited, others from disk. Nothing is read before the first `update`. */
 export class Project {
   /** Differs after any change that could alter another file's colors. */
   revision = 0;
-  /** Differs when files or imports have come or gone. */
-  shape = 0;
-  /** Whether `update` has ever ended. */
-  isRead = false;
-  /** A limit has left files out. */
-  isCut = false;
-  readonly files = new Map<string, ProjectFile>();
-  private readonly opened = new Map<string, ColorDocument>();
-  private listing: Listing = { stamps: new Map(), folders: [] };
-  private resolving: Resolver;
-  private readonly toRead = new Set<string>();
-  private readonly toLink = new Set<string>();
+  private readonly store: FileStore;
+  private listing = new Listing(new Map(), [], new Map());
+  private listingNow: Promise<void> | undefined;
   private mustList = true;
-  private updating: Promise<void> | undefined;
-  private importers: { shape: number; byTarget: Map<string, ProjectFile[]> } | undefined;
-  private bytes = 0;
-  /** Of the files that are kept whole. */
-  private styleBytes = 0;
+  /** It finds package roots, and knows the workspace's packages by name. */
+  private layout: Resolver;
+  /** By package root. Each knows what it has looked for, found or not. */
+  private readonly resolvers = new Map<string, Resolver>();
+  private links = new WeakMap<ProjectFile, Promise<void>>();
+  private readonly scopes = new Map<string, KeptScope>();
+  /** The keys of the scopes that have been made before, so that making them again reads little. */
+  private readonly familiar = new Set<string>();
+  /** Counts the changes that a scope which is being made may have missed. */
+  private reshapes = 0;
 
   constructor(
-    private readonly disk: ProjectFiles,
-    private readonly limits = graphLimits,
+    private readonly disk: ProjectHost,
+    limits = graphLimits,
   ) {
-    this.resolving = new Resolver(new Lookups(disk, this.listing.stamps), []);
+    this.store = new FileStore(disk, limits, (path) => this.reshaped(path));
+    this.layout = this.newResolver();
   }
 
+  /** Whether any scope has been read. */
+  get isRead(): boolean {
+    return this.familiar.size > 0;
+  }
+
+  /** For a search with look-ups of its own. Valid after `update`. */
   get resolver(): Resolver {
-    return this.resolving;
+    return this.layout;
   }
 
-  /** Whether `update` has no more to do than to look at one edited file. */
-  get isSettled(): boolean {
-    return this.isRead && !this.mustList && !this.updating && this.toLink.size === 0 && this.toRead.size <= 1;
-  }
-
-  lists(path: string): boolean {
-    return this.listing.stamps.has(path);
+  /** A file that has been read, for whichever scope. */
+  known(path: string): ProjectFile | undefined {
+    return this.store.files.get(path);
   }
 
   /** Lets an editor's document stand for its file. */
   open(document: ColorDocument): void {
-    this.opened.set(document.path, document);
+    this.store.opened.set(document.path, document);
     this.changed(document.path);
   }
 
-  isOpen(document: ColorDocument): boolean {
-    return this.opened.get(document.path) === document;
+  opened(path: string): ColorDocument | undefined {
+    return this.store.opened.get(path);
   }
 
   /** Goes back to the disk. */
-  close(document: ColorDocument): void {
-    if (!this.isOpen(document)) return;
-    this.opened.delete(document.path);
-    this.changed(document.path);
+  close(path: string): void {
+    if (!this.store.opened.delete(path)) return;
+    this.changed(path);
+    if (!this.listing.stamps.has(path)) this.dropScopes((_, key) => key.endsWith(`\0${path}`));
   }
 
   changed(path: string): void {
-    this.revision++;
-    this.toRead.add(path);
+    if (this.store.changed(path)) this.revision++;
   }
 
-  /** `broad` says that more may have come or gone. True if any color may differ. */
-  changedOnDisk(changes: readonly FileChange[], broad: boolean): boolean {
-    const before = this.revision;
-    if (broad) this.relist();
-    for (const { path, isListed } of changes) {
-      if (this.files.has(path)) this.changed(path);
-      if (isSource(path) && this.lists(path) !== isListed) this.relist();
-      if (this.resolver.lookups.dependsOn(path) || lockFile.test(baseName(path))) this.relist();
+  /** With `isBroad`, whole folders may have come or gone. With that and no paths, anything may have changed. */
+  changedOnDisk(changes: readonly FileChange[], isBroad: boolean): void {
+    // A listing that is on its way may be older than these.
+    if (isBroad || this.listingNow) this.mustList = true;
+    if (isBroad && changes.length === 0) this.forgetLayout();
+    for (const { path, stamp } of changes) {
+      if (layoutFile.test(baseName(path))) this.forgetLayout();
+      this.fileChanged(path, isBroad);
+      if (isSource(path) && !this.mustList) this.setListed(path, stamp);
+      // Only a listing tells of the files in a folder, and an ignored file is in none.
+      for (const inside of isBroad ? this.unlistedPaths() : []) if (relativePath(path, inside)) this.changed(inside);
     }
-    return this.revision !== before;
+    if (this.mustList && this.isRead) this.revision++;
   }
 
-  importersOf(path: string): readonly ProjectFile[] {
-    if (this.importers?.shape !== this.shape) {
-      const byTarget = new Map<string, ProjectFile[]>();
-      for (const file of this.files.values())
-        for (const target of new Set(file.targets)) if (target) append(byTarget, target, file);
-      this.importers = { shape: this.shape, byTarget };
+  /** The newest text of any file, in a scope or not. */
+  async load(path: string): Promise<ColorDocument | undefined> {
+    await this.store.refresh();
+    const loaded = this.known(path)?.document ?? (await this.store.load(path));
+    return loaded instanceof ColorDocument ? loaded : undefined;
+  }
+
+  /** As `load`, but it is kept for the answers that follow, and says why there is none. */
+  async documentAt(path: string): Promise<ColorDocument | Gap> {
+    const file = await this.store.read(path);
+    return file?.document ?? file?.gap ?? (await this.store.load(path)) ?? { path, reason: 'it is absent, or no text' };
+  }
+
+  /** For a file that is too large for the graph: the names of custom properties in it. Undefined if even that cannot be told. */
+  dashedWordsIn(path: string): Promise<ReadonlySet<string> | undefined> {
+    return this.store.dashedWordsIn(path);
+  }
+
+  /** It reads no more packages than it has to. */
+  async firstWithStyles(): Promise<ProjectFile | undefined> {
+    await this.update();
+    for (const root of this.listing.roots.sort()) {
+      const { files } = await this.scopeOf(this.listing.pathsIn(root).at(0), 'package');
+      const first = [...files.values()].find((file) => file.document && file.packageRoot === root);
+      if (first) return first;
     }
-    return this.importers.byTarget.get(path) ?? [];
+    return undefined;
   }
 
   /** Finds and reads a file that only a compiler asks for. */
   async include(request: Request, importer: string): Promise<ProjectFile | undefined> {
-    const path = await this.resolver.resolve(request, importer);
-    if (path && !this.files.has(path)) this.toRead.add(path);
-    await this.update();
-    return path === undefined ? undefined : this.files.get(path);
+    const path = await (await this.resolverFor(importer)).resolve(request, importer);
+    return path === undefined ? undefined : this.store.read(path);
   }
 
-  /** The newest text of any file, in the graph or not. */
-  async load(path: string): Promise<ColorDocument | undefined> {
-    const open = this.opened.get(path);
-    if (open) return open;
-    const text = await this.disk.read(path, isStylesheet(path) ? maxDocumentSize : maxScriptSize);
-    return text === undefined ? undefined : new ColorDocument(path, languageOf(path), text);
+  async resolverFor(path: string): Promise<Resolver> {
+    const root = await this.rootOf(path);
+    if (!this.resolvers.has(root)) this.resolvers.set(root, this.newResolver(this.layout.lookups));
+    return this.resolvers.get(root)!;
   }
 
-  /** After it, all the rest can be asked with no wait, until the next change. */
+  /** Takes in the changes so far. It reads no file that was not read before. */
   async update(): Promise<void> {
-    while (this.updating || this.mustList || this.toRead.size + this.toLink.size > 0) {
-      this.updating ??= this.step().finally(() => (this.updating = undefined));
-      await this.updating;
+    while (this.mustList || this.listingNow || this.store.outdatedCount > 0) {
+      if (this.mustList) this.listingNow ??= this.list().finally(() => (this.listingNow = undefined));
+      await this.listingNow;
+      await this.store.refresh();
     }
-    this.isRead = true;
   }
 
-  private relist(): void {
-    this.revision++;
-    this.mustList = true;
+  /** If so, `scopeOf` has little to read. */
+  wasRead(path: string, reach: 'package' | 'workspace'): boolean {
+    return this.familiar.has(this.keyOf(this.rootsFor(path, reach), undefined));
   }
 
-  private async step(): Promise<void> {
-    if (this.mustList) return this.list();
-    const isReading = this.toRead.size > 0;
-    const pending = isReading ? this.toRead : this.toLink;
-    const batch: string[] = [];
-    for (const path of pending) {
-      if (batch.length === filesAtOnce) break;
-      pending.delete(path);
-      batch.push(path);
+  /** A file's package with the packages around it, or the whole workspace. The file is in it, also if it is not listed. */
+  async scopeOf(path: string | undefined, reach: 'package' | 'workspace'): Promise<Scope> {
+    for (;;) {
+      await this.update();
+      const roots = this.rootsFor(path, reach);
+      const unlisted = path === undefined || this.listing.stamps.has(path) ? undefined : path;
+      const key = this.keyOf(roots, unlisted);
+      const kept = this.scopes.get(key);
+      if (kept) return kept.scope;
+      const { reshapes, listing } = this;
+      const paths = (roots ?? listing.roots).flatMap((root) => listing.pathsIn(root)).sort();
+      const files = await this.withImports(unlisted === undefined ? paths : [unlisted, ...paths]);
+      this.familiar.add(this.keyOf(roots, undefined));
+      if (reshapes === this.reshapes) this.scopes.set(key, { scope: new Scope(files, listing, !roots), roots });
     }
-    await Promise.all(batch.map((path) => (isReading ? this.read(path) : this.link(path))));
+  }
+
+  private rootsFor(path: string | undefined, reach: 'package' | 'workspace'): string[] | undefined {
+    if (path === undefined || reach === 'workspace') return undefined;
+    const all = this.listing.roots;
+    const around = all.filter((root) => relativePath(root, path) !== undefined).sort();
+    return around.length < all.length ? around : undefined;
+  }
+
+  private keyOf(roots: readonly string[] | undefined, unlisted: string | undefined): string {
+    return `${roots?.join('\n') ?? '*'}\0${unlisted ?? ''}`;
+  }
+
+  private async withImports(paths: readonly string[]): Promise<Map<string, ProjectFile>> {
+    const files = new Map<string, ProjectFile>();
+    const pending = [...paths];
+    const seen = new Set(pending);
+    for (let start = 0; start < pending.length;) {
+      const batch = pending.slice(start, start + filesAtOnce);
+      start += batch.length;
+      for (const file of await Promise.all(batch.map((path) => this.linked(path)))) {
+        if (!file) continue;
+        files.set(file.path, file);
+        for (const target of [...file.targets, ...file.added.map((each) => each.target)])
+          if (target && !seen.has(target)) {
+            seen.add(target);
+            pending.push(target);
+          }
+      }
+      if (overdue()) await rest();
+    }
+    return files;
+  }
+
+  private async linked(path: string): Promise<ProjectFile | undefined> {
+    const file = await this.store.read(path);
+    if (!file) return undefined;
+    const link = async (): Promise<void> => {
+      const resolver = await this.resolverFor(path);
+      const [targets, packageRoot, added] = await Promise.all([
+        Promise.all(file.outline.imports.map((request) => resolver.resolve(request, path))),
+        this.rootOf(path),
+        isInPackage(path) ? [] : resolver.addedTo(path),
+      ]);
+      if (this.links.get(file) === linking) Object.assign(file, { targets, packageRoot, added });
+    };
+    const linking: Promise<void> = this.links.get(file) ?? link();
+    this.links.set(file, linking);
+    await linking;
+    return file;
+  }
+
+  private async rootOf(path: string): Promise<string> {
+    return this.listing.stamps.has(path) ? this.listing.rootOf(path) : this.layout.packageOf(path);
+  }
+
+  private newResolver(shared?: Lookups): Resolver {
+    return new Resolver(new Lookups(this.disk, this.listing.stamps, shared), this.listing.folders);
+  }
+
+  private unlistedPaths(): string[] {
+    return this.store.paths().filter((path) => !this.listing.stamps.has(path) && !this.opened(path));
   }
 
   private async list(): Promise<void> {
-    const before = this.listing.stamps;
     this.mustList = false;
-    this.listing = await this.disk.list();
-    const { stamps, folders } = this.listing;
-    this.resolving = new Resolver(new Lookups(this.disk, stamps), folders);
-    this.shape++;
-    // Stylesheets first, in case the limit is reached.
-    for (const accepts of [isStylesheet, isSource])
-      for (const [path, stamp] of stamps) if (accepts(path) && before.get(path) !== stamp) this.toRead.add(path);
-    for (const path of this.files.keys()) {
-      this.toLink.add(path);
-      // It has no stamp, and an install may have replaced it. If it is still imported, it is read again.
-      if (!stamps.has(path) && !this.opened.has(path)) this.forget(path);
-    }
-  }
-
-  private count(file: Pick<ProjectFile, 'size' | 'document'> | undefined, sign: 1 | -1): void {
-    this.bytes += sign * (file?.size ?? 0);
-    if (file?.document) this.styleBytes += sign * file.size;
-  }
-
-  private forget(path: string): void {
-    this.count(this.files.get(path), -1);
-    if (this.files.delete(path)) this.shape++;
-  }
-
-  private async read(path: string): Promise<void> {
-    const { limits } = this;
-    const isFull =
-      this.files.size >= limits.files || this.bytes >= limits.bytes || this.styleBytes >= limits.styleBytes;
-    if (isFull && !this.files.has(path) && !this.opened.has(path)) {
-      this.isCut = true;
+    const { stamps, folders } = await this.disk.list();
+    const old = this.listing;
+    const differing = [...new Set([...old.stamps.keys(), ...stamps.keys()])].filter(
+      (path) => old.stamps.get(path) !== stamps.get(path),
+    );
+    const isSameLayout =
+      JSON.stringify(folders) === JSON.stringify(old.folders) &&
+      !differing.some((path) => layoutFile.test(baseName(path)));
+    if (isSameLayout && this.resolvers.size > 0) {
+      for (const path of differing) {
+        this.fileChanged(path, false);
+        this.setListed(path, stamps.get(path));
+      }
       return;
     }
-    const loaded = await this.load(path);
-    if (!loaded) return this.forget(path);
-    const outline = outlineOf(loaded);
-    const content = {
-      outline,
-      size: loaded.length,
-      document: outline.hasStyles || outline.role || this.isOpen(loaded) ? loaded : undefined,
-    };
-    const known = this.files.get(path);
-    this.count(known, -1);
-    this.count(content, 1);
-    if (known && signatureOf(known.outline) === signatureOf(outline)) return void Object.assign(known, content);
-    this.files.set(path, { path, ...content, targets: [], home: '', added: [] });
-    this.toLink.add(path);
+    for (const path of differing) this.changed(path);
+    const layout = new Resolver(new Lookups(this.disk, stamps), folders);
+    const rootOf = async ({ path }: { path: string }): Promise<[string, string]> => [
+      path,
+      await layout.packageOf(childPath(path, 'package.json')),
+    ];
+    this.listing = new Listing(stamps, folders, new Map(await Promise.all(folders.map(rootOf))));
+    this.layout = layout;
+    this.forgetLinks();
   }
 
-  private async link(path: string): Promise<void> {
-    const { resolver } = this;
-    const file = this.files.get(path);
-    if (!file) return;
-    file.targets = await Promise.all(file.outline.imports.map((request) => resolver.resolve(request, path)));
-    file.home = await resolver.packageOf(path);
-    file.added = isInPackage(path) ? [] : await resolver.addedTo(path);
-    for (const target of [...file.targets, ...file.added.map((each) => each.target)])
-      if (target && !this.files.has(target)) this.toRead.add(target);
-    this.shape++;
+  /** Reads it again, and links again the packages that have looked for it. */
+  private fileChanged(path: string, mayBeFolder: boolean): void {
+    this.changed(path);
+    for (const [root, { lookups }] of this.resolvers) if (lookups.dependsOn(path, mayBeFolder)) this.relink(root);
+  }
+
+  private relink(root: string): void {
+    const isInside = ({ packageRoot }: ProjectFile): boolean => packageRoot === root;
+    this.resolvers.delete(root);
+    // One that is being linked has no root yet.
+    for (const file of this.store.files.values()) if (isInside(file) || !file.packageRoot) this.links.delete(file);
+    this.dropScopes(({ scope }) => [...scope.files.values()].some(isInside));
+    this.revision++;
+  }
+
+  private setListed(path: string, stamp: string | undefined): void {
+    const { listing } = this;
+    const [wasListed, rootCount] = [listing.stamps.has(path), listing.roots.length];
+    if (wasListed || stamp !== undefined) listing.set(path, stamp);
+    if (wasListed === (stamp !== undefined)) return;
+    for (const [root, { lookups }] of this.resolvers) if (lookups.hasLookedFor(path)) this.relink(root);
+    const root = listing.rootOf(path);
+    const isAffected = ({ roots, scope }: KeptScope): boolean =>
+      !roots || roots.includes(root) || scope.files.has(path) || listing.roots.length !== rootCount;
+    this.dropScopes(isAffected);
+  }
+
+  /** A file that has come is in no scope yet, but one may have been made without it. */
+  private reshaped(path: string): void {
+    const isNew = ![...this.scopes.values()].some(({ scope }) => scope.files.has(path));
+    const root = this.listing.rootOf(path);
+    this.dropScopes(({ scope, roots }) => scope.files.has(path) || (isNew && (!roots || roots.includes(root))));
+  }
+
+  private forgetLayout(): void {
+    // They have no stamps, and an install may have replaced them.
+    for (const path of this.unlistedPaths()) this.changed(path);
+    this.mustList = true;
+    this.forgetLinks();
+  }
+
+  private forgetLinks(): void {
+    this.resolvers.clear();
+    this.links = new WeakMap();
+    this.dropScopes(() => true);
+  }
+
+  private dropScopes(isAffected: (kept: KeptScope, key: string) => boolean): void {
+    this.reshapes++;
+    for (const [key, kept] of this.scopes) {
+      if (!isAffected(kept, key)) continue;
+      this.scopes.delete(key);
+      this.revision++;
+    }
   }
 }

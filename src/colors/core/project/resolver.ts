@@ -87,20 +87,19 @@ export class Resolver {
   private async search(request: Request, from: string): Promise<string | undefined> {
     const url = request.url.replace(/(?!^)[?#].*/, '');
     if (isRemote(url) || /[{}<>]/.test(url)) return undefined;
+    const top = this.folderOf(from)?.path ?? from;
     for await (const stem of this.places({ ...request, url }, from)) {
-      for (const path of spellings[request.kind](stem)) {
-        if (await this.accepts(path, request.kind))
-          return this.lookups.asListed(this.folderOf(from)?.path ?? from, path);
-      }
+      for (const path of spellings[request.kind](stem))
+        if (await this.accepts(top, path, request.kind)) return this.lookups.asListed(top, path);
     }
     return undefined;
   }
 
   /** Scripts are followed inside the workspace only, where the listing knows them. */
-  private async accepts(path: string, kind: ImportKind): Promise<boolean> {
+  private async accepts(top: string, path: string, kind: ImportKind): Promise<boolean> {
     if (isStylesheet(path) || kind === 'data') return this.lookups.isFile(path);
     if (kind !== 'script' || !isSource(path)) return false;
-    return (this.findsAllScripts || this.lookups.mayBeListed(path)) && this.lookups.isFile(path);
+    return this.findsAllScripts ? this.lookups.isFile(path) : this.lookups.isListed(top, path);
   }
 
   private async *places({ url, kind, isBare }: Request, from: string): AsyncGenerator<string> {

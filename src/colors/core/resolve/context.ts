@@ -1,4 +1,7 @@
-import type { ProjectFile } from '../project/project';
+import { gapsOf } from '../project/app';
+import type { Gap } from '../project/gaps';
+import type { ProjectFile } from '../project/project-file';
+import type { Scope } from '../project/scope';
 import type { ColorDocument } from '../syntax/document';
 import type { Block } from '../syntax/styles/sheet';
 import { AppProperties } from './cascade/app-properties';
@@ -16,13 +19,20 @@ export interface Look {
   readonly theme?: string;
 }
 
-interface Lookups {
+export interface Asking extends Look {
+  /** It waits neither for the first read of a package nor for a compile. Those ask for a repaint when they are back. */
+  readonly isUrgent?: boolean;
+  /** Ends the wait for compiles. */
+  readonly signal?: AbortSignal;
+}
+
+interface Solvers {
   readonly cascade: Cascade;
   readonly substitution: Substitution;
   readonly colorless: Colorless;
 }
 
-function lookupsFor(properties: AppProperties, theme: Theme): Lookups {
+function solversFor(properties: AppProperties, theme: Theme): Solvers {
   const cascade = new Cascade(properties, theme);
   return { cascade, substitution: new Substitution(cascade), colorless: new Colorless(properties) };
 }
@@ -30,11 +40,14 @@ function lookupsFor(properties: AppProperties, theme: Theme): Lookups {
 /** What the rest of the project means for one document, until the next change. Each part is made on first use. */
 export class Context {
   readonly computed: ComputedValues | undefined;
+  /** The document needs other packages too, which are still being read. */
+  isProvisional = false;
   private readonly isOutdated: boolean;
-  private made: Lookups | undefined;
+  private made: Solvers | undefined;
 
   constructor(
     readonly project: CompiledProject,
+    readonly scope: Scope,
     readonly document: ColorDocument,
     readonly look: Look,
     /** The entries whose compiled CSS has been asked for. */
@@ -45,15 +58,15 @@ export class Context {
   }
 
   get cascade(): Cascade {
-    return this.lookups.cascade;
+    return this.solvers.cascade;
   }
 
   get substitution(): Substitution {
-    return this.lookups.substitution;
+    return this.solvers.substitution;
   }
 
   get colorless(): Colorless {
-    return this.lookups.colorless;
+    return this.solvers.colorless;
   }
 
   get properties(): AppProperties {
@@ -63,6 +76,18 @@ export class Context {
   /** Whether no compile could change what has been found with it. */
   get isFinal(): boolean {
     return this.project.compilations.isCurrent(this.document, this.wanted);
+  }
+
+  /** What may be missing from anything that has been found with it. */
+  get gaps(): Gap[] {
+    const { path } = this.document;
+    const compiles = this.computed?.compiles ?? [];
+    const reasons = [
+      !this.isFinal && 'its compile is not back yet',
+      ...compiles.flatMap(({ problem, omitted }) => [problem, ...new Set(omitted.values())]),
+    ];
+    const own = [...new Set(reasons)].flatMap((reason) => (reason ? { path, reason } : []));
+    return [...(this.made ? gapsOf(this.properties.app) : []), ...own];
   }
 
   /** With `var()` filled in. What came from a compile stays as it was until the next one is back. */
@@ -82,36 +107,72 @@ export class Context {
   }
 
   under(theme: Theme): Context {
-    const other = new Context(this.project, this.document, { dark: theme.isDark, theme: theme.name });
-    other.made = lookupsFor(this.properties, theme);
+    const other = new Context(this.project, this.scope, this.document, { dark: theme.isDark, theme: theme.name });
+    other.made = solversFor(this.properties, theme);
     return other;
   }
 
-  private get lookups(): Lookups {
+  private get solvers(): Solvers {
     this.made ??= this.make();
     return this.made;
   }
 
-  private make(): Lookups {
-    const properties = new AppProperties(this.project, this.document, (entry) => {
+  private make(): Solvers {
+    const properties = new AppProperties(this.scope, this.document, (entry) => {
       this.wanted.add(entry);
       return this.project.compilations.outputOf(entry);
     });
-    return lookupsFor(properties, properties.themes.choose(this.look.theme, this.look.dark));
+    return solversFor(properties, properties.themes.choose(this.look.theme, this.look.dark));
   }
+}
+
+/** Each document's last context, which holds its cascade, and what that was made from. */
+const latest = new WeakMap<ColorDocument, { context: Context; revision: number; version: number; stamp: string }>();
+
+/** The same one for as long as nothing changes. */
+async function contextFor(
+  project: CompiledProject,
+  document: ColorDocument,
+  look: Look,
+  waits: boolean,
+): Promise<Context> {
+  const { scope, isProvisional } = await project.scopeFor(document, waits);
+  const stamp = [
+    project.revision,
+    project.compilations.version,
+    document.version,
+    isProvisional,
+    look.dark,
+    look.theme,
+  ].join();
+  const known = latest.get(document);
+  if (known?.stamp === stamp && known.context.scope === scope) return known.context;
+  const context = new Context(project, scope, document, { dark: look.dark, theme: look.theme });
+  context.isProvisional = isProvisional;
+  latest.set(document, { context, revision: project.revision, version: document.version, stamp });
+  return context;
+}
+
+/** Those of the answers about a document since the last change. None if they have needed no other file. */
+export function latestGapsOf(project: CompiledProject, document: ColorDocument): Gap[] {
+  if (project.isReadingAhead(document.path))
+    return [{ path: document.path, reason: 'its project is still being read' }];
+  const known = latest.get(document);
+  return known?.revision === project.revision && known.version === document.version ? known.context.gaps : [];
 }
 
 /** Answers with what is known now, and has the compilers go on if that may not be all. */
 export async function answerNow<T>(
   project: CompiledProject,
   document: ColorDocument,
-  look: Look,
+  look: Asking,
   answer: (context: Context) => T | Promise<T>,
 ): Promise<T> {
-  await project.update();
-  const context = new Context(project, document, look);
+  const context = await contextFor(project, document, look, !look.isUrgent);
+  const { revision } = project;
   const result = await answer(context);
-  if (!context.isFinal) project.compilations.refreshSoon(document, context.wanted);
+  const mayCompile = !context.isProvisional && revision === project.revision;
+  if (!context.isFinal && mayCompile) project.compilations.refreshSoon(context.scope, document, context.wanted);
   return result;
 }
 
@@ -119,14 +180,14 @@ export async function answerNow<T>(
 export async function answerInFull<T>(
   project: CompiledProject,
   document: ColorDocument,
-  look: Look,
+  look: Asking,
   answer: (context: Context) => T,
 ): Promise<T> {
   for (;;) {
-    await project.update();
-    const context = new Context(project, document, look);
+    const context = await contextFor(project, document, look, true);
+    look.signal?.throwIfAborted();
     const result = answer(context);
     if (context.isFinal) return result;
-    await project.compilations.refresh(document, context.wanted);
+    await project.compilations.refresh(context.scope, document, context.wanted);
   }
 }

@@ -1,8 +1,9 @@
+// The colors of one document. Other files are read only if one of its colors needs them.
 import type { ColorDocument } from '../syntax/document';
 import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
 import type { Span } from '../syntax/source';
 import type { CompiledProject } from './compiled-project';
-import { answerInFull, answerNow, type Context, type Look } from './context';
+import { answerInFull, answerNow, type Asking, type Context, type Look } from './context';
 import { Evaluator } from './evaluator';
 import { findInParts } from './in-parts';
 
@@ -11,62 +12,60 @@ export interface Findings {
   readonly colors: Occurrence[];
 }
 
-export interface FindOptions extends Look {
-  /** In order and apart. All of it by default. */
+export interface FindOptions extends Asking {
+  /** In order and apart. All of the document by default. */
   readonly spans?: readonly Span[];
-  /** It waits neither for the first read of the project nor for a compile, which then ask for a repaint. */
-  readonly isUrgent?: boolean;
-  /** The project is brought up to date only if a color in the spans needs it. They may then be read twice. */
-  readonly triesAlone?: boolean;
 }
 
-/** The colors of a document's newest version, with variables from other files. */
+const withoutOtherFiles = (document: ColorDocument): Evaluator => new Evaluator(document, 'formulas');
+
+/** As `answerNow`, but a document's package is read only if `find` needs it, and the first time in the background. */
+async function findUrgently<T>(
+  document: ColorDocument,
+  project: CompiledProject,
+  look: Look,
+  find: (evaluator: Evaluator) => T | Promise<T>,
+): Promise<T> {
+  const alone = withoutOtherFiles(document);
+  const found = await find(alone);
+  if (!alone.needsProject) return found;
+  if (project.wasRead(document.path, 'package'))
+    return answerNow(project, document, { ...look, isUrgent: true }, (context) =>
+      find(new Evaluator(document, context)),
+    );
+  project.readThenRepaint(document.path, 'package');
+  return found;
+}
+
 export async function findColors(
   document: ColorDocument,
   project: CompiledProject,
-  options: FindOptions,
+  { spans, isUrgent, ...look }: FindOptions,
 ): Promise<Findings> {
-  const find = (context?: Context): Findings => {
-    const evaluator = new Evaluator(document, context ?? 'formulas');
-    const { spans } = options;
-    return {
-      evaluator,
-      colors: spans ? withoutOverlaps(spans.flatMap((span) => evaluator.colorsIn(span))) : evaluator.colorsIn(),
-    };
-  };
-  if (options.triesAlone || (!project.isSettled && (options.isUrgent || !project.isRead))) {
-    const alone = find();
-    if (!alone.evaluator.needsProject) return alone;
-    if (options.isUrgent && !project.isRead) {
-      project.readThenRepaint();
-      return alone;
-    }
-  }
-  return (options.isUrgent ? answerNow : answerInFull)(project, document, options, find);
+  const find = (evaluator: Evaluator): Findings => ({
+    evaluator,
+    colors: spans ? withoutOverlaps(spans.flatMap((span) => evaluator.colorsIn(span))) : evaluator.colorsIn(),
+  });
+  if (isUrgent) return findUrgently(document, project, look, find);
+  // Where the package is at hand, trying without it first would only scan the document twice.
+  const alone = project.wasRead(document.path, 'package') ? undefined : find(withoutOtherFiles(document));
+  if (alone && !alone.evaluator.needsProject) return alone;
+  return answerInFull(project, document, look, (context: Context) => find(new Evaluator(document, context)));
 }
 
-/** As an urgent `findColors` of all the document, but it gives way to other questions. Undefined if an edit comes. */
-export async function findColorsMeanwhile(
+/** As an urgent `findColors` of all the document, but it gives way to other questions. Undefined if a change comes. */
+export function findColorsMeanwhile(
   document: ColorDocument,
   project: CompiledProject,
   look: Look,
 ): Promise<Occurrence[] | undefined> {
-  const find = (evaluator: Evaluator): Promise<Occurrence[] | undefined> =>
-    findInParts(
-      document,
-      (span) => evaluator.colorsIn(span),
-      () => `${document.version} ${project.revision}`,
-    );
-  if (!project.isSettled) {
-    const alone = new Evaluator(document, 'formulas');
-    const colors = await find(alone);
-    if (!colors || !alone.needsProject) return colors;
-    if (!project.isRead) {
-      project.readThenRepaint();
-      return colors;
-    }
-  }
-  return answerNow(project, document, look, (context) => find(new Evaluator(document, context)));
+  const stamp = (): string => `${document.version} ${project.revision}`;
+  // Without other files, the first color that needs them ends the search.
+  const isOver = ({ context, needsProject }: Evaluator): boolean =>
+    !context && needsProject && project.wasRead(document.path, 'package');
+  return findUrgently(document, project, look, (evaluator) =>
+    findInParts(document, (span) => (isOver(evaluator) ? [] : evaluator.colorsIn(span)), stamp),
+  );
 }
 
 /** The colors that are written out, including those inside a `color-mix()` or a fallback. It needs no other file. */

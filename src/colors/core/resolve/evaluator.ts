@@ -73,7 +73,7 @@ export class Evaluator {
   }
 
   get references(): ReferenceResolver | undefined {
-    const file = this.context?.project.files.get(this.document.path);
+    const file = this.context?.scope.files.get(this.document.path);
     if (this.context && file) this.resolver ??= new ReferenceResolver(this.context, file);
     return this.resolver;
   }

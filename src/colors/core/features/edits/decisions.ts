@@ -92,9 +92,9 @@ export class Decisions {
     const key = `${project.revision} ${document.isStylesheet ? '' : `${document.path} ${document.version}`}`;
     if (usesByProject.get(project)?.key !== key) {
       const uses = project
-        .update()
-        .then(() =>
-          VariableUses.in(new Set([document, ...[...project.files.values()].flatMap((file) => file.document ?? [])])),
+        .scopeOf(document.path, 'workspace')
+        .then(({ files }) =>
+          VariableUses.in(new Set([document, ...[...files.values()].flatMap((file) => file.document ?? [])])),
         );
       usesByProject.set(project, { key, uses });
     }

@@ -51,7 +51,7 @@ function changesValue({ context, statement, text, identity }: Reference, rival: 
 
 function rivalsOf({ context }: Reference, used: Binding): Candidate[] {
   // On the root of one page, the definition that is used has won.
-  const hasLost = (other: Candidate): boolean => other.sheet.page === used.sheet.page && isRoot(other);
+  const hasLost = (other: Candidate): boolean => other.sheet.entry === used.sheet.entry && isRoot(other);
   return context.properties
     .candidates(used.definition.name)
     .filter((other) => other.definition !== used.definition && !hasLost(other));

@@ -96,8 +96,9 @@ export class VariableReferences {
 
   /** Of another package, and not known to be imported. */
   private isForeign({ sheet }: Binding): boolean {
-    const { project, document, properties } = this.context;
-    return sheet.page >= properties.app.ownPages && sheet.file.home !== project.files.get(document.path)?.home;
+    const { scope, document, properties } = this.context;
+    const own = scope.files.get(document.path);
+    return sheet.entry >= properties.app.ownEntries && sheet.file.packageRoot !== own?.packageRoot;
   }
 
   private async compilerVariable(

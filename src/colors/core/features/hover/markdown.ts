@@ -4,7 +4,7 @@ import { countOf, escapeMarkdown, shorten } from '../../../../shared/core/text';
 import { hexOf, isOutsideSrgb, type Color } from '../../color/color';
 import { black, contrast, flatten, nearestName, wcagLevel, white } from '../../color/contrast';
 import { standardNotation, writeColor } from '../../color/notation';
-import type { MissingImport } from '../../project/app';
+import type { MissingImport } from '../../project/loader';
 import { swatchAddress } from '../markers';
 import type { Explanation, Link } from './origin';
 import type { Reason } from './reasons';

@@ -1,5 +1,5 @@
 import { hexOf, type Color } from '../../color/color';
-import type { MissingImport } from '../../project/app';
+import type { MissingImport } from '../../project/loader';
 import type { Binding } from '../../resolve/cascade/cascade';
 import { writtenAs, type Candidate } from '../../resolve/cascade/precedence';
 import { variableChain } from '../../resolve/compile/variables';

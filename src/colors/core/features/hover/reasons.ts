@@ -1,7 +1,10 @@
 // Why a place that may be a color has none.
+import { baseName } from '../../../../shared/core/paths';
 import { firstIndex } from '../../../../shared/core/search';
-import { closeOf } from '../../color/brackets';
-import type { MissingImport } from '../../project/app';
+import { countOf } from '../../../../shared/core/text';
+import { closeOf, maxColorLength } from '../../color/brackets';
+import type { MissingImport } from '../../project/loader';
+import { maxNesting } from '../../resolve/cascade/selectors';
 import { placesIn } from '../../resolve/compile/places';
 import { omittedSpans } from '../../resolve/compile/repairs';
 import type { Context } from '../../resolve/context';
@@ -31,10 +34,17 @@ function propertyReason(context: Context, piece: Piece, statement: Statement, of
   const { chain, undefinedNames } = substitution.trace(css, site, 64);
   const disputed = chain.find(({ isDisputed }) => isDisputed);
   const uncomputed = chain.find(({ definition }) => definition.value === undefined);
+  const [unread] = properties.app.unread;
   const text = [
+    site.isTooDeep && `its rule lies more than ${maxNesting} blocks deep, which is the limit`,
+    substitution.isTooLong(css, site) &&
+      `with its variables filled in, it is longer than the limit of ${countOf(maxColorLength, 'character')}`,
     disputed &&
       `${disputed.definition.name} depends on the element: several rules set it, and none is known to apply here`,
     uncomputed && `the value of ${uncomputed.definition.name} could not be compiled`,
+    undefinedNames.length > 0 &&
+      unread &&
+      `${undefinedNames[0]} may be defined in ${baseName(unread.path)}, which is not read: ${unread.reason}`,
     undefinedNames.length > 0 && `no definition of ${undefinedNames[0]} is known`,
   ].find(Boolean);
   return {

@@ -131,7 +131,7 @@ export function themeColors(context: Context, count: number): { items: ThemeColo
     const binding = context.cascade.find(name, site);
     const color = binding && !binding.isUnrelated ? colorOf(context, name, site) : undefined;
     return binding && color
-      ? { name, color, link: linkTo(binding), isOwn: context.project.lists(binding.sheet.file.path) }
+      ? { name, color, link: linkTo(binding), isOwn: context.scope.lists(binding.sheet.file.path) }
       : [];
   });
   const lines = new Map<string, Lines>();

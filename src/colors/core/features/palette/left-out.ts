@@ -4,7 +4,7 @@ import { formatBytes } from '../../../../shared/core/text';
 import { isInPackage } from '../../project/packages';
 import { ColorDocument } from '../../syntax/document';
 import { languageOf, maxDocumentSize } from '../../syntax/languages';
-import { textOrGap, type Gap, type SearchedDisk } from '../gaps';
+import { textOrGap, type Gap, type SearchedDisk } from '../../project/gaps';
 import { findLiterals } from '../../resolve/document-colors';
 import { identityOf } from '../../color/color';
 import { isMinified, isScannable, maxScannedBytes, mayBeText } from './scannable';

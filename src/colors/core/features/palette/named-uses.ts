@@ -32,17 +32,21 @@ export class NamedUses {
   async resolve(look: Look): Promise<void> {
     const { project } = this;
     if (this.files.size === 0) return;
-    await project.update();
+    const scope = await project.scopeOf(undefined, 'workspace');
     const state = JSON.stringify([project.revision, look]);
     const paths = state === this.last?.state ? this.fresh : this.files.keys();
     if (state !== this.last?.state) {
       // A class or an alias needs its file's place, and none of its text.
-      this.last = { state, context: new Context(project, new ColorDocument('', 'css', ''), look), setups: new Map() };
+      this.last = {
+        state,
+        context: new Context(project, scope, new ColorDocument('', 'css', ''), look),
+        setups: new Map(),
+      };
     }
     const { context, setups } = this.last;
     for (const path of paths) {
       const entry = this.files.get(path)!;
-      const file = project.files.get(path);
+      const file = scope.files.get(path);
       if (!file) continue;
       const resolver = new ReferenceResolver(context, file, setups);
       const uses = entry.scan.named.flatMap(({ reference, line, column, text, before, after }) => {

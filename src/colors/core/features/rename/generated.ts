@@ -1,11 +1,11 @@
 // Whether Sass or Less puts one of the two names together. The compiler is asked, since only it knows.
 import { baseName } from '../../../../shared/core/paths';
-import type { ProjectFile } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
 import type { Job } from '../../resolve/compile/job';
 import { Unit } from '../../resolve/compile/unit';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import { wholeSheetsOf } from '../../syntax/whole-sheets';
-import type { Gap } from '../gaps';
+import type { Gap } from '../../project/gaps';
 import { mentionsOf, wordsIn } from '../mentions/mentions';
 import type { Names } from './findings';
 import type { SearchedFile } from './search';
@@ -58,7 +58,7 @@ function likelyEntries(
   const takenIn = new Set(loads.filter(isCompiledAlong).map(({ target }) => target));
   const loaded = new Set(loads.filter((load) => !isCompiledAlong(load)).map(({ target }) => target));
   return files
-    .flatMap(({ path }) => project.files.get(path) ?? [])
+    .flatMap(({ path }) => project.known(path) ?? [])
     .filter(({ document }) => document?.needsCompiler)
     .map((entry) => ({
       entry,

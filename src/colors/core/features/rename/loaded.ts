@@ -4,7 +4,7 @@ import { groupDigits, shorten } from '../../../../shared/core/text';
 import { isInPackage, packageNameIn } from '../../project/packages';
 import { isStylesheet } from '../../syntax/languages';
 import { isRemote } from '../../syntax/styles/import-rules';
-import type { Gap } from '../gaps';
+import type { Gap } from '../../project/gaps';
 import { inBatches, type Load, type Search, type SearchedFile } from './search';
 
 export interface Loaded {

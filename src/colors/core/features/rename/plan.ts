@@ -4,7 +4,7 @@ import { shorten } from '../../../../shared/core/text';
 import { isInPackage } from '../../project/packages';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
-import type { Gap, SearchedDisk, Survey } from '../gaps';
+import type { Gap, SearchedDisk, Survey } from '../../project/gaps';
 
 import { isPlainName } from '../mentions/dashed-words';
 import { flagDoubt } from '../mentions/in-text';
@@ -54,7 +54,7 @@ export async function planRename(
   const [{ path: startPath }] = documents;
   if (isInPackage(startPath)) return { refusal: `${baseName(startPath)} is part of an installed package` };
 
-  await project.update();
+  await project.scopeOf(startPath, 'workspace');
   const listed = new Set(survey.paths.filter((path) => !isInPackage(path)));
   const open = new Map(documents.map((document) => [document.path, document]));
   const search = new Search(project, disk, listed, open, { from, to });

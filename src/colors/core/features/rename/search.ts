@@ -9,7 +9,7 @@ import type { Request, Resolver } from '../../project/resolver';
 import { ColorDocument } from '../../syntax/document';
 import { isSource, languageOf, scriptLanguages } from '../../syntax/languages';
 import { outlineOf, scriptImports, type Import } from '../../syntax/outline';
-import { textOrGap, type Gap, type SearchedDisk } from '../gaps';
+import { textOrGap, type Gap, type SearchedDisk } from '../../project/gaps';
 import type { NamedText } from '../mentions/passages';
 import { findingsIn, type Findings, type Names } from './findings';
 
@@ -120,7 +120,7 @@ export class Search {
 
   private async loadsOf(source: NamedText): Promise<Load[]> {
     const { path, text } = source;
-    const known = this.project.files.get(path);
+    const known = this.project.known(path);
     const isCurrent = known?.size === text.length;
     const imports = (isCurrent ? known.outline.imports : importsIn(source)).filter(({ kind }) => kind !== 'data');
     const loads = await Promise.all(

@@ -1,6 +1,8 @@
 import { append } from '../../../../shared/core/multimap';
-import { appOf, type App, type Sheet } from '../../project/app';
-import type { Project, ProjectFile } from '../../project/project';
+import { appOf, type App } from '../../project/app';
+import type { Sheet } from '../../project/loader';
+import type { ProjectFile } from '../../project/project-file';
+import type { Scope } from '../../project/scope';
 import type { ColorDocument } from '../../syntax/document';
 import type { Definition, PropertyTable } from '../../syntax/property-table';
 import type { Candidate, LoadedTable } from './precedence';
@@ -24,18 +26,18 @@ export class AppProperties {
   private index: TableIndex | undefined;
 
   constructor(
-    project: Project,
+    scope: Scope,
     readonly document: ColorDocument,
     private readonly compiled: CompiledProperties,
   ) {
-    this.app = appOf(project, document.path);
+    this.app = appOf(scope, document.path);
     const tables = this.app.sheets.map((sheet) => ({ sheet, table: sheet.file.document!.properties }));
     // A style attribute makes no file one with styles.
-    const file = project.files.get(document.path);
+    const file = scope.files.get(document.path);
     if (file && !file.outline.hasStyles) {
       const ranks = [...file.outline.imports, file].map(() => Infinity);
       tables.push({
-        sheet: { file, page: 0, ranks, layers: [], conditions: [], compiledIn: file },
+        sheet: { file, entry: 0, ranks, layers: [], conditions: [], compiledIn: file },
         table: document.properties,
       });
     }

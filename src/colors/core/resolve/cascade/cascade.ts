@@ -5,7 +5,7 @@ import { keysOf, matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
 import { RuleIndex, type Selected } from './rule-index';
 import { ruleOf, type Selector } from './selectors';
-import { isMet, Sites, type Page, type Site } from './sites';
+import { Sites, type Page, type Site } from './sites';
 import type { Theme } from './themes';
 
 /** The definition that a name has at a site. */
@@ -73,7 +73,7 @@ export class Cascade {
         name,
         candidates,
         registered,
-        index: new RuleIndex(candidates),
+        index: new RuleIndex(candidates, this.sites.conditions),
         bindings: new Map(),
         elsewhere: undefined,
       };
@@ -115,42 +115,43 @@ export class Cascade {
     const known = bindings.get(element);
     if (known !== undefined) return known ?? undefined;
     const site = { element, page };
-    const winner = this.winnerAt(index.near(element), site);
+    const winner = this.winnerAt(
+      index.contendersAt(site, (each) => this.applies(each, site)),
+      site,
+    );
     const binding = winner && bindingOf(winner, site);
     bindings.set(element, binding ?? null);
     return binding;
   }
 
+  /** Of those that apply. */
   private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
-    const { bits } = keysOf(site.element);
     let best: Match | undefined;
     for (const selected of candidates) {
-      if ((selected.selector.keyBit & bits) === 0 || !this.applies(selected, site)) continue;
-      if (best && best.sheet.page !== selected.sheet.page) return this.winnerAmongPages(candidates, site);
+      if (best && best.sheet.entry !== selected.sheet.entry) return this.winnerAmongEntries(candidates, site);
       if (!best || this.precedenceOn(site.page).beats(selected, best)) best = selected;
     }
     return best;
   }
 
-  /** Each page has a winner of its own. */
-  private winnerAmongPages(candidates: readonly Selected[], site: Site): Match | undefined {
-    const byPage = new Map<number, Selected[]>();
-    for (const selected of candidates) append(byPage, selected.sheet.page, selected);
-    const winners = [...byPage.values()].flatMap((ofPage) => this.winnerAt(ofPage, site) ?? []);
-    winners.sort((a, b) => a.sheet.page - b.sheet.page);
-    const { isLinked, ownPages } = this.properties.app;
-    if (isLinked && winners[0].sheet.page < ownPages) return winners[0];
+  /** Each entry point has a winner of its own. */
+  private winnerAmongEntries(candidates: readonly Selected[], site: Site): Match | undefined {
+    const byEntry = new Map<number, Selected[]>();
+    for (const selected of candidates) append(byEntry, selected.sheet.entry, selected);
+    const winners = [...byEntry.values()].flatMap((ofEntry) => this.winnerAt(ofEntry, site) ?? []);
+    winners.sort((a, b) => a.sheet.entry - b.sheet.entry);
+    const { isLinked, ownEntries } = this.properties.app;
+    if (isLinked && winners[0].sheet.entry < ownEntries) return winners[0];
     // Nothing says in which order these files load, but a theme is meant to override the default.
     return winners.find((winner) => isThemed(winner, site)) ?? winners[0];
   }
 
-  private applies({ definition, sheet, rule, selector }: Selected, { element, page }: Site): boolean {
+  private applies({ definition, sheet, selector }: Selected, { element, page }: Site): boolean {
     if (definition.registration || !matches(selector.compounds, element)) return false;
     const isPage = element === page.root || element === page.body;
     const isForeign = sheet.file.path !== this.properties.document.path;
     if (isForeign && !isPage && privateFile.test(sheet.file.path)) return false;
-    if (isPage && definition.piece.isScoped && !definition.statement.block.prelude.includes(':global')) return false;
-    return isMet(rule.conditions, page) && isMet(sheet.conditions, page);
+    return !isPage || !definition.piece.isScoped || definition.statement.block.prelude.includes(':global');
   }
 
   private precedenceOn(page: Page): Precedence {
@@ -158,7 +159,7 @@ export class Cascade {
   }
 
   private addPrecedence(page: Page): Precedence {
-    const precedence = new Precedence(this.properties.tables, (conditions) => isMet(conditions, page));
+    const precedence = new Precedence(this.properties.tables, (conditions) => this.sites.isMet(conditions, page));
     this.precedences.set(page.device, precedence);
     return precedence;
   }
@@ -172,7 +173,7 @@ export class Cascade {
     const isDormant = possible.length === 0;
     const all = isDormant ? valued : possible;
     const own = all.filter(({ sheet }) => sheet.file.path === this.properties.document.path);
-    const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.page === all[0].sheet.page);
+    const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.entry === all[0].sheet.entry);
     const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
     for (const candidate of near) {
       const [selector] = ruleOf(candidate.definition.statement.block).selectors;

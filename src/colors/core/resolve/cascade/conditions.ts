@@ -2,12 +2,19 @@
 import { closeOf, splitArguments } from '../../color/brackets';
 import { parseColor } from '../../color/parse';
 
-/** Media features by name, the medium as "type", and the at-rules that are taken to hold. */
-export type Device = ReadonlyMap<string, string>;
+export interface Device {
+  /** Media features by name, and the medium as "type". */
+  readonly features: Map<string, string>;
+  /** The feature that most queries ask about, in pixels. */
+  width: number;
+  /** Those of a rule's own conditions that would not hold otherwise. */
+  readonly assumed: Test[];
+}
+
+export type Test = (device: Device) => boolean;
 
 const desktop: Record<string, string> = {
   type: 'screen',
-  width: '1280',
   height: '720',
   orientation: 'landscape',
   'device-width': '1280',
@@ -27,6 +34,9 @@ const desktop: Record<string, string> = {
   'prefers-reduced-transparency': 'no-preference',
 };
 
+const none: readonly Test[] = [];
+const desktopFeatures = new Map(Object.entries(desktop));
+
 export const schemeFeature = 'prefers-color-scheme';
 
 const valueFirst = /\( ?([\d.]+[a-z]*) ?([<>])(=?) ?([a-z-]+) ?([<>]=?[^()]+)?\)/g;
@@ -42,32 +52,17 @@ function normalized(text: string): string {
 
 const pixels = (length: string): number => parseFloat(length) * (/em\s*$/.test(length) ? 16 : 1);
 
-/** The device that a rule's own conditions describe. */
-export function deviceFor(conditions: readonly string[], prefersDark: boolean): Device {
-  const device = new Map([...Object.entries(desktop), [schemeFeature, prefersDark ? 'dark' : 'light']]);
-  for (const condition of conditions.map(normalized)) {
-    if (holds(condition, device)) continue;
-    device.set(condition, 'holds');
-    const [query] = splitArguments(condition);
-    if (/\bnot\b/.test(query) && query.includes(schemeFeature))
-      device.set(schemeFeature, prefersDark ? 'light' : 'dark');
-    if (!query.startsWith('@media') || /\bnot\b/.test(query)) continue;
-    if (/\bprint\b/.test(query)) device.set('type', 'print');
-    for (const [, name, value] of query.matchAll(/\( ?(?:min-|max-)?([\w-]+) ?(?::|[<>]=) ?([^()]+?) ?\)/g))
-      device.set(name, /^(?:width|height)$/.test(name) ? `${pixels(value)}` : value);
-  }
-  return device;
-}
-
-function hasFeature(test: string, device: Device): boolean {
-  const [, bound = '', name, operator, value] = /^(min-|max-)?([\w-]+) ?(?:(:|[<>]=?) ?(.+))?$/.exec(test) ?? [];
-  const actual = device.get(name);
-  if (actual === undefined) return false;
-  if (!operator) return actual !== 'none' && actual !== 'no-preference';
+function featureTest(text: string): Test {
+  const [, bound = '', name, operator, value] = /^(min-|max-)?([\w-]+) ?(?:(:|[<>]=?) ?(.+))?$/.exec(text) ?? [];
+  if (!operator)
+    return ({ features }) => name === 'width' || !/^(?:none|no-preference|)$/.test(features.get(name) ?? '');
   const sign = { 'min-': '>=', 'max-': '<=' }[bound] ?? operator;
-  if (sign === ':') return actual === value;
-  const excess = Number(actual) - pixels(value);
-  return excess === 0 ? sign.endsWith('=') : (sign.startsWith('>') ? excess : -excess) > 0;
+  const limit = pixels(value);
+  const [above, at, below] = [sign.startsWith('>'), sign === ':' || sign.endsWith('='), sign.startsWith('<')];
+  const admits = (actual: number): boolean =>
+    actual === limit ? at : actual > limit ? above : actual < limit && below;
+  if (name === 'width') return ({ width }) => admits(width);
+  return ({ features }) => (sign === ':' ? features.get(name) === value : admits(Number(features.get(name))));
 }
 
 function isSupported(test: string): boolean {
@@ -76,30 +71,92 @@ function isSupported(test: string): boolean {
   return property !== 'color' || /var\(|currentcolor|inherit/.test(value) || parseColor(value) !== undefined;
 }
 
+const always =
+  (verdict: boolean): Test =>
+  () =>
+    verdict;
+const allOf = (parts: readonly Test[]): Test =>
+  parts.length === 1 ? parts[0] : (device) => parts.every((part) => part(device));
+const anyOf = (parts: readonly Test[]): Test =>
+  parts.length === 1 ? parts[0] : (device) => parts.some((part) => part(device));
+
 /** Words and bracketed tests, joined by "and", "or" and "not". */
-function evaluate(expression: string, test: (text: string) => boolean, word: (text: string) => boolean): boolean {
-  const values: boolean[] = [];
+function expressionTest(expression: string, bracketed: (text: string) => Test, word: (text: string) => Test): Test {
+  const parts: Test[] = [];
   const joiners = new Set<string>();
   for (let rest = expression.trim(); rest;) {
     const name = /^[^ (]*/.exec(rest)![0];
     const isJoiner = /^(?:and|or|not|only)$/.test(name);
     const end = rest[name.length] === '(' && !isJoiner ? closeOf(rest, name.length) : name.length;
-    if (end < 0) return false;
+    if (end < 0) return always(false);
     const inner = rest.slice(name.length + 1, end - 1).trim();
     if (isJoiner) joiners.add(name);
-    else if (name) values.push(word(name));
-    else values.push(/^(?:\(|not\b)/.test(inner) ? evaluate(inner, test, word) : test(inner));
+    else if (name) parts.push(word(name));
+    else parts.push(/^(?:\(|not\b)/.test(inner) ? expressionTest(inner, bracketed, word) : bracketed(inner));
     rest = rest.slice(end).trim();
   }
-  return (joiners.has('or') ? values.some(Boolean) : values.every(Boolean)) !== joiners.has('not');
+  const joined = joiners.has('or') ? anyOf(parts) : allOf(parts);
+  return joiners.has('not') ? (device) => !joined(device) : joined;
 }
 
-export function holds(atRule: string, device: Device): boolean {
-  const condition = normalized(atRule);
-  if (device.has(condition)) return true;
-  if (condition.startsWith('@supports')) return evaluate(condition.slice('@supports'.length), isSupported, () => true);
-  if (!condition.startsWith('@media')) return false;
-  const isMedium = (type: string): boolean => type === 'all' || type === device.get('type');
-  const queries = splitArguments(condition.slice('@media'.length));
-  return queries.some((query) => evaluate(query, (test) => hasFeature(test, device), isMedium));
+function readTest(condition: string): Test {
+  if (condition.startsWith('@supports'))
+    return expressionTest(
+      condition.slice('@supports'.length),
+      (text) => always(isSupported(text)),
+      () => always(true),
+    );
+  if (!condition.startsWith('@media')) return always(false);
+  const mediumTest =
+    (type: string): Test =>
+    ({ features }) =>
+      type === 'all' || type === features.get('type');
+  return anyOf(
+    splitArguments(condition.slice('@media'.length)).map((query) => expressionTest(query, featureTest, mediumTest)),
+  );
+}
+
+/** Reads each condition once. */
+export class Conditions {
+  private readonly tests = new Map<string, Test>();
+
+  /** The same one for each way to write a condition, which is how a device knows those that it assumes. */
+  testOf(atRule: string): Test {
+    const known = this.tests.get(atRule);
+    if (known) return known;
+    const condition = normalized(atRule);
+    const test = this.tests.get(condition) ?? readTest(condition);
+    this.tests.set(condition, test).set(atRule, test);
+    return test;
+  }
+
+  testsOf(atRules: readonly string[]): readonly Test[] {
+    return atRules.length === 0 ? none : atRules.map((atRule) => this.testOf(atRule));
+  }
+
+  /** The device that a rule's own conditions describe. */
+  deviceFor(conditions: readonly string[], prefersDark: boolean): Device {
+    const features = new Map(desktopFeatures).set(schemeFeature, prefersDark ? 'dark' : 'light');
+    const device: Device = { features, width: 1280, assumed: [] };
+    for (const condition of conditions) {
+      const test = this.testOf(condition);
+      if (test(device)) continue;
+      device.assumed.push(test);
+      const [query] = splitArguments(normalized(condition));
+      if (/\bnot\b/.test(query) && query.includes(schemeFeature))
+        features.set(schemeFeature, prefersDark ? 'light' : 'dark');
+      if (!query.startsWith('@media') || /\bnot\b/.test(query)) continue;
+      if (/\bprint\b/.test(query)) features.set('type', 'print');
+      for (const [, name, value] of query.matchAll(/\( ?(?:min-|max-)?([\w-]+) ?(?::|[<>]=) ?([^()]+?) ?\)/g)) {
+        if (name === 'width') device.width = pixels(value);
+        else features.set(name, name === 'height' ? `${pixels(value)}` : value);
+      }
+    }
+    return device;
+  }
+}
+
+export function passes(all: readonly Test[], device: Device): boolean {
+  for (const test of all) if (!test(device) && !device.assumed.includes(test)) return false;
+  return true;
 }

@@ -28,7 +28,7 @@ export function keysOf(element: Element): Keys {
   if (element.keys) return element.keys;
   const { tag, attributes, parent } = element;
   const keys = ['', ...(attributes.get('class')?.split(' ') ?? [])];
-  for (const name of attributes.keys()) keys.push(`[${name}`);
+  for (const [name, value] of attributes) keys.push(`[${name}`, `[${name}=${value}`);
   if (tag) keys.push(`<${tag}`);
   if (!parent) keys.push(':root');
   element.keys = { all: keys, bits: keys.reduce((bits, key) => bits | bitOf(key), 0) };

@@ -1,5 +1,5 @@
 // Which of two declarations for one element wins.
-import type { Sheet } from '../../project/app';
+import type { Sheet } from '../../project/loader';
 import { layersAround } from '../../syntax/outline';
 import type { Definition, PropertyTable } from '../../syntax/property-table';
 import { offsetOf } from '../../syntax/source';
@@ -56,8 +56,17 @@ function layerPath(sheet: Sheet, statement: Pick<Statement, 'block'>): string[] 
   return [...sheet.layers, ...own].flatMap((name) => name.split('.'));
 }
 
-const isUnlayered = ({ sheet, definition }: Candidate): boolean =>
+export const isUnlayered = ({ sheet, definition }: Candidate): boolean =>
   sheet.layers.length === 0 && !ruleOf(definition.statement.block).isLayered;
+
+export function beatsInOneLayer(a: Match, b: Match): boolean {
+  if (a.definition.important !== b.definition.important) return a.definition.important;
+  if (a.specificity !== b.specificity) return a.specificity > b.specificity;
+  if (a.sheet === b.sheet && !a.sources === !b.sources) return offsetOf(a.definition) > offsetOf(b.definition);
+  const place = ({ sheet, definition, sources }: Match): number[] =>
+    orderOf(sheet, offsetOf(definition), sources !== undefined);
+  return compareLists(place(a), place(b)) > 0;
+}
 
 export class Precedence {
   private layerNumbers: Map<string, number> | undefined;
@@ -69,14 +78,10 @@ export class Precedence {
 
   beats(a: Match, b: Match): boolean {
     const { important } = a.definition;
-    if (important !== b.definition.important) return important;
-    const byLayer = isUnlayered(a) && isUnlayered(b) ? 0 : this.compareLayers(a, b);
-    if (byLayer !== 0) return important ? byLayer < 0 : byLayer > 0;
-    if (a.specificity !== b.specificity) return a.specificity > b.specificity;
-    if (a.sheet === b.sheet && !a.sources === !b.sources) return offsetOf(a.definition) > offsetOf(b.definition);
-    const place = ({ sheet, definition, sources }: Match): number[] =>
-      orderOf(sheet, offsetOf(definition), sources !== undefined);
-    return compareLists(place(a), place(b)) > 0;
+    const isByLayer = important === b.definition.important && !(isUnlayered(a) && isUnlayered(b));
+    const byLayer = isByLayer ? this.compareLayers(a, b) : 0;
+    if (byLayer === 0) return beatsInOneLayer(a, b);
+    return important ? byLayer < 0 : byLayer > 0;
   }
 
   private compareLayers(a: Match, b: Match): number {

@@ -1,35 +1,44 @@
 import { append } from '../../../../shared/core/multimap';
+import { passes, type Conditions, type Test } from './conditions';
 import { keysOf, type Element } from './elements';
-import type { Candidate, Match } from './precedence';
-import { outerKeysOf, ruleOf, type Rule, type Selector } from './selectors';
+import { beatsInOneLayer, isUnlayered, type Candidate, type Match } from './precedence';
+import { outerKeysOf, ruleOf, type Selector } from './selectors';
+import type { Site } from './sites';
 
 /** A definition under one of the selectors of its rule. */
 export interface Selected extends Match {
-  readonly rule: Rule;
+  /** Of its rule, and of the imports that load it. */
+  readonly tests: readonly Test[];
   readonly selector: Selector;
 }
 
 /** Up to this many are simply tried in turn. */
 const fewEnough = 16;
-const none: readonly Selected[] = [];
 
 /** Finds the few definitions of one name that may apply to an element. */
 export class RuleIndex {
   private readonly all: Selected[] = [];
   private keyBits = 0;
+  /** Each list has its strongest first. That order is the same on every page, unless layers or entry points differ. */
+  private readonly isRanked: boolean = false;
   private readonly byKey: Map<string, Selected[]> | undefined;
   /** Those that crowd a key, by a key further out. Utilities such as `.divide-red > * ~ *` differ only there. */
   private crowds: Map<string, Map<string, Selected[]>> | undefined;
 
-  constructor(candidates: readonly Candidate[]) {
+  constructor(candidates: readonly Candidate[], conditions: Conditions) {
     for (const { definition, sheet, sources } of candidates) {
       const rule = ruleOf(definition.statement.block);
+      const tests = conditions.testsOf(
+        sheet.conditions.length > 0 ? [...rule.conditions, ...sheet.conditions] : rule.conditions,
+      );
       for (const selector of rule.selectors) {
-        this.all.push({ definition, sheet, sources, specificity: selector.specificity, rule, selector });
+        this.all.push({ definition, sheet, sources, specificity: selector.specificity, tests, selector });
         this.keyBits |= selector.keyBit;
       }
     }
     if (this.all.length <= fewEnough) return;
+    this.isRanked = candidates.every((each) => isUnlayered(each) && each.sheet.entry === candidates[0].sheet.entry);
+    if (this.isRanked) this.all.reverse().sort((a, b) => Number(beatsInOneLayer(b, a)) - Number(beatsInOneLayer(a, b)));
     this.byKey = new Map();
     for (const selected of this.all) append(this.byKey, selected.selector.key, selected);
     for (const [key, all] of this.byKey) {
@@ -44,15 +53,30 @@ export class RuleIndex {
     return (keysOf(element).bits & this.keyBits) !== 0;
   }
 
-  near(element: Element): readonly Selected[] {
-    if (!this.byKey) return this.all;
-    let found = none;
+  /** Those whose conditions hold and that `apply`, but for some that are known to lose. */
+  contendersAt({ element, page }: Site, apply: (selected: Selected) => boolean): Selected[] {
+    const { bits } = keysOf(element);
+    const contenders: Selected[] = [];
+    for (const list of this.listsNear(element)) {
+      for (const selected of list) {
+        if ((selected.selector.keyBit & bits) === 0 || !passes(selected.tests, page.device) || !apply(selected))
+          continue;
+        contenders.push(selected);
+        if (this.isRanked) break;
+      }
+    }
+    return contenders;
+  }
+
+  private listsNear(element: Element): Selected[][] {
+    if (!this.byKey) return [this.all];
+    const lists: (Selected[] | undefined)[] = [];
     for (const key of keysOf(element).all) {
       const crowd = this.crowds?.get(key);
-      const more = crowd ? [...keysAround(element)].flatMap((outer) => crowd.get(outer) ?? []) : this.byKey.get(key);
-      if (more) found = found.length > 0 ? found.concat(more) : more;
+      if (!crowd) lists.push(this.byKey.get(key));
+      else for (const outer of keysAround(element)) lists.push(crowd.get(outer));
     }
-    return found;
+    return lists.filter((list) => list !== undefined);
   }
 }
 

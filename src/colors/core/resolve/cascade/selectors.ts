@@ -29,8 +29,11 @@ export interface Rule {
   readonly conditions: readonly string[];
   /** It lies in `@layer`, or in Tailwind's `@theme`. */
   readonly isLayered: boolean;
+  readonly isTooDeep?: boolean;
 }
 
+/** Each level adds to the selectors of all that lie inside it, and to the elements that they inherit from. */
+export const maxNesting = 24;
 const maxSelectors = 64;
 const maxSelectorLength = 2000;
 const maxCached = 20_000;
@@ -72,6 +75,8 @@ function keyOf({ tokens }: Compound): string {
   for (const token of tokens.toReversed()) {
     if (token.type === SelectorType.Attribute && token.name === 'class' && token.action === AttributeAction.Element)
       return token.value;
+    if (token.type === SelectorType.Attribute && token.action === AttributeAction.Equals)
+      return `[${token.name}=${token.value}`;
     if (token.type === SelectorType.Attribute) key = `[${token.name}`;
     else if (token.type === SelectorType.Tag) key = `<${token.name.toLowerCase()}`;
     else if (token.type === SelectorType.Pseudo && token.name === 'root') key = ':root';
@@ -138,6 +143,8 @@ function nest(outer: readonly string[], block: Block): string[] {
 }
 
 function readRule(block: Block): Rule {
+  if (block.depth > maxNesting)
+    return { conditions: [], isLayered: false, selectors: [parseSelector(standInFor(block))!], isTooDeep: true };
   const blocks = blocksAround(block).reverse();
   const top = blocks[0]?.parent ?? block;
   const conditions: string[] = [];

@@ -1,7 +1,7 @@
 // The element, theme and device from which a rule sees custom properties.
 import { SelectorType } from 'css-what';
 import type { Block } from '../../syntax/styles/sheet';
-import { deviceFor, holds, schemeFeature, type Device } from './conditions';
+import { Conditions, passes, schemeFeature, type Device } from './conditions';
 import { buildBelow, matches, newElement, satisfy, plainCompounds, setAttribute, type Element } from './elements';
 import { ruleOf, type Compound, type Rule, type Selector } from './selectors';
 import { featuresOf, isFeature, pageTagOf, type Theme, type Themes } from './themes';
@@ -14,22 +14,13 @@ export interface Page {
   readonly key: string;
   readonly root: Element;
   readonly body: Element;
-  /** Remembers which conditions hold. */
-  readonly verdicts: Map<string, boolean>;
 }
 
 export interface Site {
   readonly element: Element;
   readonly page: Page;
-}
-
-export function isMet(conditions: readonly string[], { verdicts, device }: Page): boolean {
-  if (conditions.length === 0) return true;
-  for (const condition of conditions) {
-    if (!verdicts.has(condition)) verdicts.set(condition, holds(condition, device));
-    if (!verdicts.get(condition)) return false;
-  }
-  return true;
+  /** Its rule is nested too deeply to be read, so no value is known there. */
+  readonly isTooDeep?: boolean;
 }
 
 function newElements(theme: Theme): Pick<Page, 'root' | 'body'> {
@@ -40,6 +31,7 @@ function newElements(theme: Theme): Pick<Page, 'root' | 'body'> {
 }
 
 export class Sites {
+  readonly conditions = new Conditions();
   private readonly pages = new Map<string, Page>();
   private readonly byRule = new Map<Rule, Site>();
   private readonly byText = new Map<string, Site>();
@@ -67,9 +59,14 @@ export class Sites {
       const key = conditions.length > 0 ? `${conditions.join()} ${selector.text}` : selector.text;
       site = this.byText.get(key) ?? this.create(selector, this.outerConditions.concat(conditions));
       this.byText.set(key, site);
+      if (rule.isTooDeep) site = { ...site, isTooDeep: true };
       this.byRule.set(rule, site);
     }
     return site;
+  }
+
+  isMet(conditions: readonly string[], { device }: Page): boolean {
+    return passes(this.conditions.testsOf(conditions), device);
   }
 
   /** The element of another rule, on the same page. */
@@ -80,7 +77,7 @@ export class Sites {
   /** Whether a rule is for another theme, device or browser. A container's size is not known, and rules nothing out. */
   rulesOut({ selectors, conditions }: Rule, outerConditions: readonly string[], page: Page): boolean {
     const fails = (condition: string): boolean =>
-      /^@(?:media|supports)\b/i.test(condition) && !isMet([condition], page);
+      /^@(?:media|supports)\b/i.test(condition) && !this.isMet([condition], page);
     if (outerConditions.some(fails) || conditions.some(fails)) return true;
     return selectors.every((selector) => {
       const compounds = plainCompounds(selector);
@@ -118,7 +115,8 @@ export class Sites {
     const switches = features.filter((each) => themes.isSwitch(each));
     let theme = switches.length > 0 ? themes.with(switches) : shown;
     if (switches.length === 0 && conditions.some((condition) => condition.includes(schemeFeature))) {
-      const prefersDark = deviceFor(conditions, shown.prefersDark).get(schemeFeature) === 'dark';
+      const prefersDark =
+        this.conditions.deviceFor(conditions, shown.prefersDark).features.get(schemeFeature) === 'dark';
       theme = prefersDark ? themes.dark : themes.light;
     }
     const site = this.place(compounds, this.pageFor(theme, conditions), length);
@@ -135,8 +133,8 @@ export class Sites {
     const id = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
     let page = this.pages.get(id);
     if (!page) {
-      const device = deviceFor(conditions, theme.prefersDark);
-      page = { theme, device, key: `${theme.name} ${conditions.join()}`, verdicts: new Map(), ...newElements(theme) };
+      const device = this.conditions.deviceFor(conditions, theme.prefersDark);
+      page = { theme, device, key: `${theme.name} ${conditions.join()}`, ...newElements(theme) };
       this.pages.set(id, page);
     }
     return page;

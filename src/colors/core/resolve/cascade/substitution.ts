@@ -6,8 +6,10 @@ import { reference, Templates, type Slot, type Template } from './template';
 
 /** A value that may be valid, but cannot be known here. A fallback must not stand in for it. */
 const unknowable = Symbol('unknowable');
+/** The same, where the cause is the limit to a value's length. */
+const tooLong = Symbol('too long');
 /** Undefined is CSS's "guaranteed-invalid", for which the fallback applies. */
-type Expansion = string | undefined | typeof unknowable;
+type Expansion = string | undefined | typeof unknowable | typeof tooLong;
 
 const yieldsToFallback = (binding: Binding | undefined, hasFallback: boolean): boolean =>
   hasFallback && binding?.isDormant === true;
@@ -35,9 +37,13 @@ export class Substitution {
     return typeof filled === 'string' ? filled : undefined;
   }
 
+  isTooLong(text: string, site: Site): boolean {
+    return this.expand(this.templateOf(text), site, true) === tooLong;
+  }
+
   /** What `var(name)` stands for. */
   valueOf(name: string, site: Site): string | undefined {
-    const binding = this.cascade.find(name, site);
+    const binding = site.isTooDeep ? undefined : this.cascade.find(name, site);
     const value = binding && this.expansionOf(binding, true);
     return typeof value === 'string' ? value : undefined;
   }
@@ -117,12 +123,13 @@ export class Substitution {
       if (typeof value !== 'string') return value;
       // Spaces keep a value from joining the token beside it, as in "var(--n)%".
       done += `${slot.before} ${value} `;
-      if (done.length > maxColorLength) return unknowable;
+      if (done.length > maxColorLength) return tooLong;
     }
     return rest === undefined ? unknowable : done + rest;
   }
 
   private valueIn({ name, fallback }: Slot, site: Site, resolves: boolean): Expansion | Binding {
+    if (site.isTooDeep) return unknowable;
     const found = this.cascade.find(name, site);
     const binding = yieldsToFallback(found, fallback !== undefined) ? undefined : found;
     const own = binding && this.expansionOf(binding, resolves);

@@ -1,5 +1,7 @@
 import { entriesOf, filesReaching } from '../../project/entries';
-import type { Project, ProjectFile } from '../../project/project';
+import type { Project } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
+import type { Scope } from '../../project/scope';
 import { ColorDocument } from '../../syntax/document';
 import type { Import } from '../../syntax/outline';
 import type { PropertyTable } from '../../syntax/property-table';
@@ -25,15 +27,20 @@ const isCompiledAlong = ({ kind }: Import): boolean => kind === 'sass' || kind =
 /** The last results of the compilers, which can be had at once, and the way to newer ones. */
 export class Compilations {
   readonly runs: Runs;
+  /** Differs when a compile has brought news. */
+  version = 0;
   private readonly values = new WeakMap<ColorDocument, Known<ComputedValues>>();
   private readonly outputs = new Map<string, Known<{ css: string; table: PropertyTable } | undefined>>();
-  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+  private readonly timers = new Map<string, () => void>();
 
   constructor(
     private readonly project: Project,
     private readonly compilers: Compilers,
   ) {
-    this.runs = new Runs(project, compilers);
+    this.runs = new Runs(project, compilers, () => {
+      project.revision++;
+      compilers.repaint();
+    });
   }
 
   valuesIn(document: ColorDocument): ComputedValues | undefined {
@@ -54,38 +61,40 @@ export class Compilations {
   }
 
   /** After a pause in the typing. */
-  refreshSoon(document: ColorDocument, entries: Iterable<ProjectFile>): void {
+  refreshSoon(scope: Scope, document: ColorDocument, entries: Iterable<ProjectFile>): void {
+    const { revision } = this.project;
     const start = (): void => {
       this.timers.delete(document.path);
-      this.refresh(document, entries).catch((error) => this.compilers.report(error));
+      // The scope may be gone, so whoever paints has to ask again.
+      if (revision !== this.project.revision) return this.compilers.repaint();
+      this.refresh(scope, document, entries).catch((error) => this.compilers.report(error));
     };
-    clearTimeout(this.timers.get(document.path));
-    this.timers.set(document.path, setTimeout(start, this.values.has(document) ? typingPauseMs(document) : 0));
+    this.timers.get(document.path)?.();
+    this.timers.set(
+      document.path,
+      this.compilers.after(this.values.has(document) ? typingPauseMs(document) : 0, start),
+    );
   }
 
   /** Ends early if the project changes. */
-  async refresh(document: ColorDocument, entries: Iterable<ProjectFile>): Promise<void> {
-    await this.project.update();
+  async refresh(scope: Scope, document: ColorDocument, entries: Iterable<ProjectFile>): Promise<void> {
     const { revision } = this.project;
-    await this.refreshValues(document, revision);
+    await this.refreshValues(scope, document, revision);
     for (const entry of [...entries].slice(0, maxOutputs)) await this.refreshOutput(entry, revision);
     // Whoever paints will ask again.
     if (revision !== this.project.revision) this.compilers.repaint();
   }
 
-  private entriesFor(file: ProjectFile): ProjectFile[] {
+  private entriesFor(scope: Scope, file: ProjectFile): ProjectFile[] {
     // What a script or a page loads is an entry, even if another stylesheet imports it too.
-    const reached = [...filesReaching(this.project, file, isCompiledAlong).keys()];
+    const reached = [...filesReaching(scope, file, isCompiledAlong).keys()];
     const isLoaded = ({ path }: ProjectFile): boolean =>
-      this.project
+      scope
         .importersOf(path)
         .some(({ outline, targets }) =>
           outline.imports.some((each, i) => targets[i] === path && !isCompiledAlong(each)),
         );
-    return [...new Set([...reached.filter(isLoaded), ...entriesOf(this.project, file, isCompiledAlong)])].slice(
-      0,
-      maxEntries,
-    );
+    return [...new Set([...reached.filter(isLoaded), ...entriesOf(scope, file, isCompiledAlong)])].slice(0, maxEntries);
   }
 
   private async compileAll(entry: ProjectFile, revision: number): Promise<Compiled[] | undefined> {
@@ -99,10 +108,10 @@ export class Compilations {
     return revision === this.project.revision ? compiles : undefined;
   }
 
-  private async refreshValues(document: ColorDocument, revision: number): Promise<void> {
+  private async refreshValues(scope: Scope, document: ColorDocument, revision: number): Promise<void> {
     if (!document.needsCompiler || this.values.get(document)?.revision === revision) return;
-    const file = this.project.files.get(document.path);
-    const entries = file ? this.entriesFor(file) : [];
+    const file = scope.files.get(document.path);
+    const entries = file ? this.entriesFor(scope, file) : [];
     const before = this.valuesIn(document);
     const compiles: Compiled[] = [];
     const hasNews = (): boolean => compiles.some((each, i) => each !== before?.compiles[i]);
@@ -115,6 +124,7 @@ export class Compilations {
         isWhole ? undefined : this.valuesIn(document),
       );
       this.values.set(document, { value, revision: isWhole ? revision : -1 });
+      this.version++;
       document.onEdit = (...edit) => value.edit(...edit);
       if (hasNews() || before?.hasServedOld || compiles.length !== before?.compiles.length) this.compilers.repaint();
     };
@@ -131,6 +141,7 @@ export class Compilations {
     const before = this.outputs.get(entry.path);
     const compiles = before?.revision === revision ? undefined : await this.compileAll(entry, revision);
     if (!compiles) return;
+    this.version++;
     const css = compiles.some((each) => each.css === undefined)
       ? undefined
       : compiles.map((each) => each.css).join('\n');

@@ -1,5 +1,6 @@
 import { Turns } from '../../../../shared/core/turns';
-import type { Project, ProjectFile } from '../../project/project';
+import type { Project } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
 import { compileUnit, type Compiled } from './compile-unit';
 import type { Dialect, Job, Outcome } from './job';
 import type { Question } from './question';
@@ -13,6 +14,8 @@ export interface Compilers {
   /** Colors that had to wait are known now. */
   repaint(): void;
   report(error: unknown): void;
+  /** Runs an action later. It gives a function that calls that off. */
+  after(milliseconds: number, action: () => void): () => void;
 }
 
 interface Run {
@@ -23,11 +26,16 @@ interface Run {
   result: Promise<Compiled | undefined>;
   isSuperseded: boolean;
   stop: (() => void) | undefined;
+  /** How often these sources have failed to compile to an end. */
+  failures: number;
+  isDueAgain?: boolean;
 }
 
 const maxRuns = 64;
 /** A warm worker is about twice as fast as a new one, so a superseded compile may still end by itself. */
 const graceMs = 1000;
+/** A compile may have run out of time on a busy machine, or may never end, so it gets a few more tries. */
+const retryDelaysMs = [30_000, 300_000];
 
 /** Compiles each entry once for each state of its sources, one at a time. */
 export class Runs {
@@ -37,6 +45,8 @@ export class Runs {
   constructor(
     private readonly project: Project,
     private readonly compilers: Compilers,
+    /** A result no longer holds, though no source has changed. */
+    private readonly onDueAgain: () => void,
   ) {}
 
   /** Of one whole sheet of an entry, as it is now. Undefined if it changes meanwhile. */
@@ -46,10 +56,12 @@ export class Runs {
     const [unit, plan] = await Promise.all([0, 1].map(() => Unit.create(this.project, entry, index)));
     if (revision !== this.project.revision) return undefined;
     let run = this.latest.get(key);
-    if (!run?.plan.equals(plan) || this.hasChangedLate(run)) {
+    const isSame = run !== undefined && run.plan.equals(plan) && !this.hasChangedLate(run);
+    if (!run || !isSame || run.isDueAgain) {
+      const failures = isSame ? run!.failures : 0;
       if (run) run.isSuperseded = true;
       run?.stop?.();
-      run = { unit, plan, isSuperseded: false, stop: undefined, result: Promise.resolve(undefined) };
+      run = { unit, plan, failures, isSuperseded: false, stop: undefined, result: Promise.resolve(undefined) };
       run.result = this.start(run);
     }
     this.latest.delete(key);
@@ -70,19 +82,31 @@ export class Runs {
 
   private hasChangedLate({ unit, plan }: Run): boolean {
     const late = unit.sources.slice(plan.sources.length);
-    return late.some(({ file }) => this.project.files.get(file.path)?.document?.text !== file.text);
+    return late.some(({ file }) => this.project.known(file.path)?.document?.text !== file.text);
+  }
+
+  private retryLater(run: Run): void {
+    const delay = retryDelaysMs.at(run.failures++);
+    if (delay === undefined) return;
+    this.compilers.after(delay, () => {
+      run.isDueAgain = true;
+      if (!run.isSuperseded) this.onDueAgain();
+    });
   }
 
   private start(run: Run): Promise<Compiled | undefined> {
     const { dialect } = run.unit;
     const send = async (job: Job): Promise<Outcome> => {
       if (run.isSuperseded) throw new Error('A newer edit has come.');
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      run.stop = () => (timer ??= setTimeout(() => this.compilers.stopCompiler(dialect), graceMs));
+      let callOff: (() => void) | undefined;
+      run.stop = () => (callOff ??= this.compilers.after(graceMs, () => this.compilers.stopCompiler(dialect)));
       try {
         return await this.compilers.compile(job);
+      } catch (error) {
+        if (!run.isSuperseded) this.retryLater(run);
+        throw error;
       } finally {
-        clearTimeout(timer);
+        callOff?.();
         run.stop = undefined;
       }
     };

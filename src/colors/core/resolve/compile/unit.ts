@@ -1,6 +1,7 @@
 // One run of a compiler: an entry, and every text that it can reach.
 import { extensionOf } from '../../../../shared/core/paths';
-import type { Project, ProjectFile } from '../../project/project';
+import type { Project } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
 import { ColorDocument } from '../../syntax/document';
 import { styleImports, type StyleImport } from '../../syntax/styles/import-rules';
 import { isSass, type Piece, type Statement } from '../../syntax/styles/sheet';
@@ -43,7 +44,7 @@ export class Unit {
   static async create(project: Project, entry: ProjectFile, index: number): Promise<Unit> {
     const document = entry.document!;
     const piece = wholeSheetsOf(document)[index];
-    const prelude = (await project.resolver.settingsFor(entry.path)).preludes[piece.syntax];
+    const prelude = (await (await project.resolverFor(entry.path)).settingsFor(entry.path)).preludes[piece.syntax];
     const unit = await new Unit(project, dialectOf(piece)).start(document, piece, index, prelude ? `${prelude}\n` : '');
     // The files that the prelude loads cannot load themselves.
     const isInPrelude = prelude && unit.sources.some(({ imports }) => imports.some(({ target }) => target === 0));

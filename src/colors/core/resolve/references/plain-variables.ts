@@ -15,16 +15,16 @@ const maxChain = 32;
 const controlFlow = /^(?:if|else|unless|for)\b/;
 const oneWord = /^\$?[a-z_][\w-]*$/i;
 
-export function valueColor({ project, document: first }: Context, wanted: string): Color | undefined {
+export function valueColor({ scope, document: first }: Context, wanted: string): Color | undefined {
   let [document, name]: [ColorDocument | undefined, string] = [first, wanted];
   for (let steps = 0; document && steps < maxChain; steps++) {
     const rule = valueRulesOf(document).get(name);
     if (!rule) return document === first && steps > 0 ? names.get(name) : undefined;
     if (!rule.url && !(oneWord.test(rule.value) && valueRulesOf(document).has(rule.value)))
       return parseColor(rule.value);
-    const file = project.files.get(document.path);
+    const file = scope.files.get(document.path);
     if (rule.url)
-      document = project.files.get(
+      document = scope.files.get(
         file?.targets[file.outline.imports.findIndex(({ url }) => url === rule.url)] ?? '',
       )?.document;
     name = rule.value;

@@ -1,6 +1,6 @@
 import { once } from '../../../../shared/core/once';
 import type { Color } from '../../color/color';
-import type { ProjectFile } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
 import type { Reference } from '../../syntax/occurrence';
 import { Context } from '../context';
 import { stylusColor, valueColor } from './plain-variables';
@@ -19,7 +19,7 @@ export type Setups = Map<ProjectFile, { shown: Context; dark: () => Context }>;
 
 /** Gives the colors of one file's references. Resolvers may share `setups`, while nothing changes. */
 export class ReferenceResolver {
-  private readonly setup = once(() => tailwindSetup(this.context.project, this.file));
+  private readonly setup = once(() => tailwindSetup(this.context.scope, this.file));
   private readonly aliases = once(() => new TokenAliases(this.context, this.file));
 
   constructor(
@@ -49,7 +49,13 @@ export class ReferenceResolver {
     const setup = this.setup();
     if (!setup?.document) return undefined;
     if (!this.setups.has(setup)) {
-      const shown = new Context(this.context.project, setup.document, this.context.look, this.context.wanted);
+      const shown = new Context(
+        this.context.project,
+        this.context.scope,
+        setup.document,
+        this.context.look,
+        this.context.wanted,
+      );
       const dark = once(() => (shown.cascade.theme.isDark ? shown : shown.under(shown.properties.themes.dark)));
       this.setups.set(setup, { shown, dark });
     }

@@ -1,10 +1,11 @@
 import { append } from '../../../../shared/core/multimap';
+import { perObject } from '../../../../shared/core/per-stamp';
 import type { Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import { byRelevance } from '../../project/entries';
 import { isInPackage } from '../../project/packages';
-import { perShape } from '../../project/per-shape';
-import type { Project, ProjectFile } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
+import type { Scope } from '../../project/scope';
 import type { ColorDocument } from '../../syntax/document';
 import type { Definition } from '../../syntax/property-table';
 import { topBlock } from '../../syntax/styles/sheet';
@@ -19,28 +20,31 @@ const importsTailwind = ({ outline }: ProjectFile): boolean =>
   outline.imports.some(({ kind, url }) => kind === 'css' && /^tailwindcss(?:$|\/(?:theme|index))/.test(url));
 
 /** All setups, and those of each package. An app may take its whole setup from another package of the workspace. */
-const setupsOf = perShape((project) => {
-  const all = [...project.files.values()].filter(
+const setupsOf = perObject((scope: Scope) => {
+  const all = [...scope.files.values()].filter(
     (each) => !isInPackage(each.path) && (importsTailwind(each) || each.outline.role === 'tailwind'),
   );
-  const byHome = new Map<string, ProjectFile[]>();
+  const byRoot = new Map<string, ProjectFile[]>();
   for (const setup of all) {
-    const users = [setup, ...project.importersOf(setup.path)];
-    for (const home of new Set(users.map((each) => each.home))) append(byHome, home, setup);
+    const users = [setup, ...scope.importersOf(setup.path)];
+    for (const root of new Set(users.map((each) => each.packageRoot))) append(byRoot, root, setup);
   }
-  return { all, byHome };
+  return { all, byRoot };
 });
 
 /** The stylesheet that imports Tailwind 4, or else the configuration of Tailwind 3, in a file's package or above it. */
-export function tailwindSetup(project: Project, file: ProjectFile): ProjectFile | undefined {
-  const { all, byHome } = setupsOf(project);
-  const near = byRelevance(file, byHome.get(file.home) ?? all.filter(({ home }) => file.path.startsWith(`${home}/`)));
+export function tailwindSetup(scope: Scope, file: ProjectFile): ProjectFile | undefined {
+  const { all, byRoot } = setupsOf(scope);
+  const near = byRelevance(
+    file,
+    byRoot.get(file.packageRoot) ?? all.filter(({ packageRoot }) => file.path.startsWith(`${packageRoot}/`)),
+  );
   return near.find(importsTailwind) ?? near.at(0);
 }
 
-function configOf(project: Project, { document, targets, outline }: ProjectFile): TailwindConfig {
+function configOf(scope: Scope, { document, targets, outline }: ProjectFile): TailwindConfig {
   const path = targets.find((target, i) => target && outline.imports[i].kind === 'data');
-  const palette = project.files.get(path ?? '')?.document;
+  const palette = scope.files.get(path ?? '')?.document;
   const known = configs.get(document!);
   if (known?.version === document!.version && known.palette === palette) return known.config;
   const config = new TailwindConfig(document!.text, palette?.text ?? '');
@@ -68,7 +72,7 @@ export function classColor(
   setup: ProjectFile,
   text: string,
 ): { color: Color; css: string } | undefined {
-  const config = setup.outline.role === 'tailwind' ? configOf(context.project, setup) : undefined;
+  const config = setup.outline.role === 'tailwind' ? configOf(context.scope, setup) : undefined;
   const prefix = config?.prefix ?? '';
   const utility = text.startsWith(prefix) ? utilityOf(text.slice(prefix.length)) : undefined;
   if (!utility) return undefined;

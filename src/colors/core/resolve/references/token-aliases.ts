@@ -1,5 +1,5 @@
 import { byRelevance } from '../../project/entries';
-import type { ProjectFile } from '../../project/project';
+import type { ProjectFile } from '../../project/project-file';
 import type { ColorDocument } from '../../syntax/document';
 import { tokensOf } from '../../syntax/references';
 import { aliasName, type Token } from '../../syntax/tokens';
@@ -20,9 +20,9 @@ const schemeIn = (path: string): string | undefined =>
 export class TokenAliases {
   private readonly documents: ColorDocument[];
 
-  constructor({ project, look }: Context, file: ProjectFile) {
-    const others = [...project.files.values()].filter(
-      (each) => each !== file && each.outline.role === 'tokens' && each.home === file.home,
+  constructor({ scope, look }: Context, file: ProjectFile) {
+    const others = [...scope.files.values()].filter(
+      (each) => each !== file && each.outline.role === 'tokens' && each.packageRoot === file.packageRoot,
     );
     // Sets for light and for dark define the same names.
     const scheme = schemeIn(file.path) ?? ((look.theme ? /dark/i.test(look.theme) : look.dark) ? 'dark' : 'light');

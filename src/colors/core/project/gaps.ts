@@ -1,16 +1,21 @@
-// What an edit of the whole workspace could not look at.
+// What could not be read or worked out. Every answer of the engine carries its gaps.
 import { formatBytes } from '../../../shared/core/text';
 import type { Unread } from '../../../shared/core/unread';
-import type { ProjectDisk } from '../project/lookups';
+import type { ProjectDisk } from './lookups';
 import { isSource } from '../syntax/languages';
 
-/** A place that may need the edit too. */
 export interface Gap {
   readonly path: string;
   /** From 1. Without it, the gap is the whole file or folder. */
   readonly line?: number;
   /** A clause, such as "it cannot be read". */
   readonly reason: string;
+}
+
+export interface Answer<T> {
+  readonly value: T;
+  /** With any, the value may be incomplete. */
+  readonly gaps: readonly Gap[];
 }
 
 /** All that git does not ignore. */

@@ -1,0 +1,31 @@
+import { append } from '../../../shared/core/multimap';
+import type { Listing } from './listing';
+import type { ProjectFile } from './project-file';
+
+/**
+ * Some packages, and all that they import. An answer is worked out from one scope alone, so it does not depend on what
+ * else has been read. A scope is dropped when a file or an import in it comes or goes, and with it all that is kept by it.
+ */
+export class Scope {
+  private importers: Map<string, ProjectFile[]> | undefined;
+
+  constructor(
+    readonly files: ReadonlyMap<string, ProjectFile>,
+    private readonly listing: Listing,
+    /** It has every package of the workspace. */
+    readonly isWholeWorkspace: boolean,
+  ) {}
+
+  lists(path: string): boolean {
+    return this.listing.stamps.has(path);
+  }
+
+  importersOf(path: string): readonly ProjectFile[] {
+    if (!this.importers) {
+      this.importers = new Map();
+      for (const file of this.files.values())
+        for (const target of new Set(file.targets)) if (target) append(this.importers, target, file);
+    }
+    return this.importers.get(path) ?? [];
+  }
+}
