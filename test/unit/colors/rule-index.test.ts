@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Conditions } from '../../../src/colors/core/resolve/cascade/conditions';
 import { buildBelow, matches, newElement, plainCompounds } from '../../../src/colors/core/resolve/cascade/elements';
 import { RuleIndex } from '../../../src/colors/core/resolve/cascade/rule-index';
 import { ruleOf } from '../../../src/colors/core/resolve/cascade/selectors';
@@ -11,23 +12,48 @@ function indexed(texts) {
   const definitions = properties.all('--a');
   const selectors = definitions.map(({ statement }) => ruleOf(statement.block).selectors[0]);
   const body = newElement('body', newElement('html'));
+  const sheet = { entry: 0, layers: [], conditions: [] };
+  const index = new RuleIndex(
+    definitions.map((definition) => ({ definition, sheet })),
+    new Conditions(),
+  );
+  function tried(element) {
+    const seen = [];
+    if (index.mayHaveAny(element))
+      index.contendersAt({ element, page: {} }, ({ selector }) => void seen.push(selector.text));
+    return seen;
+  }
   return {
-    index: new RuleIndex(definitions.map((definition) => ({ definition }))),
+    tried,
     selectors,
     elements: selectors.map((selector) => buildBelow(body, plainCompounds(selector))),
   };
 }
 
 test('every rule that matches an element is found for it', () => {
-  const outer = fc.constantFrom('.a', '.b', '.a.b', 'p', '*', '[open]', ':root', 'body', ':is(.b, p)', '.a:hover');
+  const outer = fc.constantFrom(
+    '.a',
+    '.b',
+    '.a.b',
+    'p',
+    '*',
+    '[open]',
+    '[a=b]',
+    '[a=c]',
+    '[a^=b]',
+    ':root',
+    'body',
+    ':is(.b, p)',
+    '.a:hover',
+  );
   const step = fc.tuple(outer, fc.constantFrom(' ', ' > ', ' + ', ' ~ '));
-  const last = fc.constantFrom('.a', '*', ':not([hidden])', '.a::before');
+  const last = fc.constantFrom('.a', '*', '[a=b]', '[a]', ':not([hidden])', '.a::before');
   const selector = fc.tuple(fc.array(step, { maxLength: 3 }), last).map((parts) => parts.flat(2).join(''));
   fc.assert(
     fc.property(fc.array(selector, { minLength: 1, maxLength: 120, size: 'max' }), (texts) => {
-      const { index, selectors, elements } = indexed(texts);
+      const { tried, selectors, elements } = indexed(texts);
       for (const element of elements) {
-        const found = new Set((index.mayHaveAny(element) ? index.near(element) : []).map((each) => each.selector.text));
+        const found = new Set(tried(element));
         const missed = selectors.filter(({ text, compounds }) => matches(compounds, element) && !found.has(text));
         expect(missed).toEqual([]);
       }
@@ -37,6 +63,12 @@ test('every rule that matches an element is found for it', () => {
 
 test('of utilities that differ only further out, just the right one is tried', () => {
   const texts = Array.from({ length: 500 }, (_, i) => `.dark .divide-${i} > :not([hidden]) ~ :not([hidden])`);
-  const { index, elements } = indexed(texts);
-  expect(index.near(elements[7]).map(({ selector }) => selector.text)).toEqual([texts[7]]);
+  const { tried, elements } = indexed(texts);
+  expect(tried(elements[7])).toEqual([texts[7]]);
+});
+
+test('so it is among the values of one attribute', () => {
+  const texts = Array.from({ length: 500 }, (_, i) => `[data-tone="${i}"]`);
+  const { tried, elements } = indexed(texts);
+  expect(tried(elements[7])).toEqual([texts[7]]);
 });

@@ -29,8 +29,11 @@ export interface App {
   readonly unread: readonly Gap[];
 }
 
+const isSheet = (file: ProjectFile | undefined): boolean =>
+  file?.gap ? isStylesheet(file.path) : file?.document?.isStylesheet === true;
+
 const importsStyles = (scope: Scope, { targets }: ProjectFile): boolean =>
-  targets.some((target) => target && scope.files.get(target)?.document?.isStylesheet);
+  targets.some((target) => target && isSheet(scope.files.get(target)));
 
 /** The workspace's own files by package, and the packages in which a file imports a stylesheet. */
 const packagesOf = perObject((scope: Scope) => {

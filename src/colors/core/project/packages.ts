@@ -23,6 +23,8 @@ export const packageNameIn = (specifier: string): string | undefined =>
 export function workspacePackages({ shared: lookups }: Lookups): Promise<Map<unknown, string>> {
   return lookups.remember('workspaces', async () => {
     const manifests = [...lookups.listed.keys()].filter((path) => baseName(path) === 'package.json');
+    // Of two with one name, the last stays, and the deeper one is more likely a copy or a fixture.
+    manifests.sort().sort((a, b) => b.length - a.length);
     const named = manifests.map(async (path) => [(await lookups.json(path))?.name, parentPath(path)] as const);
     return new Map(await Promise.all(named));
   });

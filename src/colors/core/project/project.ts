@@ -1,5 +1,6 @@
 // The import graph, read one package at a time. Each level keeps its result until something that it looked at changes:
 // a file its outline, a package where its imports lead, and a scope the files that it holds.
+import { once } from '../../../shared/core/once';
 import { overdue, rest } from '../../../shared/core/pace';
 import { baseName, childPath, relativePath } from '../../../shared/core/paths';
 import { ColorDocument } from '../syntax/document';
@@ -100,12 +101,14 @@ export class Project {
     // A listing that is on its way may be older than these.
     if (isBroad || this.listingNow) this.mustList = true;
     if (isBroad && changes.length === 0) this.forgetLayout();
+    const unlisted = once(() => this.unlistedPaths());
     for (const { path, stamp } of changes) {
       if (layoutFile.test(baseName(path))) this.forgetLayout();
       this.fileChanged(path, isBroad);
       if (isSource(path) && !this.mustList) this.setListed(path, stamp);
-      // Only a listing tells of the files in a folder, and an ignored file is in none.
-      for (const inside of isBroad ? this.unlistedPaths() : []) if (relativePath(path, inside)) this.changed(inside);
+      // No listing tells of the ignored files in a folder, and an install may tell of a package's folder alone.
+      const mayBeFolder = isBroad || path.includes('/node_modules');
+      for (const inside of mayBeFolder ? unlisted() : []) if (inside.startsWith(`${path}/`)) this.changed(inside);
     }
     if (this.mustList && this.isRead) this.revision++;
   }
@@ -119,6 +122,7 @@ export class Project {
 
   /** As `load`, but it is kept for the answers that follow, and says why there is none. */
   async documentAt(path: string): Promise<ColorDocument | Gap> {
+    await this.update();
     const file = await this.store.read(path);
     return file?.document ?? file?.gap ?? (await this.store.load(path)) ?? { path, reason: 'it is absent, or no text' };
   }

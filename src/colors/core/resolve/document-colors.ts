@@ -63,8 +63,11 @@ export function findColorsMeanwhile(
   // Without other files, the first color that needs them ends the search.
   const isOver = ({ context, needsProject }: Evaluator): boolean =>
     !context && needsProject && project.wasRead(document.path, 'package');
+  const { version } = document;
   return findUrgently(document, project, look, (evaluator) =>
-    findInParts(document, (span) => (isOver(evaluator) ? [] : evaluator.colorsIn(span)), stamp),
+    version === document.version
+      ? findInParts(document, (span) => (isOver(evaluator) ? [] : evaluator.colorsIn(span)), stamp)
+      : undefined,
   );
 }
 
