@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const features = ['workspace', 'colors', 'demos', 'drawings'];
 /** Each may use those before it. */
 const foundations = ['structures', 'pictures', 'player'];
-const colorLayers = ['color', 'syntax', 'project', 'resolve', 'features'];
+const colorLayers = ['color', 'syntax', 'project', 'resolve', 'evaluate', 'features'];
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message });
 const noEditor = { regex: '^vscode$', message: 'This folder runs without the editor.' };

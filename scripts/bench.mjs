@@ -1,4 +1,4 @@
-// npm run bench [colors] [files] [million] [growth] [demos] [editor] [typing] [reopen] [trace]
+// npm run bench [colors] [files] [million] [growth] [demos] [editor] [monorepo] [typing] [reopen] [trace]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,13 @@ import { build } from 'esbuild';
 import { findOnPath } from './find-on-path.mjs';
 import { main, projectRoot, run } from './run.mjs';
 
-const editorSuites = { editor: 'bench', typing: 'bench-typing', reopen: 'bench-reopen', trace: 'bench-trace' };
+const editorSuites = {
+  editor: 'bench',
+  monorepo: 'bench-monorepo',
+  typing: 'bench-typing',
+  reopen: 'bench-reopen',
+  trace: 'bench-trace',
+};
 const allParts = ['colors', 'files', 'million', 'growth', 'demos', ...Object.keys(editorSuites)];
 
 await main(async () => {

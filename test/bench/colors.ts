@@ -3,7 +3,7 @@ import { getCSSLanguageService } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { clearColorCache } from '../../src/colors/core/color/parse';
 import { CompiledProject } from '../../src/colors/core/resolve/compiled-project';
-import { findColors } from '../../src/colors/core/resolve/document-colors';
+import { findColors } from '../../src/colors/core/evaluate/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
 import { languageOf } from '../../src/colors/core/syntax/languages';
 import { WorkerClient } from '../../src/shared/core/worker-client';

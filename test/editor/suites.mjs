@@ -4,6 +4,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureDebuggers } from '../../scripts/editor/debuggers.mjs';
 import { projectRoot } from '../../scripts/run.mjs';
+import { makeMonorepo } from '../bench/monorepo.cjs';
 
 const copyOf = (source, name) => (folder) => {
   cpSync(join(projectRoot, source), join(folder, name), { recursive: true });
@@ -49,6 +50,7 @@ export const suites = {
   caseless: { outside: true, files: ['caseless'] },
 
   bench: { prepare: sample, packaged: false, extension: dormantCopy, files: ['bench'] },
+  'bench-monorepo': { prepare: (folder) => makeMonorepo(join(folder, 'acme')), files: ['bench-monorepo'] },
   'bench-typing': { prepare: sample, files: ['bench-typing'] },
   'bench-trace': { ...debugging, files: ['bench-trace'] },
   'bench-reopen': { outside: true, files: ['bench-reopen'] },

@@ -35,7 +35,7 @@ import type { FileChange } from './project/project';
 import { ColorEngine, type TextChange } from './engine';
 import type { CompiledProject, ColorHost } from './resolve/compiled-project';
 import type { Look } from './resolve/context';
-import { findColorsMeanwhile, findLiterals } from './resolve/document-colors';
+import { findColorsMeanwhile, findLiterals } from './evaluate/document-colors';
 import type { Hover, Snapshot, ThemeColors, ThemeNames } from './snapshot';
 import type { ColorDocument } from './syntax/document';
 import type { Span } from './syntax/source';

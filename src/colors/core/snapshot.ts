@@ -18,7 +18,7 @@ import { unknownProperties, type UnknownProperty } from './features/navigation/u
 import type { Answer, Gap } from './project/gaps';
 import type { CompiledProject } from './resolve/compiled-project';
 import { answerInFull, answerNow, latestGapsOf, type Context, type Look } from './resolve/context';
-import { findColors, type FindOptions } from './resolve/document-colors';
+import { findColors, type FindOptions } from './evaluate/document-colors';
 import { ColorDocument } from './syntax/document';
 import type { Occurrence } from './syntax/occurrence';
 import { textReferences } from './syntax/references';

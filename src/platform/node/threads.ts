@@ -6,9 +6,11 @@ import type { Bundle, HostPort, Thread, ThreadOptions } from '../thread';
  * Sass, which needs the most, uses about 6 MB.
  */
 const codeRangeSizeMb = 32;
+/** Most of what a worker allocates is short-lived, and by default it may fill three times as much before a collection. */
+const maxYoungGenerationSizeMb = 16;
 
 export function startThread(bundle: Bundle, options: ThreadOptions): Thread {
-  const resourceLimits = { maxOldGenerationSizeMb: options.memoryMb, codeRangeSizeMb };
+  const resourceLimits = { maxOldGenerationSizeMb: options.memoryMb, maxYoungGenerationSizeMb, codeRangeSizeMb };
   const worker = new Worker(bundle.path, { resourceLimits });
   let isOver = false;
   function die(cause: unknown): void {

@@ -5,7 +5,7 @@ import { presentations, variableOffers } from '../../../src/colors/core/features
 import { planReplacement } from '../../../src/colors/core/features/edits/replacement';
 import { scanColors } from '../../../src/colors/core/features/palette/uses';
 import { findSwatches } from '../../../src/colors/core/features/picker';
-import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
+import { findLiterals } from '../../../src/colors/core/evaluate/document-colors';
 import { applied, open } from './helpers';
 
 /** The first file after the sure edits that replace a color. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromRgba } from '../../../src/colors/core/color/color';
-import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
+import { findLiterals } from '../../../src/colors/core/evaluate/document-colors';
 import { ColorService } from '../../../src/colors/core/service';
 import { expectPainted, hostOf, isClose, open } from './helpers';
 

@@ -6,7 +6,7 @@ import { fromRgba, names } from '../../../src/colors/core/color/color';
 import { parseColor } from '../../../src/colors/core/color/parse';
 import { Decisions } from '../../../src/colors/core/features/edits/decisions';
 import { planEdits } from '../../../src/colors/core/features/edits/replacement';
-import { findLiterals } from '../../../src/colors/core/resolve/document-colors';
+import { findLiterals } from '../../../src/colors/core/evaluate/document-colors';
 import { isLongRun } from '../seed';
 import { tempFolder, write } from '../workspace/helpers';
 import { applied, less, open } from './helpers';

@@ -5,7 +5,7 @@ import { compileLess } from '../../../src/colors/compilers/less';
 import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
 import { ColorEngine } from '../../../src/colors/core/engine';
-import { findColors } from '../../../src/colors/core/resolve/document-colors';
+import { findColors } from '../../../src/colors/core/evaluate/document-colors';
 import { isSource } from '../../../src/colors/core/syntax/languages';
 import { Turns } from '../../../src/shared/core/turns';
 

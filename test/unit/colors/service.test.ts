@@ -1,7 +1,7 @@
 // Hover, navigation and compiles, through the one door.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { findColorsMeanwhile } from '../../../src/colors/core/resolve/document-colors';
+import { findColorsMeanwhile } from '../../../src/colors/core/evaluate/document-colors';
 import { ColorService } from '../../../src/colors/core/service';
 import { hostOf, open } from './helpers';
 

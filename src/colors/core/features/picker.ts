@@ -1,7 +1,7 @@
 import { fromRgba, type Rgba } from '../color/color';
 import type { CompiledProject } from '../resolve/compiled-project';
-import { findLiterals } from '../resolve/document-colors';
-import { findInParts } from '../resolve/in-parts';
+import { findLiterals } from '../evaluate/document-colors';
+import { findInParts } from '../evaluate/in-parts';
 import type { ColorDocument } from '../syntax/document';
 import type { Occurrence } from '../syntax/occurrence';
 import type { Span } from '../syntax/source';

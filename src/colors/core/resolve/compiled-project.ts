@@ -4,7 +4,7 @@ import type { Scope } from '../project/scope';
 import type { ColorDocument } from '../syntax/document';
 import { Compilations } from './compile/compilations';
 import type { Compilers } from './compile/runs';
-import { needsOtherPackages } from './reach';
+import { needsOtherPackages } from './other-packages';
 
 /** What the engine needs from an editor or a command line: files, compilers and timers. */
 export type ColorHost = ProjectHost & Compilers;

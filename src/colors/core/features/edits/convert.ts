@@ -2,8 +2,8 @@ import { canHold, isFixed, notationOf, standardNotation } from '../../color/nota
 import type { NotationName } from '../../color/notation-names';
 import { parseColor } from '../../color/parse';
 import type { CompiledProject } from '../../resolve/compiled-project';
-import { findLiterals } from '../../resolve/document-colors';
-import { Evaluator } from '../../resolve/evaluator';
+import { findLiterals } from '../../evaluate/document-colors';
+import { Evaluator } from '../../evaluate/evaluator';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
 import type { Span } from '../../syntax/source';

@@ -1,9 +1,8 @@
-import { Lines } from '../../../../shared/core/lines';
+import { Lines, type Place } from '../../../../shared/core/lines';
 import type { CompiledProject } from '../../resolve/compiled-project';
-import { findLiterals } from '../../resolve/document-colors';
+import { findLiterals } from '../../evaluate/document-colors';
 import type { ColorDocument } from '../../syntax/document';
 import type { Occurrence } from '../../syntax/occurrence';
-import type { Use } from '../palette/uses';
 import { Decisions, type Wish } from './decisions';
 
 /** With a `doubt`, it is made only if the user ticks it. */
@@ -38,7 +37,7 @@ export async function planEdits(
 export async function planReplacement(
   document: ColorDocument,
   project: CompiledProject,
-  uses: readonly Pick<Use, 'line' | 'column' | 'text' | 'isReference'>[],
+  uses: readonly (Place & { text: string; isReference?: boolean })[],
   wish: Wish,
 ): Promise<EditPlan> {
   const all = findLiterals(document);

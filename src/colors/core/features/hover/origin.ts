@@ -4,7 +4,7 @@ import type { Binding } from '../../resolve/cascade/cascade';
 import { writtenAs, type Candidate } from '../../resolve/cascade/precedence';
 import { variableChain } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
-import { Evaluator } from '../../resolve/evaluator';
+import { Evaluator } from '../../evaluate/evaluator';
 import type { Occurrence, Reference } from '../../syntax/occurrence';
 import { offsetOf, type Source, type SourceFile } from '../../syntax/source';
 import { topBlock } from '../../syntax/styles/sheet';

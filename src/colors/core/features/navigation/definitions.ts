@@ -8,7 +8,7 @@ import { packageNameIn } from '../../project/packages';
 import { isDarkFor } from '../../resolve/cascade/scheme';
 import type { Site } from '../../resolve/cascade/sites';
 import type { Context } from '../../resolve/context';
-import { Evaluator } from '../../resolve/evaluator';
+import { Evaluator } from '../../evaluate/evaluator';
 import type { Reference } from '../../syntax/occurrence';
 import { offsetOf, type Span } from '../../syntax/source';
 import { channelColor } from '../../syntax/styles/channels';

@@ -5,7 +5,7 @@ import { isInPackage } from '../../project/packages';
 import { ColorDocument } from '../../syntax/document';
 import { languageOf, maxDocumentSize } from '../../syntax/languages';
 import { textOrGap, type Gap, type SearchedDisk } from '../../project/gaps';
-import { findLiterals } from '../../resolve/document-colors';
+import { findLiterals } from '../../evaluate/document-colors';
 import { identityOf } from '../../color/color';
 import { isMinified, isScannable, maxScannedBytes, mayBeText } from './scannable';
 

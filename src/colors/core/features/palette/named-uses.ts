@@ -1,7 +1,7 @@
 import { identityOf } from '../../color/color';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import { Context, type Look } from '../../resolve/context';
-import { ReferenceResolver, type Setups } from '../../resolve/references/resolver';
+import { ReferenceResolver, type Setups } from '../../evaluate/references/resolver';
 import { ColorDocument } from '../../syntax/document';
 import type { FileScan } from './file-scan';
 import type { Palette } from './palette';

@@ -1,7 +1,7 @@
 import { Lines } from '../../../../shared/core/lines';
 import { detached } from '../../../../shared/core/text';
 import { identityOf, type Color } from '../../color/color';
-import { findLiterals } from '../../resolve/document-colors';
+import { findLiterals } from '../../evaluate/document-colors';
 import type { ColorDocument } from '../../syntax/document';
 import type { Reference } from '../../syntax/occurrence';
 import { pieceReferences, textReferences } from '../../syntax/references';

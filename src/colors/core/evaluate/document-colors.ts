@@ -2,8 +2,8 @@
 import type { ColorDocument } from '../syntax/document';
 import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
 import type { Span } from '../syntax/source';
-import type { CompiledProject } from './compiled-project';
-import { answerInFull, answerNow, type Asking, type Context, type Look } from './context';
+import type { CompiledProject } from '../resolve/compiled-project';
+import { answerInFull, answerNow, type Asking, type Context, type Look } from '../resolve/context';
 import { Evaluator } from './evaluator';
 import { findInParts } from './in-parts';
 

@@ -9,7 +9,7 @@ import { valueRulesOf } from '../../syntax/references';
 import { offsetOf, type Source } from '../../syntax/source';
 import { isStylusAssignment, isStylusParameter, stylusValue } from '../../syntax/styles/plain-variables';
 import { blocksAround } from '../../syntax/styles/sheet';
-import type { Context } from '../context';
+import type { Context } from '../../resolve/context';
 
 const maxChain = 32;
 const controlFlow = /^(?:if|else|unless|for)\b/;

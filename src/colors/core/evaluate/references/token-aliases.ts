@@ -3,7 +3,7 @@ import type { ProjectFile } from '../../project/project-file';
 import type { ColorDocument } from '../../syntax/document';
 import { tokensOf } from '../../syntax/references';
 import { aliasName, type Token } from '../../syntax/tokens';
-import type { Context } from '../context';
+import type { Context } from '../../resolve/context';
 
 export interface TokenStep {
   readonly name: string;

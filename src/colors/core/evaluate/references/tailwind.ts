@@ -10,7 +10,7 @@ import type { ColorDocument } from '../../syntax/document';
 import type { Definition } from '../../syntax/property-table';
 import { topBlock } from '../../syntax/styles/sheet';
 import { utilityOf, type Utility } from '../../syntax/text/class-names';
-import type { Context } from '../context';
+import type { Context } from '../../resolve/context';
 import { TailwindConfig } from './tailwind-config';
 
 const namespaces: Record<string, string> = { bg: 'background', text: 'text', border: 'border' };

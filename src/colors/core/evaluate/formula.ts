@@ -1,9 +1,9 @@
 import type { Color } from '../color/color';
 import { isLiteral, parseColor } from '../color/parse';
 import type { Statement } from '../syntax/styles/sheet';
-import { isDarkFor, lightDark } from './cascade/scheme';
-import { loneName, type Template } from './cascade/template';
-import type { Context } from './context';
+import { isDarkFor, lightDark } from '../resolve/cascade/scheme';
+import { loneName, type Template } from '../resolve/cascade/template';
+import type { Context } from '../resolve/context';
 
 export const dependsOnPage = /(?:var|light-dark)\(/i;
 

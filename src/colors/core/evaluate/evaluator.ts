@@ -1,0 +1,116 @@
+// The colors in a span of a document. They come from its statements, its references, its comments and its plain text.
+import { firstIndex } from '../../../shared/core/search';
+import type { Color } from '../color/color';
+import type { Context } from '../resolve/context';
+import type { ColorDocument } from '../syntax/document';
+import { withoutOverlaps, type Occurrence, type Reference } from '../syntax/occurrence';
+import { pieceReferences, textReferences, valueRulesOf } from '../syntax/references';
+import type { Span } from '../syntax/source';
+import { colorsInComments } from '../syntax/styles/comments';
+import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
+import { compiledCss } from './compiled-values';
+import { Formula } from './formula';
+import { colorOfCss } from './plain-values';
+import { Reach } from './reach';
+import { ReferenceResolver } from './references/resolver';
+import { StatementColors } from './statement-colors';
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+function touching<T extends Stretch>(inOrder: readonly T[], [from, to]: Span): T[] {
+  return inOrder.slice(
+    firstIndex(inOrder, ({ end }) => end >= from),
+    firstIndex(inOrder, ({ start }) => start > to),
+  );
+}
+
+/** The pieces of a stylesheet follow each other. Those of other text may lie inside each other. */
+function piecesTouching({ pieces, isStylesheet }: ColorDocument, [from, to]: Span): Piece[] {
+  const first = isStylesheet ? Math.max(0, firstIndex(pieces, ({ start }) => start >= from) - 1) : 0;
+  const near = pieces.slice(first, firstIndex(pieces, ({ start }) => start > to));
+  return near.filter(({ start, text }) => start + text.length >= from);
+}
+
+/** For one version of a document. Only the part that is asked for gets evaluated. */
+export class Evaluator {
+  private readonly reach: Reach;
+  private readonly statements: StatementColors;
+  private resolver: ReferenceResolver | undefined;
+
+  constructor(
+    readonly document: ColorDocument,
+    reach: Context | 'literals' | 'formulas',
+  ) {
+    this.reach = new Reach(reach);
+    this.statements = new StatementColors(this.reach);
+  }
+
+  get context(): Context | undefined {
+    return this.reach.context;
+  }
+
+  /** It has met something that only a context can work out. */
+  get needsProject(): boolean {
+    return this.reach.hasNeededProject;
+  }
+
+  get references(): ReferenceResolver | undefined {
+    const file = this.context?.scope.files.get(this.document.path);
+    if (this.context && file) this.resolver ??= new ReferenceResolver(this.context, file);
+    return this.resolver;
+  }
+
+  /** The colors that touch a span, in order and never overlapping. */
+  colorsIn(span: Span = [0, this.document.length]): Occurrence[] {
+    const { document } = this;
+    const isNear = ({ start, end }: Stretch): boolean => end >= span[0] && start <= span[1];
+    const pieces = piecesTouching(document, span);
+    const references = touching(textReferences(document), span);
+    const comments: Occurrence[] = [];
+    for (const piece of pieces) {
+      for (const each of pieceReferences(piece, valueRulesOf(document))) references.push(each);
+      for (const each of colorsInComments(piece))
+        comments.push({ ...each, start: piece.start + each.start, end: piece.start + each.end });
+    }
+    // A variable may be called "blue", and is then no literal.
+    const named = new Set(references.map(({ start }) => start));
+    const inStyles = this.inStatements(pieces, span).filter((each) => isNear(each) && !named.has(each.start));
+    const others = [...this.resolve(references.filter(isNear)), ...comments.filter(isNear), ...touching(document.loose, span)];
+    if (document.isStylesheet && others.length === 0) return inStyles;
+    return withoutOverlaps([...inStyles, ...others].sort((a, b) => a.start - b.start));
+  }
+
+  /** The CSS that a stretch of a value can be, before `var()` is filled in. */
+  cssOf(piece: Piece, statement: Statement, start: number, end: number): readonly string[] {
+    const { css } = new Formula(statement.value.slice(start, end));
+    return isPreprocessed(piece.syntax) ? compiledCss(this.reach, piece, statement, start, css) : [css];
+  }
+
+  /** The color of plain CSS, as seen from a statement. */
+  evaluate(css: string, statement: Statement): Color | undefined {
+    return colorOfCss(this.reach, statement, css, false);
+  }
+
+  private inStatements(pieces: readonly Piece[], [from, to]: Span): Occurrence[] {
+    const found: Occurrence[] = [];
+    for (const piece of pieces) {
+      const { statements, start } = piece;
+      const first = firstIndex(statements, ({ valueStart, value }) => start + valueStart + value.length >= from);
+      for (let i = first; i < statements.length && start + statements[i].start <= to; i++)
+        this.statements.collect(piece, statements[i], to, found);
+    }
+    return found;
+  }
+
+  private resolve(references: readonly Reference[]): Occurrence[] {
+    if (references.length === 0 || !this.reach.neededContext()) return [];
+    return references.flatMap((reference) => {
+      const { start, end, text } = reference;
+      const color = this.references?.colorOf(reference);
+      return color ? { start, end, text, color, literal: false, reference } : [];
+    });
+  }
+}
