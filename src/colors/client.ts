@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Remote } from '../shared/core/channel';
-import { eachInStrides } from '../shared/core/pace';
+import { childPath } from '../shared/core/paths';
+import { perObject } from '../shared/core/per-stamp';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { FilesChange, WorkspaceFiles } from '../shared/workspace-files';
@@ -36,7 +37,8 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     const host: Omit<ServiceHost, 'realPath' | 'after'> = {
       async list() {
         const stamps = new Map<string, string>();
-        await eachInStrides(await files.list(isSource), ({ uri, stamp }) => stamps.set(corePathOf(uri), stamp));
+        const folderOf = perObject(corePathOf);
+        await files.eachStamp(isSource, (root, path, stamp) => stamps.set(childPath(folderOf(root), path), stamp));
         return { stamps, folders: folderSettings() };
       },
       // An import may name anything, and one that cannot be read is simply unknown.

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Tintwood } from '../api';
 import { registerCommands, updateSetting } from '../shared/commands';
-import { mapInSlices } from '../shared/core/pace';
+import { eachInStrides } from '../shared/core/pace';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import { ColorClient } from './client';
@@ -32,11 +32,13 @@ async function find(documents: Documents, uri: vscode.Uri): ReturnType<Tintwood[
   if (!colorSettings(document).enabled) return [];
   const found = await documents.ask(document, async (id) => {
     const packed = await documents.service.call('allColors', id, currentLook());
-    return mapInSlices(packed.length / 6, (i) => {
+    const colors = new Array<{ range: vscode.Range; rgba: Rgba }>(packed.length / 6);
+    await eachInStrides([...colors.keys()], (i) => {
       const at = 6 * i;
       const rgba: Rgba = [packed[at + 2], packed[at + 3], packed[at + 4], packed[at + 5]];
-      return { range: rangeOf(document, [packed[at], packed[at + 1]]), rgba };
+      colors[i] = { range: rangeOf(document, [packed[at], packed[at + 1]]), rgba };
     });
+    return colors;
   });
   return found ?? [];
 }

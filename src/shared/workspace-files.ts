@@ -6,6 +6,8 @@ import type { Unread } from './core/unread';
 export interface WorkspaceFiles {
   /** The plain files that are not ignored and whose name passes the test. Waits for the walk. */
   list(accepts: (name: string) => boolean): Promise<WorkspaceFile[]>;
+  /** As `list`, with no URI made for each file. `path` leads from the root. */
+  eachStamp(accepts: (name: string) => boolean, visit: (root: Uri, path: string, stamp: string) => void): Promise<void>;
   /** All that git does not ignore, also where `files.exclude` hides it, as it is on the disk now. */
   survey(): Promise<FileSurvey>;
   /** The file, if `list` would give it. */

@@ -13,33 +13,44 @@ import type { Root } from './root';
 import type { Roots } from './roots';
 import { survey } from './survey';
 
+const stampOf = ({ bytes, modified }: Entry): string => `${bytes}@${modified}`;
+
 const fileOf = (root: Root, entry: Entry): WorkspaceFile => ({
   uri: root.uriOf(entry),
   bytes: entry.bytes,
-  stamp: `${entry.bytes}@${entry.modified}`,
+  stamp: stampOf(entry),
 });
 
 export function workspaceFiles(roots: Roots): WorkspaceFiles {
+  async function eachFile(
+    accepts: (name: string) => boolean,
+    visit: (root: Root, entry: Entry, path: string) => void,
+  ): Promise<void> {
+    await roots.idle();
+    for (const root of roots.all) {
+      await traverse(root.index.root, (entry, path) => {
+        // The editor cannot name such a file.
+        if (hasRawBytes(entry.name)) return false;
+        if (entry.kind === 'file' && !entry.hidden && accepts(entry.name)) visit(root, entry, path);
+        return !entry.hidden;
+      });
+    }
+  }
+
   return {
     onDidChange: roots.onDidChange,
 
     async list(accepts) {
-      await roots.idle();
       // By path, since one root can lie inside another.
       const files = new Map<string, WorkspaceFile>();
-      for (const root of roots.all) {
-        await traverse(root.index.root, (entry) => {
-          // The editor cannot name such a file.
-          if (hasRawBytes(entry.name)) return false;
-          if (entry.kind === 'file' && !entry.hidden && accepts(entry.name)) {
-            const file = fileOf(root, entry);
-            files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
-          }
-          return !entry.hidden;
-        });
-      }
+      await eachFile(accepts, (root, entry) => {
+        const file = fileOf(root, entry);
+        files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
+      });
       return [...files.values()];
     },
+
+    eachStamp: (accepts, visit) => eachFile(accepts, (root, entry, path) => visit(root.uri, path, stampOf(entry))),
 
     survey: () => survey(roots.all.map(({ uri }) => uri)),
 

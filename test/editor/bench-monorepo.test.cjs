@@ -69,7 +69,6 @@ describe('In a monorepo', function () {
       const folder = `packages/growth${++serial}`;
       const page = '<!doctype html><html><link rel="stylesheet" href="a.css"></html>';
       ui.write({ [`${folder}/package.json`]: '{}', [`${folder}/index.html`]: page, [`${folder}/a.css`]: '' });
-      await cpuUntilIdle(() => ui.sleep(500));
       const { uri } = await vscode.workspace.openTextDocument(ui.uri(`${folder}/a.css`));
       const edit = new vscode.WorkspaceEdit();
       const scans = [];
@@ -77,7 +76,8 @@ describe('In a monorepo', function () {
         edit.set(uri, null);
         edit.replace(uri, new vscode.Range(0, 0, 1e6, 0), text.replaceAll('--c', `--c${round}`));
         await vscode.workspace.applyEdit(edit);
-        await ui.sleep(1000);
+        // The built-in service checks the text meanwhile.
+        await ui.sleep(3000);
         scans.push(await timed(async () => assert.ok((await colors.find(uri)).length >= least)));
       }
       return median(scans);

@@ -135,6 +135,19 @@ describe('in a monorepo', () => {
     expect(host.reads.filter((uri) => uri.includes('/two/'))).toEqual([]);
   });
 
+  test('where no page says which entry point of a library is used, their rules may disagree', async () => {
+    const { colors } = start({
+      'part.js': 'const style = "var(--ground)";',
+      ...Object.fromEntries(
+        ['red', 'blue'].flatMap((color) => [
+          [`${color}.js`, `import "./part"; import "./${color}.css";`],
+          [`${color}.css`, `.${color} { --ground: ${color} }`],
+        ]),
+      ),
+    });
+    expect((await colors('part.js')).value).toEqual([]);
+  });
+
   test('a new file in another package changes nothing, and one that was looked for is found', async () => {
     const { host, colors, write } = start({ ...files, 'one/a.css': '@import "../two/new.css"; a { top: var(--new) }' });
     await colors('one/main.js');

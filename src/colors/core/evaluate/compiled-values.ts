@@ -12,7 +12,13 @@ const needsCompiler =
   /[$@]|#\{|(?<![\w-])(?!(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;
 
 /** The CSS that a stretch of a value can be, before `var()` is filled in: one text for each time that it runs. */
-export function compiledCss(reach: Reach, piece: Piece, statement: Statement, start: number, text: string): readonly string[] {
+export function compiledCss(
+  reach: Reach,
+  piece: Piece,
+  statement: Statement,
+  start: number,
+  text: string,
+): readonly string[] {
   const isPlain = !needsCompiler.test(text);
   if (isPlain && /^(?:var|light-dark)\(/.test(text)) return [text];
   const computed = reach.neededContext()?.computed;
@@ -31,7 +37,12 @@ export function compiledCss(reach: Reach, piece: Piece, statement: Statement, st
 }
 
 /** Each color once. A place in a mixin or a loop may have several. */
-export function compiledColors(reach: Reach, piece: Piece, statement: Statement, { start, text, css }: Formula): Color[] {
+export function compiledColors(
+  reach: Reach,
+  piece: Piece,
+  statement: Statement,
+  { start, text, css }: Formula,
+): Color[] {
   if (isInCycle(reach, statement, text)) return [];
   const colors = compiledCss(reach, piece, statement, start, css).flatMap(
     (each) => colorOfCss(reach, statement, each, each !== text) ?? [],

@@ -30,7 +30,10 @@ function touching<T extends Stretch>(inOrder: readonly T[], [from, to]: Span): T
 /** The pieces of a stylesheet follow each other. Those of other text may lie inside each other. */
 function piecesTouching({ pieces, isStylesheet }: ColorDocument, [from, to]: Span): Piece[] {
   const first = isStylesheet ? Math.max(0, firstIndex(pieces, ({ start }) => start >= from) - 1) : 0;
-  const near = pieces.slice(first, firstIndex(pieces, ({ start }) => start > to));
+  const near = pieces.slice(
+    first,
+    firstIndex(pieces, ({ start }) => start > to),
+  );
   return near.filter(({ start, text }) => start + text.length >= from);
 }
 
@@ -78,7 +81,11 @@ export class Evaluator {
     // A variable may be called "blue", and is then no literal.
     const named = new Set(references.map(({ start }) => start));
     const inStyles = this.inStatements(pieces, span).filter((each) => isNear(each) && !named.has(each.start));
-    const others = [...this.resolve(references.filter(isNear)), ...comments.filter(isNear), ...touching(document.loose, span)];
+    const others = [
+      ...this.resolve(references.filter(isNear)),
+      ...comments.filter(isNear),
+      ...touching(document.loose, span),
+    ];
     if (document.isStylesheet && others.length === 0) return inStyles;
     return withoutOverlaps([...inStyles, ...others].sort((a, b) => a.start - b.start));
   }

@@ -14,7 +14,13 @@ import { ValueScan, withoutFlag } from './value-scan';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
 
-function occurrenceOf(piece: Piece, statement: Statement, formula: Formula, color: Color, literal: boolean): Occurrence {
+function occurrenceOf(
+  piece: Piece,
+  statement: Statement,
+  formula: Formula,
+  color: Color,
+  literal: boolean,
+): Occurrence {
   const { text } = formula;
   const start = piece.start + statement.valueStart + formula.start;
   return { start, end: start + text.length, text, color, literal, piece, statement };

@@ -34,8 +34,8 @@ export class Listing {
 
   /** The nearest folder with a listed package.json, or else that of the workspace folder; '' outside the workspace. */
   rootOf(path: string): string {
+    let root = this.rootsByFolder.get(path.slice(0, path.lastIndexOf('/')));
     const passed: string[] = [];
-    let root: string | undefined;
     for (let folder = parentPath(path); root === undefined; folder = parentPath(folder)) {
       passed.push(folder);
       root = this.rootsByFolder.get(folder);

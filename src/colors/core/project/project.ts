@@ -31,6 +31,8 @@ interface KeptScope {
 }
 
 const filesAtOnce = 32;
+/** No file is read before the first real one. */
+const noListing = new Listing(new Map(), [], new Map());
 /** After a change to one of these, any import may lead elsewhere. */
 const layoutFile = /^(?:package\.json|\.?package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
 
@@ -38,9 +40,10 @@ export class Project {
   /** Differs after any change that could alter another file's colors. */
   revision = 0;
   private readonly store: FileStore;
-  private listing = new Listing(new Map(), [], new Map());
+  private listing = noListing;
   private listingNow: Promise<void> | undefined;
   private mustList = true;
+  private isLayoutKnown = false;
   /** It finds package roots, and knows the workspace's packages by name. */
   private layout: Resolver;
   /** By package root. Each knows what it has looked for, found or not. */
@@ -252,19 +255,19 @@ export class Project {
     this.mustList = false;
     const { stamps, folders } = await this.disk.list();
     const old = this.listing;
-    const differing = [...new Set([...old.stamps.keys(), ...stamps.keys()])].filter(
-      (path) => old.stamps.get(path) !== stamps.get(path),
-    );
+    const paths = old === noListing ? [] : [...new Set([...old.stamps.keys(), ...stamps.keys()])];
+    const differing = paths.filter((path) => old.stamps.get(path) !== stamps.get(path));
     const isSameLayout =
       JSON.stringify(folders) === JSON.stringify(old.folders) &&
       !differing.some((path) => layoutFile.test(baseName(path)));
-    if (isSameLayout && this.resolvers.size > 0) {
+    if (isSameLayout && this.isLayoutKnown) {
       for (const path of differing) {
         this.fileChanged(path, false);
         this.setListed(path, stamps.get(path));
       }
       return;
     }
+    this.isLayoutKnown = true;
     for (const path of differing) this.changed(path);
     const layout = new Resolver(new Lookups(this.disk, stamps), folders);
     const rootOf = async ({ path }: { path: string }): Promise<[string, string]> => [
@@ -314,6 +317,7 @@ export class Project {
     // They have no stamps, and an install may have replaced them.
     for (const path of this.unlistedPaths()) this.changed(path);
     this.mustList = true;
+    this.isLayoutKnown = false;
     this.forgetLinks();
   }
 

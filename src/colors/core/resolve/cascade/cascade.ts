@@ -173,7 +173,10 @@ export class Cascade {
     const isDormant = possible.length === 0;
     const all = isDormant ? valued : possible;
     const own = all.filter(({ sheet }) => sheet.file.path === this.properties.document.path);
-    const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.entry === all[0].sheet.entry);
+    // Pages exclude each other, but the entry points of a library may all be used together.
+    const { isClosed, ownEntries } = this.properties.app;
+    const lastEntry = Math.max(all.at(0)?.sheet.entry ?? 0, isClosed ? 0 : ownEntries - 1);
+    const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.entry <= lastEntry);
     const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
     for (const candidate of near) {
       const [selector] = ruleOf(candidate.definition.statement.block).selectors;
