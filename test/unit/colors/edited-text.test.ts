@@ -12,7 +12,7 @@ const script = many(
 class C${i} { #abc = /["'{]/; } // see #123, or #12ab${10 + i}
 const Box = styled.div\`color: \${(p) => (p.on ? '#f00' : \`x\`)}; --ink: #00${10 + i}00;\`;
 const a = <b className={cn('bg-red-500', { 'text-sky-100': on })} style={{ fill: 'var(--ink)' }} />;
-paint(color-mix(in srgb, rgb(1 2 3 / 50%), #abcdef), var(--a, rgb(0 0 0 / 1) #fedcba)); ids = ['#1042'];
+paint('color-mix(in srgb, rgb(1 2 3 / 50%), #abcdef)', 'var(--a, rgb(0 0 0 / 1) #fedcba)'); ids = ['#1042'];
 `,
 );
 const markup = many(
@@ -23,9 +23,12 @@ const markup = many(
 `,
 );
 const sheet = many(500, (i) => `/* <!-- */ .a${i} { top: 0; content: "}";\n--c${i}: #123${i}; b { color: red } }\n`);
+// One statement, in which the text of an element would open a template if it were code.
+const component = `const App = () => <ul>\n${many(300, (i) => `<li>\` #abc${i % 10}ef {css\`color: red;\`}</li>\n`)}</ul>;`;
 const page = `${markup}<script>\n${script}</script>\n${markup}`;
 const samples = [
   ['a.tsx', 'typescriptreact', script + script],
+  ['a.jsx', 'javascriptreact', `${script}${component}\nimport('./late.css');`],
   ['a.vue', 'vue', page],
   ['a.svelte', 'svelte', `${markup}<style>\n${sheet}</style>\n${markup}`],
   ['a.md', 'markdown', page],
@@ -34,7 +37,18 @@ const samples = [
   ['a.txt', 'plaintext', many(500, () => 'rgb(1\n2\n3) color-mix(in srgb,\n#abcdef,\n#fedcba)\n')],
 ];
 const signs = ['', '\n', '"', "'", '`', '${', '{', '}', '(', ')', '/*', '*/', '//', '/', '\\', '<!--', '-->'];
-const words = ['<script>', '</script>', '<style>', '</style>', '<a b=', 'cn(', 'var(--', ' #abc ', ' UnityEngine '];
+const words = [
+  '<script>',
+  '</script>',
+  '<style>',
+  '</style>',
+  '<a b=',
+  '</ul>',
+  'cn(',
+  'var(--',
+  ' #abc ',
+  ' UnityEngine ',
+];
 
 function readingOf(document) {
   const colors = (found) => found.map(({ start, end, text, color }) => `${start} ${end} ${text} ${color.rgba}`);

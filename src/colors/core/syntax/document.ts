@@ -1,9 +1,10 @@
 import { perStamp } from '../../../shared/core/per-stamp';
 import { EditedText, type Scan } from './edited-text';
-import { syntaxOf } from './languages';
+import { isMarkupSource, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { PropertyTable } from './property-table';
 import { Finds, type Finder, type Spanning } from './rereader';
+import { maxScriptLength, ScriptTrees } from './script/parser';
 import { PieceList } from './styles/piece-list';
 import { isIndented, isPreprocessed, type Piece } from './styles/sheet';
 import type { NamedColors } from './text/text-scanner';
@@ -31,6 +32,7 @@ export class ColorDocument {
   length: number;
   /** Told of each edit, so that offsets can move with it. */
   onEdit: ((offset: number, removed: number, inserted: number) => void) | undefined;
+  readonly scriptTrees = new ScriptTrees();
   private readonly table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
@@ -47,7 +49,7 @@ export class ColorDocument {
   ) {
     this.length = text.length;
     const syntax = syntaxOf(language);
-    this.reader = new EditedText(path, language, options.namedColors ?? 'styles');
+    this.reader = new EditedText(path, language, options.namedColors ?? 'styles', this.scriptTrees);
     this.content = syntax && !isIndented(syntax) ? new PieceList(text, { syntax }, options.pieceLength) : text;
   }
 
@@ -82,6 +84,13 @@ export class ColorDocument {
     return syntaxOf(this.language) !== undefined;
   }
 
+  /** Whether it is too long for its scripts to be parsed. Their templates are then not read as styles. */
+  get hasUnparsedScript(): boolean {
+    const { language } = this;
+    if (this.length <= maxScriptLength) return false;
+    return scriptLanguages.has(language) || (isMarkupSource(language) && /<script/i.test(this.text));
+  }
+
   /** Whether any of it is Sass or Less. */
   get needsCompiler(): boolean {
     this.read();
@@ -96,6 +105,7 @@ export class ColorDocument {
 
   edit(offset: number, removed: number, inserted: string): void {
     this.version++;
+    this.scriptTrees.isEdited = true;
     this.onEdit?.(offset, removed, inserted.length);
     for (const { rereader } of [this.reader, ...this.finds.values()])
       rereader.edited(offset, this.length - offset - removed);

@@ -1,18 +1,21 @@
+import type { Tree } from '@lezer/common';
 import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength } from '../color/brackets';
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
 import { Rereader, spliced, split, type EndsAt } from './rereader';
+import { dialectOf, maxScriptLength, type Script, type ScriptTrees } from './script/parser';
 import { readIndentedRules } from './styles/indented-rules';
 import { PieceList } from './styles/piece-list';
 import { inlineBlock, isIndented, topBlock, type Piece } from './styles/sheet';
 import { SheetReader } from './styles/sheet-reader';
 import { putsAlphaFirst } from './text/alpha-order';
 import { ConstructorReader } from './text/constructors';
-import { readPage, withoutCodeSpans } from './text/page';
+import { MarkupWithScripts } from './text/markup-with-scripts';
 import { isTokenFile, withTokenValues } from './tokens';
 import { noRegions, type Region } from './text/regions';
-import { readScript } from './text/script';
+import { ScriptRegions } from './text/script-regions';
+import { SignSearch } from './text/script-signs';
 import { scanText, type NamedColors } from './text/text-scanner';
 
 export interface Scan {
@@ -73,11 +76,14 @@ export class EditedText {
   private traits = '';
   /** The long style elements, by their first piece. */
   private readonly sheets = new WeakMap<Piece, PieceList>();
+  private readonly signs = new SignSearch();
+  private readonly markup = new MarkupWithScripts();
 
   constructor(
     private readonly path: string,
     private readonly language: string,
     private readonly namedColors: NamedColors,
+    private readonly trees: ScriptTrees,
   ) {}
 
   read(text: string): Scan {
@@ -89,16 +95,20 @@ export class EditedText {
 
     const alphaFirst = putsAlphaFirst(this.path, language, text);
     const constructors = new ConstructorReader(text, language);
-    const traits = `${alphaFirst} ${constructors.signature}`;
+    const isTooLong = text.length > maxScriptLength;
+    const traits = `${alphaFirst} ${isTooLong} ${constructors.signature}`;
     if (traits !== this.traits) this.rereader = new Rereader();
     this.traits = traits;
 
     const regions = noRegions();
+    const scripts = new ScriptRegions(regions, (script) => (isTooLong ? undefined : this.treeIfNeeded(script)));
     const stretch = this.rereader.read(text, (from, endsAt) => {
-      if (scriptLanguages.has(language)) readScript(text, 0, regions, from.position, endsAt);
+      if (scriptLanguages.has(language))
+        scripts.read({ text, dialect: dialectOf(this.path) }, 0, from.position, endsAt);
       else if (!markupLanguages.has(language) || alphaFirst) passLines(text, from.position, endsAt);
-      else readPage(language === 'markdown' ? withoutCodeSpans(text) : text, text, regions, from, endsAt);
+      else this.markup.read(text, language, scripts, from, endsAt);
     });
+    this.markup.keep(stretch);
     const span = [this.afterCallAt(stretch.from), stretch.to] as const;
     const options = { language, namedColors, alphaFirst, constructors };
     const { colors, uncertain, expressions } = scanText(text, regions, options, span);
@@ -117,6 +127,11 @@ export class EditedText {
       uncertain: spliced(old.uncertain, uncertain, stretch),
     };
     return isTokenFile(language, text) ? { ...this.scan, loose: withTokenValues(this.scan.loose, text) } : this.scan;
+  }
+
+  private treeIfNeeded(script: Script): Tree | undefined {
+    // Updating a tree is quicker than a search that may find its first sign late.
+    return this.trees.keepsAny || this.signs.needsParser(script.text) ? this.trees.treeOf(script) : undefined;
   }
 
   private readIndented(text: string): Scan {

@@ -54,16 +54,19 @@ export function languageOf(path: string, editorLanguage = 'plaintext'): string {
 /** Undefined if it is no stylesheet language. */
 export const syntaxOf = (language: string): Syntax | undefined => syntaxes.get(language);
 
-const pageLanguages = setOf('html vue svelte astro php handlebars razor erb twig jinja django-html liquid blade ejs');
+/** Markup that can be part of an app: pages, components and the templates of servers. */
+const markupSourceLanguages = setOf(
+  'html vue svelte astro php handlebars razor erb twig jinja django-html liquid blade ejs',
+);
 
-export const isPageLanguage = (language: string): boolean => pageLanguages.has(language);
+export const isMarkupSource = (language: string): boolean => markupSourceLanguages.has(language);
 
 export const jsonLanguages = setOf('json jsonc json5');
 
 export const sourceLanguages: ReadonlySet<string> = new Set([
   ...syntaxes.keys(),
   ...scriptLanguages,
-  ...pageLanguages,
+  ...markupSourceLanguages,
   ...jsonLanguages,
 ]);
 

@@ -1,9 +1,11 @@
 // The little that the import graph keeps of a file.
 import { detached } from '../../../shared/core/text';
 import type { ColorDocument } from './document';
-import { isPageLanguage, scriptLanguages } from './languages';
+import { isMarkupSource, scriptLanguages } from './languages';
 import { preludeOf } from './property-table';
 import type { EndsAt, Spanning } from './rereader';
+import { moduleRequests, type ModuleRequest } from './script/imports';
+import { dialectOf, type Dialect, type Script } from './script/parser';
 import { isRemote, styleImports } from './styles/import-rules';
 import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
 import { findLoaders } from './text/markup';
@@ -33,7 +35,7 @@ export interface Outline {
   readonly role?: 'tokens' | 'tailwind' | 'palette';
   /** A whole HTML document, to which no template adds. */
   readonly isPage: boolean;
-  /** It loads files that it does not name, by a glob or a plugin. */
+  /** It loads files that it does not name, by a glob or a plugin, or it is a script too long to read them all. */
   readonly loadsUnnamed: boolean;
   /** Custom properties that code may set. One that ends in "*" stands for all that start so. */
   readonly scripted: readonly string[];
@@ -41,17 +43,6 @@ export interface Outline {
 
 const componentLanguages = new Set(['vue', 'svelte', 'astro']);
 const styleUrl = /\.(?:css|pcss|postcss|scss|sass|less|styl)(?:\?|$)/i;
-const scriptToken = new RegExp(
-  [
-    String.raw`//.*|/\*[^]*?(?:\*/|$)`,
-    '`[^`\\\\]*(?:\\\\[^][^`\\\\]*)*`',
-    String.raw`\b(?:import|export)\s+type\b[^"';=]{0,2000}["'][^"'\n]*["']`,
-    String.raw`(\bfrom|\bimport\s*\(|\bimport|\brequire\s*\()\s*["']([^"'\n]+)["']`,
-    String.raw`"[^"\n]*"|'[^'\n]*'`,
-  ].join('|'),
-  'g',
-);
-const possibleLead = /(?:from|import|require)\s*(?:\(\s*)?["']/g;
 const scriptedName = /(?<![\w}-])(--[\w-]*)(\$\{|["']\s*\+|\{)?/g;
 
 /** The layers that a block lies in, outermost first. */
@@ -63,38 +54,39 @@ export function layersAround(
   return layers.map((layer) => preludeOf(layer).slice('@layer'.length).trim() || unnamed(layer)).reverse();
 }
 
-export function scriptImports(text: string, position: number): Import[] {
-  const imports: Import[] = [];
-  // Most scripts import at their top only, and the rest need not be split into tokens.
-  const lastLead = [...text.matchAll(possibleLead)].at(-1)?.index ?? -1;
-  for (const { index, 1: lead, 2: url } of text.matchAll(scriptToken)) {
-    if (index > lastLead) break;
-    if (!lead || /\?(?:raw|inline|worker)/.test(url)) continue;
-    const isLate = /^import\s*\(/.test(lead);
-    const isBare = lead === 'import';
-    const isNeeded = styleUrl.test(url);
-    imports.push({
-      url,
-      kind: 'script',
-      position: isLate ? Infinity : position,
-      layers: [],
-      conditions: [],
-      isNeeded,
-      isBare,
-    });
-  }
-  return imports;
+function importOf({ url, form }: ModuleRequest, position: number): Import | [] {
+  if (/\?(?:raw|inline|worker)/.test(url)) return [];
+  return {
+    url,
+    kind: 'script',
+    position: form === 'dynamic' ? Infinity : position,
+    layers: [],
+    conditions: [],
+    isNeeded: styleUrl.test(url),
+    isBare: form === 'bare',
+  };
 }
 
-function markupImports(document: ColorDocument): Import[] {
-  const { text, language } = document;
-  const loaders = document.find(findLoaders);
-  const scripts = loaders.filter(({ link }) => !link).map(({ start, end }) => text.slice(start, end));
-  if (language === 'astro') scripts.unshift(/^\s*---([^]*?)\n---/.exec(text)?.[1] ?? '');
-  // A component's own styles follow what its script imports. A page's scripts add theirs last.
-  const scriptPosition = componentLanguages.has(language) ? -1 : Infinity;
-  const linked = loaders.flatMap(({ link, start }) => (link ? { ...link, start } : []));
-  const links = linked.map(({ kind, url, start, media }): Import => ({
+export function scriptImports(text: string, position: number, dialect: Dialect = 'tsx'): Import[] {
+  return moduleRequests({ text, dialect }).requests.flatMap((request) => importOf(request, position));
+}
+
+/** The document itself if it is a script, or else its front matter and its script elements. */
+function scriptsOf(document: ColorDocument): Script[] {
+  const { path, language } = document;
+  if (scriptLanguages.has(language)) return [{ text: document.text, dialect: dialectOf(path) }];
+  if (!isMarkupSource(language)) return [];
+  const { text } = document;
+  const frontMatter = language === 'astro' ? /^\s*---([^]*?)\n---/.exec(text)?.[1] : undefined;
+  const elements = document
+    .find(findLoaders)
+    .flatMap(({ start, end, dialect }) => (dialect ? { text: text.slice(start, end), dialect } : []));
+  return frontMatter ? [{ text: frontMatter, dialect: 'ts' }, ...elements] : elements;
+}
+
+function linkImports(document: ColorDocument, scriptPosition: number): Import[] {
+  const linked = document.find(findLoaders).flatMap(({ link, start }) => (link ? { ...link, start } : []));
+  return linked.map(({ kind, url, start, media }): Import => ({
     url: kind === 'script' && !/^[./]|:/.test(url) ? `./${url}` : url,
     kind,
     position: kind === 'script' ? scriptPosition : start,
@@ -102,7 +94,6 @@ function markupImports(document: ColorDocument): Import[] {
     conditions: media ? [`@media ${media}`] : [],
     isNeeded: kind === 'link' || !isRemote(url),
   }));
-  return [...links, ...scripts.flatMap((script) => scriptImports(script, scriptPosition))];
 }
 
 /** With no options, daisyUI's plugin adds two of the theme files that the package also ships. */
@@ -173,15 +164,20 @@ const paletteImports = ['lib', 'src'].map((folder): Import => ({
 export function outlineOf(document: ColorDocument): Outline {
   const { language, isStylesheet } = document;
   const text = isStylesheet ? '' : document.text;
-  const isMarkup = isPageLanguage(language);
+  const isMarkup = isMarkupSource(language);
   // Most scripts and templates are never scanned.
   const hasStyles =
     isStylesheet || (isMarkup ? /<style/i.test(text) : text.includes('`') && /(?<!-)--[\w-]+\s*:/.test(text));
   const rules = hasStyles ? [...document.properties.imports] : [];
   const imports = rules.flatMap(([piece, all]) => all.flatMap((statement) => importsOf(statement, piece, document)));
   const loadsPlugin = rules.some(([, all]) => all.some(({ name }) => name === '@plugin'));
-  const linked = isMarkup ? markupImports(document) : [];
-  const scripted = scriptLanguages.has(language) ? scriptImports(text, -1) : [];
+  // A component's own styles follow what its script imports. A page's scripts add theirs last.
+  const scriptPosition = isMarkup && !componentLanguages.has(language) ? Infinity : -1;
+  const linked = isMarkup ? linkImports(document, scriptPosition) : [];
+  const ofScripts = scriptsOf(document).map((script) =>
+    moduleRequests(script, (each, end) => document.scriptTrees.treeOf(each, end)),
+  );
+  const scripted = ofScripts.flatMap(({ requests }) => requests).flatMap((each) => importOf(each, scriptPosition));
   const role = roleOf(document, text);
   if (role === 'tailwind') scripted.push(...paletteImports);
   // A font service defines no colors.
@@ -194,7 +190,10 @@ export function outlineOf(document: ColorDocument): Outline {
     hasStyles,
     role,
     isPage: language === 'html' && /<(?:!doctype|html|head)\b/i.test(text) && !/\{[%{]|<%/.test(text),
-    loadsUnnamed: loadsPlugin || /import\.meta\.glob|require\.context/.test(text),
+    loadsUnnamed:
+      loadsPlugin ||
+      ofScripts.some(({ isComplete }) => !isComplete) ||
+      /import\.meta\.glob|require\.context/.test(text),
     scripted: text.includes('--') ? scriptedNames(document) : [],
   };
 }

@@ -1,5 +1,5 @@
 import { perVersion, type ColorDocument } from './document';
-import { isPageLanguage, scriptLanguages } from './languages';
+import { isMarkupSource, scriptLanguages } from './languages';
 import type { Reference } from './occurrence';
 import { inOrder } from './property-table';
 import { stylusReferences, valueReferences, valueRules, type ValueRule } from './styles/plain-variables';
@@ -23,7 +23,7 @@ const tokenReferences = perVersion((document): Reference[] =>
 export function textReferences(document: ColorDocument): readonly Reference[] {
   const { language } = document;
   if (document.isStylesheet) return [];
-  if (isPageLanguage(language) || scriptLanguages.has(language) || language === 'mdx')
+  if (isMarkupSource(language) || scriptLanguages.has(language) || language === 'mdx')
     return document.find(classReferences);
   return tokenReferences(document);
 }

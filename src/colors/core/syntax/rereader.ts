@@ -4,12 +4,12 @@ import { firstIndex } from '../../../shared/core/search';
 /** A place where a reader can start afresh. */
 export interface Cut {
   readonly position: number;
-  /** It lies in a `<script>` of a page. */
-  readonly isInScript: boolean;
+  /** Stands for all that is open there; 0 if nothing is. What follows reads the same only in the same context. */
+  readonly context: number;
 }
 
 /** A reader calls it at each cut that it passes, and ends there if it returns true. */
-export type EndsAt = (position: number, isInScript?: boolean) => boolean;
+export type EndsAt = (position: number, context?: number) => boolean;
 
 /** How much at each end of a text is as it was at the last read. */
 interface Kept {
@@ -24,7 +24,7 @@ export interface Stretch {
   readonly growth: number;
 }
 
-const textStart: Cut = { position: 0, isInScript: false };
+const textStart: Cut = { position: 0, context: 0 };
 
 /** Further than a reader looks past the end of a line, in either direction, for anything but a closing quote. */
 const reach = 4500;
@@ -35,7 +35,7 @@ const maxTextsHeld = 8;
 
 export class Rereader {
   /** `round` is the read that found what follows the cut. */
-  private cuts: { position: number; readonly isInScript: boolean; readonly round: number }[] = [];
+  private cuts: { position: number; readonly context: number; readonly round: number }[] = [];
   private round = 0;
   private length = 0;
   private kept: Kept = { head: 0, tail: 0 };
@@ -56,13 +56,13 @@ export class Rereader {
     const from = { ...(old[start] ?? textStart), round };
     const cuts = [...old.slice(0, Math.max(0, start)), from];
     let rejoined = old.length;
-    reader(from, (position, isInScript = false) => {
+    reader(from, (position, context = 0) => {
       if (position > last) {
         const index = firstIndex(old, (cut) => cut.position + growth >= position);
-        if (old[index]?.position + growth === position && old[index].isInScript === isInScript) rejoined = index;
+        if (old[index]?.position + growth === position && old[index].context === context) rejoined = index;
       }
       if (rejoined < old.length) return true;
-      if (position - cuts[cuts.length - 1].position >= cutSpacing) cuts.push({ position, isInScript, round });
+      if (position - cuts[cuts.length - 1].position >= cutSpacing) cuts.push({ position, context, round });
       return false;
     });
     const after = old.slice(rejoined);

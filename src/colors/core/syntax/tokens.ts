@@ -5,7 +5,7 @@ import { parseColor } from '../color/parse';
 import { isSpace, spaces } from '../color/spaces';
 import { jsonLanguages } from './languages';
 import type { Occurrence, Reference } from './occurrence';
-import { literalsIn, type Literal } from './text/object-literals';
+import { literalsInJson, type Literal } from './text/object-literals';
 
 export interface Token {
   readonly start: number;
@@ -75,7 +75,7 @@ function readTokens(text: string): Tokens {
   const tokens: Tokens = { byName: new Map(), bases: new Map(), references: [], values: [] };
   const structured = new Map<string, Literal[]>();
   const translucent: string[] = [];
-  for (const literal of literalsIn(text)) {
+  for (const literal of literalsInJson(text)) {
     const { keys, strings, start } = literal;
     const key = keys[keys.length - 1];
     const owner = keys.slice(0, keys.at(-2) === 'components' ? -2 : -1).join('.');

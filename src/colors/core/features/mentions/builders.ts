@@ -122,7 +122,7 @@ function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern
     return 'plain';
   const isFlag = endsInString && (hasValue ? /^: /.test(rest) && isExplanation(rest.slice(1)) : /^[= ]/.test(rest));
   const isModifier = /\}$|[\w)\]"']\s*(?:[+.~]\s*["'`]|\+\s*)$/.test(before) && !hasValue;
-  // As the `--$count` of PHP, or dashes in the text of a page.
+  // As the `--$count` of PHP, or dashes in the text of markup.
   const isUnquoted = endsInString && !/["'`]$/.test(before) && !hasValue;
   const isRule = parts.length > 1 && parts.at(-1)!.endsWith('--');
   if (isFlag || isModifier || isUnquoted || isRule || /boundary/i.test(around.after.slice(0, 40))) return undefined;

@@ -1,11 +1,11 @@
 // Splits a file into the passages that are written in one language each.
 import { once } from '../../../../shared/core/once';
-
 import { firstIndex } from '../../../../shared/core/search';
 import { languageOf, preprocessedLanguages, scriptLanguages, syntaxOf } from '../../syntax/languages';
+import { dialectOf, type Dialect } from '../../syntax/script/parser';
 import type { SourceFile, Span } from '../../syntax/source';
 import type { Syntax } from '../../syntax/styles/sheet';
-import { zonesOf, type Zone } from './zones';
+import { zonesByQuotes, zonesOfScript, type Zone } from './zones';
 
 export interface Passage {
   /** `program` is any other language that has a decrement. `text` is markup, prose, data, and all that is not known. */
@@ -32,13 +32,16 @@ const scriptAttribute = /\s(?:[@:#*]|[vx]-|ng-|on|[([])[^\s"'<>=]*\s*=\s*(?:"([^
 const serverCode = /<(?:\?(?:php|=)|%(?!--)[=-]?)((?:(?![?%]>)[^])*)$/;
 const expressionReach = 2000;
 
-function passageIn(text: string, span: Span, language: string): Passage {
+function passageIn(text: string, span: Span, language: string, dialect: Dialect): Passage {
   const syntax = syntaxOf(language);
   let kind: Passage['kind'] = syntax ? 'styles' : 'text';
   if (scriptLanguages.has(language)) kind = 'script';
   else if (programLanguages.has(language)) kind = 'program';
   const family = syntax === 'css' ? 'css' : 'c';
-  const zones = once(() => zonesOf(text.slice(...span), kind === 'script' ? kind : family));
+  const zones = once(() => {
+    const own = text.slice(...span);
+    return kind === 'script' ? zonesOfScript({ text: own, dialect }) : zonesByQuotes(own, family);
+  });
   return { kind, span, syntax, zoneAt: (offset) => (kind === 'text' ? 'prose' : zones()(offset - span[0])) };
 }
 
@@ -51,7 +54,7 @@ function languageOfElement(element: string, attributes: string): string {
 /** Style and script elements, Astro's front matter, and the code blocks of a document. */
 function embeddedPassages({ text, language }: NamedText): Passage[] {
   const frontMatter = language === 'astro' ? /^\s*---([^]*?)\n---/d.exec(text)?.indices?.[1] : undefined;
-  const passages = frontMatter ? [passageIn(text, frontMatter, 'typescript')] : [];
+  const passages = frontMatter ? [passageIn(text, frontMatter, 'typescript', 'ts')] : [];
   const isDocument = documentLanguages.has(language);
   const unclosed = new Set<string>();
   const opening = new RegExp(embeddedOpening);
@@ -69,7 +72,8 @@ function embeddedPassages({ text, language }: NamedText): Passage[] {
       continue;
     }
     const inner = fence ? languageOf(`sample.${label}`) : languageOfElement(element.toLowerCase(), attributes);
-    passages.push({ ...passageIn(text, [opening.lastIndex, closedAt], inner), isSample: Boolean(fence) });
+    const dialect = /\b(?:ts|typescript)\b/.test(label ?? attributes) ? 'ts' : 'tsx';
+    passages.push({ ...passageIn(text, [opening.lastIndex, closedAt], inner, dialect), isSample: Boolean(fence) });
     opening.lastIndex = closing.lastIndex;
   }
   return passages;
@@ -91,7 +95,8 @@ export function isInExpression(text: string, offset: number): boolean {
   const brace = afterOpenBrace(before);
   const code =
     attribute?.[1] ?? attribute?.[2] ?? serverCode.exec(before)?.[1] ?? (brace < 0 ? undefined : before.slice(brace));
-  return code !== undefined && zonesOf(`${code}-`, 'script')(code.length) === 'code';
+  // The start of an expression, in the language of any template, is nothing that the parser for scripts could read.
+  return code !== undefined && zonesByQuotes(`${code}-`, 'c')(code.length) === 'code';
 }
 
 /** Gives the passage around an offset. Nothing is read before it is asked. */
@@ -99,7 +104,7 @@ export function passagesOf(file: NamedText): (offset: number) => Passage {
   const { text, language } = file;
   // PHP is markup outside its own tags.
   const outer = language === 'php' ? 'html' : language;
-  const whole = passageIn(text, [0, text.length], outer);
+  const whole = passageIn(text, [0, text.length], outer, dialectOf(file.path));
   const embedded = once(() => (whole.kind === 'text' ? embeddedPassages(file) : []));
   return (offset) => {
     const passage = embedded().at(firstIndex(embedded(), ({ span }) => span[1] > offset));

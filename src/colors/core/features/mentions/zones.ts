@@ -1,10 +1,13 @@
 // Tells code from strings and comments.
+import type { Tree } from '@lezer/common';
+import { once } from '../../../../shared/core/once';
 import { firstIndex } from '../../../../shared/core/search';
+import { lookAhead, maxScriptLength, parseScript, type Script } from '../../syntax/script/parser';
+import { zoneAt, type ScriptZone } from '../../syntax/script/zones';
 import type { Span } from '../../syntax/source';
 import { skipComment, skipPast, skipString } from '../../syntax/styles/skip';
-import { literalsOfScript } from '../../syntax/text/script';
 
-export type Zone = 'code' | 'string' | 'comment' | 'prose';
+export type Zone = ScriptZone | 'prose';
 
 /** The strings and comments of a stylesheet, or of a language that quotes and comments as C does. */
 function literalsByQuotes(text: string, hasLineComments: boolean): Span[] {
@@ -26,9 +29,24 @@ function literalsByQuotes(text: string, hasLineComments: boolean): Span[] {
   return literals;
 }
 
+/** Gives the zone of an offset, and parses only as far as it is asked. Beyond the parser's limit, quotes decide. */
+export function zonesOfScript(script: Script): (offset: number) => Zone {
+  const byQuotes = once(() => zonesByQuotes(script.text, 'c'));
+  let parsed: { tree: Tree; reach: number } | undefined;
+  return (offset) => {
+    if (offset > maxScriptLength) return byQuotes()(offset);
+    if (!parsed || offset > parsed.reach) {
+      // Growing by a factor keeps a walk through all the words linear.
+      const reach = Math.min(maxScriptLength, Math.max(offset, 4 * (parsed?.reach ?? 0)));
+      parsed = { tree: parseScript(script, reach + lookAhead), reach };
+    }
+    return zoneAt(parsed.tree, offset);
+  };
+}
+
 /** Gives the zone of an offset. */
-export function zonesOf(text: string, family: 'script' | 'css' | 'c'): (offset: number) => Zone {
-  const literals = family === 'script' ? literalsOfScript(text) : literalsByQuotes(text, family === 'c');
+export function zonesByQuotes(text: string, family: 'css' | 'c'): (offset: number) => Zone {
+  const literals = literalsByQuotes(text, family === 'c');
   return (offset) => {
     const start = literals.at(firstIndex(literals, ([, end]) => end > offset))?.[0] ?? Infinity;
     if (start > offset) return 'code';

@@ -12,13 +12,13 @@ interface Candidate extends Surroundings {
   readonly hasColorNearby: () => boolean;
 }
 
-interface Rule {
+interface HexRule {
   readonly name: string;
   readonly verdict: Verdict;
   applies(candidate: Candidate): boolean;
 }
 
-const reference =
+const beforeIssueNumber =
   /\b(?:issues?|bugs?|prs?|pull|requests?|tickets?|fix(?:e[sd])?|close[sd]?|resolve[sd]?|see|refs?|order|invoice|build|commit|case|item|room|step|line|number|no|id|gh|mr)\b(?:\s+(?:in|by|of))?[\s:=.("'`[]*$/i;
 const link =
   /(?:\b(?:href|to|src|for|hash|anchor|fragment|selector|target|el|id|link|path|url|uri)["']?\s*[:=]+\s*\{?\s*["'`]?|\]\(\s*<?|^\s*\[[^\]]+\]:\s*|(?:\burl|querySelector(?:All)?|closest|matches|locator|jQuery|\$|\.(?:find|select|mount|click))\(\s*["'`]?)$/i;
@@ -40,7 +40,7 @@ const tracker = /\b(?:issues?|bugs?|prs?|tickets?|order|invoice|commit|sha)\b[\s
 /** Greys and other short forms such as "#333", "#000" and "#0008", which are seldom the number of anything. */
 const isRepetitive = (digits: string): boolean => /^(?:(.)\1\1.?|(..)\2\2)$/.test(digits);
 
-const rules: Rule[] = [
+const rules: HexRule[] = [
   {
     name: 'a selector call or an href',
     verdict: 'other',
@@ -79,7 +79,7 @@ const rules: Rule[] = [
   {
     name: 'the number of an issue',
     verdict: 'uncertain',
-    applies: ({ isNumber, before }) => isNumber && reference.test(lastWords(before)),
+    applies: ({ isNumber, before }) => isNumber && beforeIssueNumber.test(lastWords(before)),
   },
   {
     name: 'six digits among colors',

@@ -1,5 +1,6 @@
 import { syntaxOf } from '../languages';
 import type { EndsAt, Spanning } from '../rereader';
+import type { Dialect } from '../script/parser';
 import type { Span } from '../source';
 import { skipPast } from '../styles/skip';
 import { blank, noRegions, type Link, type Regions } from './regions';
@@ -64,7 +65,7 @@ function addLink(element: string, attributes: Attribute[], regions: Regions): vo
     regions.links.push({ kind: element === 'script' ? 'script' : 'link', url, media: valueOf('media') });
 }
 
-export function endOfElement(text: string, name: string, from: number): number {
+function endOfElement(text: string, name: string, from: number): number {
   const closing = new RegExp(`</${name}`, 'gi');
   closing.lastIndex = from;
   return closing.exec(text)?.index ?? text.length;
@@ -84,8 +85,26 @@ export function nextTag(text: string, from: number): number {
   return tagStart.exec(text)?.index ?? -1;
 }
 
+/** The content of a script element. */
+export interface ScriptElement extends Spanning {
+  readonly dialect: Dialect;
+}
+
+/** Undefined for a script element that holds data or a template. */
+function dialectOfElement(attributes: Attribute[]): Dialect | undefined {
+  const says = (pattern: RegExp): boolean =>
+    attributes.some(({ name, value }) => (name === 'lang' || name === 'type') && pattern.test(value));
+  if (says(/json|importmap|template|tmpl|html|handlebars|shader/i)) return undefined;
+  return says(/\b(?:ts|typescript)$/i) ? 'ts' : 'tsx';
+}
+
 /** Reads what `nextTag` has found, and all of a style or script element. `text` lies at `offset`. */
-export function readTag(text: string, at: number, offset: number, regions: Regions): { end: number; script?: Span } {
+export function readTag(
+  text: string,
+  at: number,
+  offset: number,
+  regions: Regions,
+): { end: number; script?: ScriptElement } {
   tagStart.lastIndex = at;
   const name = tagStart.exec(text)?.[1]?.toLowerCase();
   if (!name) return { end: skipPast(text, tagStart.lastIndex, '-->') };
@@ -97,7 +116,10 @@ export function readTag(text: string, at: number, offset: number, regions: Regio
   const content = name === 'style' || name === 'script' ? contentOf(text, name, afterAttributes) : undefined;
   if (!content) return { end: afterAttributes };
   const [start, end] = content;
-  if (name === 'script') return { end, script: content };
+  if (name === 'script') {
+    const dialect = dialectOfElement(attributes);
+    return { end, script: dialect && { start, end, dialect } };
+  }
   addStyleElement(text.slice(start, end), offset + start, attributes, regions);
   return { end };
 }
@@ -107,9 +129,10 @@ export function readMarkup(text: string, offset: number, regions: Regions): void
   for (let at = nextTag(text, 0); at >= 0;) at = nextTag(text, readTag(text, at, offset, regions).end);
 }
 
-/** An element that loads a file, or with no `link` the text of a script. */
+/** An element that loads a file, or with a `dialect` the content of a script element. */
 export interface Loader extends Spanning {
   readonly link?: Link;
+  readonly dialect?: Dialect;
 }
 
 export function findLoaders(text: string, from: number, endsAt: EndsAt): Loader[] {
@@ -119,7 +142,7 @@ export function findLoaders(text: string, from: number, endsAt: EndsAt): Loader[
     const { end, script } = readTag(text, at, 0, regions);
     const link = regions.links.pop();
     if (link) loaders.push({ start: at, end, link });
-    if (script) loaders.push({ start: script[0], end: script[1] });
+    if (script) loaders.push(script);
     at = nextTag(text, end);
   }
   return loaders;

@@ -1,6 +1,9 @@
 // Reads the object and array literals of a script or of JSON, without running anything.
+import type { SyntaxNode, Tree } from '@lezer/common';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { maxScriptLength, parseScript } from '../script/parser';
 
-/** A value that is itself no object or array. */
+/** A value that holds no object or array. */
 export interface Literal {
   /** From the outermost object in. An array's items have their index. */
   readonly keys: readonly string[];
@@ -11,73 +14,95 @@ export interface Literal {
   readonly strings: readonly string[];
 }
 
-interface Container {
-  readonly isArray: boolean;
-  key: string | undefined;
-  /** Open round brackets in the current value. */
-  calls: number;
-  valueStart: number;
-  valueEnd: number;
-  strings: string[];
-  hasInner: boolean;
-}
-
+/** Stands for a key that is not written out: that of a spread, a shorthand, a method, a computed name or a function's body. */
+const unknownKey = '...';
 const maxDepth = 32;
-const token = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|[\w$.]+|\S/g;
 
 const unquote = (text: string): string =>
   /^["'`]./s.test(text)
     ? text.slice(1, -1).replace(/\\([^])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter))
     : text;
 
-function newContainer(isArray: boolean): Container {
-  return {
-    isArray,
-    key: isArray ? '0' : undefined,
-    calls: 0,
-    valueStart: -1,
-    valueEnd: -1,
-    strings: [],
-    hasInner: false,
-  };
+/** The children of a node, without its punctuation and comments. */
+function partsOf(node: SyntaxNode): SyntaxNode[] {
+  const parts = [];
+  for (let child = node.firstChild; child; child = child.nextSibling)
+    if (/^\w/.test(child.name) && !child.type.isSkipped) parts.push(child);
+  return parts;
 }
 
-/** A spread or a shorthand comes with the key "...", so that a caller can tell that an object has more than it shows. */
+/** The outermost objects, arrays and function bodies in a node, and the strings outside them. */
+function contentsOf(node: SyntaxNode | Tree, text: string): { containers: SyntaxNode[]; strings: string[] } {
+  const containers: SyntaxNode[] = [];
+  const strings: string[] = [];
+  node.cursor().iterate((inner) => {
+    if (/^(?:ObjectExpression|ArrayExpression|Block)$/.test(inner.name)) containers.push(inner.node);
+    else if (/^(?:Template)?String$/.test(inner.name)) strings.push(unquote(text.slice(inner.from, inner.to)));
+    else return true;
+    return false;
+  });
+  return { containers, strings };
+}
+
+function entriesOf(container: SyntaxNode, text: string): [key: string, value: SyntaxNode][] {
+  const parts = partsOf(container);
+  if (container.name === 'Block') return parts.map((statement) => [unknownKey, statement]);
+  if (container.name === 'ArrayExpression')
+    return parts.filter(({ name }) => name !== 'Spread').map((item, index) => [String(index), item]);
+  return parts.map((property) => {
+    const [key, value] = partsOf(property);
+    const isNamed = value && property.getChild(':') && !property.getChild('[');
+    return isNamed ? [unquote(text.slice(key.from, key.to)), value] : [unknownKey, property];
+  });
+}
+
+/** In order. One under the key "..." tells a caller that an object has more than it shows. */
 export function literalsIn(text: string): Literal[] {
   const literals: Literal[] = [];
-  const open: Container[] = [];
-
-  function endValue(container: Container): void {
-    const { valueStart: start, valueEnd, strings, hasInner, isArray, key } = container;
-    if (start >= 0 && !hasInner && open.length <= maxDepth)
-      literals.push({ keys: open.map((each) => each.key ?? '...'), text: text.slice(start, valueEnd), start, strings });
-    Object.assign(container, newContainer(isArray), isArray ? { key: `${Number(key) + 1}` } : {});
-  }
-
-  function take(container: Container, word: string, index: number): void {
-    if (word === ',' && container.calls === 0) return endValue(container);
-    if (word === ':' && container.key === undefined && container.calls === 0) {
-      const key = container.hasInner ? '...' : unquote(text.slice(container.valueStart, container.valueEnd));
-      Object.assign(container, newContainer(false), { key });
-      return;
+  function add(container: SyntaxNode, outerKeys: readonly string[]): void {
+    if (outerKeys.length >= maxDepth) return;
+    for (const [key, value] of entriesOf(container, text)) {
+      const keys = [...outerKeys, key];
+      const { containers, strings } = contentsOf(value, text);
+      if (containers.length === 0)
+        literals.push({ keys, text: text.slice(value.from, value.to), start: value.from, strings });
+      for (const inner of containers) add(inner, keys);
     }
-    if (word === '(') container.calls++;
-    if (word === ')' && container.calls > 0) container.calls--;
-    if (/^["'`]./s.test(word)) container.strings.push(unquote(word));
-    if (container.valueStart < 0) container.valueStart = index;
-    container.valueEnd = index + word.length;
   }
-
-  for (const { 0: word, index } of text.matchAll(token)) {
-    const container = open.at(-1);
-    if (/^\/[/*]/.test(word)) continue;
-    if (word === '{' || word === '[') {
-      if (container) container.hasInner = true;
-      open.push(newContainer(word === '['));
-    } else if (container && (word === '}' || word === ']')) {
-      endValue(container);
-      open.pop();
-    } else if (container) take(container, word, index);
-  }
+  if (text.length > maxScriptLength) return [];
+  for (const container of contentsOf(parseScript({ text, dialect: 'ts' }), text).containers) add(container, []);
   return literals;
+}
+
+/** The same for JSON, several times as fast. */
+export function literalsInJson(text: string): Literal[] {
+  const literals: Literal[] = [];
+  let depth = 0;
+  const giveUp = (): never => {
+    throw new SyntaxError('Not plain JSON');
+  };
+  // The visitor recurses, so the depth is bounded.
+  const enter = (): void => (++depth > maxDepth ? giveUp() : undefined);
+  const leave = (): void => void depth--;
+  try {
+    visit(
+      text,
+      {
+        onObjectBegin: enter,
+        onArrayBegin: enter,
+        onObjectEnd: leave,
+        onArrayEnd: leave,
+        onError: (error) => (printParseErrorCode(error) === 'InvalidSymbol' ? giveUp() : undefined),
+        onLiteralValue(value: unknown, start, length, _line, _column, path) {
+          const strings = typeof value === 'string' ? [value] : [];
+          literals.push({ keys: path().map(String), text: text.slice(start, start + length), start, strings });
+        },
+      },
+      { allowTrailingComma: true },
+    );
+    return literals;
+  } catch {
+    // JSON5 is read as a script. The assignment makes an expression of the outermost braces.
+    return literalsIn(`a=${text}`).map((literal) => ({ ...literal, start: literal.start - 2 }));
+  }
 }

@@ -17,8 +17,8 @@ export interface Region {
 /** What the markup and script readers learn about a document. */
 export interface Regions {
   readonly styles: Region[];
-  /** Script outside strings and comments, where `#abc` is a private member. */
-  readonly code: Span[];
+  /** Where a `#abc` starts that is code, such as a private member, and so no color. */
+  readonly hashesInCode: Set<number>;
   /** Script inside a style region. */
   readonly holes: Span[];
   readonly links: Link[];
@@ -31,7 +31,7 @@ export interface Link {
   readonly media?: string;
 }
 
-export const noRegions = (): Regions => ({ styles: [], code: [], holes: [], links: [] });
+export const noRegions = (): Regions => ({ styles: [], hashesInCode: new Set(), holes: [], links: [] });
 
 /** Letters, so that the text around an interpolation does not read as a color of its own. */
 export const blank = (length: number): string => '_'.repeat(length);

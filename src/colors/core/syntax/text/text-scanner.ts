@@ -73,7 +73,6 @@ export function scanText(
 ): TextFindings {
   const findings: TextFindings = { colors: [], uncertain: [], expressions: [] };
   const styles = styleSpans(regions);
-  const code = regions.code.toSorted((a, b) => a[0] - b[0]);
   // libGDX has both orders.
   const platformPutsAlphaFirst = alphaFirstLanguages.has(options.language) && !text.includes('badlogic.gdx');
   const { constructors } = options;
@@ -105,8 +104,7 @@ export function scanText(
     }
     if (/^#\w+$/.test(written)) {
       const digits = written.slice(1);
-      const isMember = /^[a-f]/i.test(digits) && spanAround(code, start) && !around.after.startsWith('</');
-      if (isMember) return end;
+      if (regions.hashesInCode.has(start)) return end;
       // In code, six digits do not tell whether the reader takes an alpha at all.
       const mayGainAlpha = digits.length % 4 === 0 || !preprocessedLanguages.has(options.language);
       const alphaFirst = isAlphaFirstAt(around, options.alphaFirst && mayGainAlpha);

@@ -1,0 +1,215 @@
+import fc from 'fast-check';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { zonesOfScript } from '../../../src/colors/core/features/mentions/zones';
+import { ColorDocument } from '../../../src/colors/core/syntax/document';
+import { outlineOf } from '../../../src/colors/core/syntax/outline';
+import { moduleRequests } from '../../../src/colors/core/syntax/script/imports';
+import { maxScriptLength, parseScript, ScriptTrees } from '../../../src/colors/core/syntax/script/parser';
+import { literalsIn, literalsInJson } from '../../../src/colors/core/syntax/text/object-literals';
+import { runs } from '../seed';
+
+const documentOf = (path, text) => {
+  const extension = path.split('.').at(-1);
+  return new ColorDocument(path, /^[jt]sx?$/.test(extension) ? 'typescript' : extension, text);
+};
+const importsIn = (path, text) => outlineOf(documentOf(path, text)).imports.map(({ url }) => url);
+const stylesIn = (path, text) => documentOf(path, text).pieces.map((piece) => piece.text);
+const colorsIn = (path, text) => documentOf(path, text).loose.map((color) => color.text);
+
+/** "@" stands for a number that tells the statements apart. */
+const statements = [
+  `import './@.css';`,
+  `import a@, { b as c@ } from "./@";`,
+  `import {\n  a@, // from './no'\n} from './@';`,
+  `import * as a@ from './@';`,
+  `import type from './@';`,
+  `import type { T@ } from './@';`,
+  `import a@ from './@.json' with { type: 'json' };`,
+  `import a@ = require('./@');`,
+  `export * from './@';`,
+  `export { from } from './@';`,
+  `export type { T@ } from './@';`,
+  `type T@ = typeof import('./@');`,
+  `const a@ = require('./@'), b@ = require('./no' + a);`,
+  'const a@ = () => import(/* name: "--a" */ `./@`);',
+  "const a@ = `import './no' --a ${import('./@'), --a} ${`from './no'`}`;",
+  `'use client';`,
+  `// import './no' --a`,
+  `/* require('./no') --a \` */`,
+  `const a@ = "import './no' \\" --a", b@ = Array.from('no');`,
+  `const a@ = /[/*]/;`,
+  `if (a) /["'\`] --a/.test(b);`,
+  `const a@ = b / c, d@ = '/' / --a;`,
+];
+const byDialect = {
+  ts: [`const a@ = <T>(b: T) => <string>require('./@');`],
+  tsx: [`const a@ = <p title="a\\">It's /* from './no' --a {import('./@')} \`</p>;`, `const a@ = <p>{/* --a */}</p>;`],
+};
+const scripts = fc.constantFrom('ts', 'tsx').chain((dialect) =>
+  fc.array(fc.constantFrom(...statements, ...byDialect[dialect]), { maxLength: 8 }).map((chosen) => ({
+    dialect,
+    text: chosen.map((statement, i) => statement.replaceAll('@', `${i}`)).join('\n'),
+  })),
+);
+
+function nodesByTypeScript({ text, dialect }) {
+  const nodes = [];
+  const add = (node) => {
+    nodes.push(node);
+    ts.forEachChild(node, add);
+  };
+  add(ts.createSourceFile(`a.${dialect}`, text, ts.ScriptTarget.Latest, true));
+  return nodes;
+}
+
+function urlByTypeScript(node) {
+  if (ts.isImportDeclaration(node)) return node.importClause?.isTypeOnly ? undefined : node.moduleSpecifier.text;
+  if (ts.isExportDeclaration(node)) return node.isTypeOnly ? undefined : node.moduleSpecifier?.text;
+  if (ts.isExternalModuleReference(node)) return node.expression.text;
+  const loads = ts.isCallExpression(node) && /^(?:import|require)$/.test(node.expression.getText());
+  return loads ? node.arguments[0].text : undefined;
+}
+
+describe('imports', () => {
+  test('are those that the TypeScript compiler finds', () => {
+    fc.assert(
+      fc.property(scripts, (script) => {
+        const expected = nodesByTypeScript(script).flatMap((node) => urlByTypeScript(node) ?? []);
+        expect(moduleRequests(script).requests.map(({ url }) => url)).toEqual(expected);
+      }),
+      { numRuns: runs(200) },
+    );
+  });
+
+  test.each([
+    ['a.js', `const a = /[/*]/;\nimport './a.css';`],
+    ['a.tsx', `import { a, \nconst b = (;\nimport './a.css';\nfunction c() {`],
+    ['a.vue', `<script lang="ts">const a = <T>(b) => b;\nimport './a.css';</script>`],
+    ['a.svelte', `<script>const a = /[/*]/;\nimport './a.css';</script><p>import './no'</p>`],
+    ['a.astro', `---\nconst a = /[/*]/;\nimport './a.css';\n---\n<p>import './no'</p>`],
+    ['a.html', `<script type="text/template">import './no'</script><script type=module>import './a.css'</script>`],
+  ])('are found in %s', (path, text) => {
+    expect(importsIn(path, text)).toEqual(['./a.css']);
+  });
+
+  test('need the parser only after the top of a script, and only as far as the last one', () => {
+    const parsedOf = (text) => {
+      let parsed = 0;
+      moduleRequests({ text: text + 'run();\n'.repeat(1000), dialect: 'ts' }, (script, end) => {
+        parsed = end;
+        return parseScript(script, end);
+      });
+      return parsed;
+    };
+    expect(parsedOf(`'use client';\n// from 'a'\nimport { a } from 'a';\n`)).toBe(0);
+    expect(parsedOf(`const a = require('a');\n`)).toSatisfy((length) => length > 0 && length < 1000);
+  });
+});
+
+test('a decrement is in code exactly where the TypeScript compiler finds one', () => {
+  fc.assert(
+    fc.property(scripts, (script) => {
+      const zoneAt = zonesOfScript(script);
+      const offsets = [...script.text.matchAll(/--a/g)].map(({ index }) => index);
+      const decrements = nodesByTypeScript(script).filter(ts.isPrefixUnaryExpression);
+      expect(offsets.filter((offset) => zoneAt(offset) === 'code')).toEqual(decrements.map((node) => node.getStart()));
+    }),
+    { numRuns: runs(200) },
+  );
+});
+
+describe('painting', () => {
+  test.each([
+    ['a = /[/*`]/; b = css`top: 0`', ['top: 0']],
+    ["a = <p>It's a ` or /*</p>; b = `color: red;`", ['color: red;']],
+    ['a = `color: ${b ? `x` : {}};`', ['color: _______________;']],
+    ['a = `<p fill="red">`', ['red']],
+    ['a = css`color: red;\n', ['color: red;\n']],
+    ['a = ` + 1;\nb = { color: red }', []],
+    ['// css`color: red;`', []],
+  ])('reads the styles of %j', (text, styles) => {
+    expect(stylesIn('a.jsx', text)).toEqual(styles);
+  });
+
+  test('tells a private member from a color in a string, a comment or an element', () => {
+    const text = 'class A { #abc123 = "0 #abc124 0"; b = #abc123 in <p>Use #abc125 here</p> } // #abc126';
+    expect(colorsIn('a.jsx', text)).toEqual(['#abc124', '#abc125', '#abc126']);
+  });
+
+  test('finds the same whether or not the cheap search asks for the parser', () => {
+    const names = ['color', '--a', 'top', 'stop-color', 'bgcolor', 'style', 'style:color', '<style>a { top', '<p fill'];
+    const parts = [...names, ...names, '<p ', ': ', '=', '"red"', 'red', '${a}', ';', '{', '}', '>', '\n'];
+    const content = fc.array(fc.constantFrom(...parts), { size: 'medium', maxLength: 12 });
+    const tag = fc.constantFrom('', 'css', 'html', 'styled(A).attrs({})', 'styled.p<A>', '/* css */ ');
+    fc.assert(
+      fc.property(tag, content, (lead, words) => {
+        const text = `a = ${lead}\`${words.join('')}\`;`;
+        const parsed = stylesIn('a.ts', `${text} class A { #abc }`);
+        expect(stylesIn('a.ts', text)).toEqual(parsed);
+        const typedIn = documentOf('a.ts', `a = \`${' '.repeat(3000)}\`;`);
+        expect(typedIn.pieces).toEqual([]);
+        typedIn.edit(1500, 0, `;${words.join('')}`);
+        expect(typedIn.pieces.map((piece) => piece.text)).toEqual(stylesIn('a.ts', typedIn.text));
+      }),
+      { numRuns: runs(500) },
+    );
+  });
+});
+
+test('a script that is too long to parse says so, and keeps its top imports and its quoted colors', () => {
+  const start = "import './a.css';\nclass A { #abc123 = '#abc124'; b = css`top: 0`; c = import('./b') }\n";
+  const document = documentOf('a.ts', start.padEnd(maxScriptLength + 1));
+  expect(document.hasUnparsedScript).toBe(true);
+  expect(outlineOf(document)).toMatchObject({ imports: [{ url: './a.css' }], loadsUnnamed: true });
+  expect([document.pieces, document.loose.map(({ text }) => text)]).toEqual([[], ['#abc124']]);
+  document.edit(maxScriptLength, 1, '');
+  expect([document.hasUnparsedScript, document.pieces.length]).toEqual([false, 1]);
+});
+
+test('after an edit, the tree of what is far from it is reused', () => {
+  const trees = Object.assign(new ScriptTrees(), { isEdited: true });
+  const text = `function long() {\n${'run();\n'.repeat(500)}}\n`.repeat(3);
+  const lastFunction = (start) => trees.treeOf({ text: start + text, dialect: 'ts' }).topNode.lastChild.tree;
+  const before = lastFunction('a;');
+  expect(before).not.toBeNull();
+  expect(lastFunction('a + b;')).toBe(before);
+});
+
+describe('literals', () => {
+  const written = (literals) => literals.map(({ keys, text }) => `${keys.join('/')} = ${text}`);
+
+  test('have their keys, in any script', () => {
+    const text = `const slash = /[/*{]/;
+      export default define<{ no: 1 }>({ a: { 'b-c': join(d, 'e'), 1: [f.g[0], /* h */ \`i\`] }, ...j, k, [l]: 2 } satisfies M);`;
+    expect(written(literalsIn(text))).toEqual([
+      "a/b-c = join(d, 'e')",
+      'a/1/0 = f.g[0]',
+      'a/1/1 = `i`',
+      '... = ...j',
+      '... = k',
+      '... = [l]: 2',
+    ]);
+    expect(literalsIn(text)[0].strings).toEqual(['e']);
+  });
+
+  test('are found in JSON5 and in half-typed JSON', () => {
+    expect(literalsInJson(`{ a: { b: 'c' } }`)).toEqual([{ keys: ['a', 'b'], text: "'c'", start: 10, strings: ['c'] }]);
+    expect(written(literalsInJson('{ "a": { "b": , "c": 1 }, "d": 2'))).toEqual(
+      expect.arrayContaining(['a/c = 1', 'd = 2']),
+    );
+  });
+
+  test('are the same for JSON, whichever parser reads it', () => {
+    fc.assert(
+      fc.property(fc.array(fc.jsonValue({ maxDepth: 4 })), (value) => {
+        const text = `[${JSON.stringify(value)}]`;
+        expect(written(literalsIn(text))).toEqual(written(literalsInJson(text)));
+      }),
+    );
+  });
+
+  test('are left out where they lie very deep', () => {
+    expect(written(literalsInJson(`[1, ${'['.repeat(20_000)}2${']'.repeat(20_000)}]`))).toEqual(['0 = 1']);
+  });
+});
