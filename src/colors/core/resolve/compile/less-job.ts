@@ -3,8 +3,8 @@ import { blocksAround, type Statement } from '../../syntax/styles/sheet';
 import { placeOf, unknownValue, type Job } from './job';
 import { insertion, PatchedText, type Patch } from './patches';
 import type { Question } from './question';
+import { inReadingOrder } from './reading-order';
 import { isUnfinished, isVariableAssignment, repairPatches, type Omissions } from './repairs';
-import { inReadingOrder } from './sass-taint';
 import { trialsIn } from './trials';
 import { isMissing, type Unit, type UnitSource } from './unit';
 

@@ -5,7 +5,8 @@ import { insertion, PatchedText, type Patch } from './patches';
 import { placesIn, type Place } from './places';
 import type { Question } from './question';
 import { repairPatches, type Omissions } from './repairs';
-import { callableName, mentionsIn, namespaceOf, type SassTaint } from './sass-taint';
+import { callableName, namespaceOf, namesUsedIn } from './sass-names';
+import type { SassTaint } from './sass-taint';
 import { trialsIn, type TrialPlan } from './trials';
 import type { Unit, UnitSource } from './unit';
 
@@ -104,7 +105,7 @@ class SourceWriter {
     const assigned = new Set<string>();
     let isPossible = true;
     const standalone = (text: string): string =>
-      mentionsIn(text).reduceRight((result, { namespace, name, index, length }) => {
+      namesUsedIn(text).reduceRight((result, { namespace, name, index, length }) => {
         const isBuiltIn = /^["']sass:/.test(this.namespaces.get(namespace) ?? '');
         if (!name.startsWith('$')) isPossible &&= namespace ? isBuiltIn : !ownFunctions.has(name);
         if (!name.startsWith('$') || isBuiltIn || (!namespace && assigned.has(name))) return result;

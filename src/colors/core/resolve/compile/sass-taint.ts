@@ -1,160 +1,145 @@
-// Sass stops at the first thing that it lacks. This finds, by name, all that depends on a missing or broken part.
+// Sass stops at the first thing that it lacks, so all that depends on a missing or broken part is left out with it:
+//
+//   @use "gone";            omitted, since the file is not found. The namespace `gone` is lost.
+//   $ink: gone.$blue;       omitted, since it uses that namespace. `$ink` is lost.
+//   a { color: $ink }       the declaration is omitted, for the same reason.
+//
+// Names are matched by their spelling alone, so more may be left out than Sass would need.
 import { blocksAround, type Block, type Statement } from '../../syntax/styles/sheet';
+import { inReadingOrder } from './reading-order';
 import { isUnfinished, isVariableAssignment, type Omissions } from './repairs';
+import {
+  assignedName,
+  boundBy,
+  callableName,
+  configuredNames,
+  forwardedPrefix,
+  includedMixin,
+  namespaceOf,
+  namesUsedBy,
+  sassName,
+  type UsedName,
+} from './sass-names';
 import { isMissing, type Unit, type UnitSource } from './unit';
 
-const builtInVariables = [
-  '$pi',
-  '$e',
-  '$epsilon',
-  '$max-number',
-  '$min-number',
-  '$max-safe-integer',
-  '$min-safe-integer',
-];
-const mention = /(?:(?<![\w-])([\w-]+)\.)?(\$[\w-]+(?![\w-]|\s*:)|(?<![\w$-])[\w-]+(?=\())/g;
+export { boundBy, namespaceOf };
 
-/** `-` and `_` are one letter to Sass. */
-export const sassName = (name: string): string => name.replaceAll('_', '-');
+/** Why each name is lost, as a clause. */
+type Reasons = Map<string, string>;
 
-const withoutText = (value: string): string =>
-  value.replace(/\/\/.*|\/\*[^]*?\*\/|"[^"]*"|'[^']*'/g, (text) =>
-    /^["']/.test(text) ? (text.match(/#\{[^}]*\}/g)?.join(' ') ?? '') : '',
-  );
-
-/** The variables and functions that a statement refers to, with their namespaces. */
-export function mentionsIn(
-  text: string,
-): { namespace: string | undefined; name: string; index: number; length: number }[] {
-  return [...text.matchAll(mention)].map((match) => ({
-    namespace: match[1],
-    name: sassName(match[2]),
-    index: match.index,
-    length: match[0].length,
-  }));
-}
-
-export function namespaceOf({ name, value }: Statement): string | undefined {
-  if (name !== '@use') return undefined;
-  const [, url = '', alias] = /^["']([^"']*)["']\s*(?:as\s+([\w*-]+))?/.exec(value) ?? [];
-  return alias ?? /_?([^/:~]*?)(?:\.\w+)?$/.exec(url)![1];
-}
-
-/** The variables that a block's head brings in: parameters, and those of a loop. */
-export function boundBy(prelude: string): string[] {
-  const head =
-    /^(?:@(?:mixin|function)\b|=)[^]*|^@each\b[^]*?\sin\s|^@for\s+\S+|\busing\s*\([^]*/.exec(prelude)?.[0] ?? '';
-  return (head.replace(/:\s*(?:[\w-]+\.)?\$[\w-]+/g, '').match(/\$[\w-]+/g) ?? []).map(sassName);
-}
-
-export function callableName({ kind, name, value }: Statement): string | undefined {
-  const isDefinition = kind === 'open' && (name === '@mixin' || name === '@function' || value.startsWith('='));
-  return isDefinition ? sassName(/[\w-]+/.exec(value)?.[0] ?? '') : undefined;
-}
-
-const includedName = ({ name, value }: Statement): RegExpExecArray | null =>
-  name === '@include' || /^\+\w/.test(value) ? /(?:([\w-]+)\.)?([\w-]+)/.exec(value) : null;
-
-const assignedName = ({ name }: Statement): string => sassName(name.slice(name.indexOf('$')));
+const builtInVariables = '$pi $e $epsilon $max-number $min-number $max-safe-integer $min-safe-integer'.split(' ');
+const builtInMixins = ['load-css', 'apply'];
 
 /** The outermost block whose variables are its own. Undefined at the top, and in conditions and loops there. */
 const scopeOf = (block: Block): Block | undefined =>
   blocksAround(block).findLast(({ prelude }) => !/^@(?:if|else|each|for|while)\b/.test(prelude));
 
-/** Each statement in the order in which it is read. */
-export function* inReadingOrder(unit: Unit): Generator<[Statement, UnitSource]> {
-  const seen = new Set([0]);
-  const pending = unit.sources[0].piece.statements
-    .map((statement): [Statement, UnitSource] => [statement, unit.sources[0]])
-    .reverse();
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next;
-    const [statement, { imports }] = next;
-    const targets = statement.name.startsWith('@') ? imports.filter((each) => each.statement === statement) : [];
-    for (const { target } of targets.filter((each) => each.target >= 0 && !seen.has(each.target)).reverse()) {
-      seen.add(target);
-      const source = unit.sources[target];
-      for (const inner of source.piece.statements.toReversed()) pending.push([inner, source]);
-    }
-  }
+function reasonsIn<Key>(tables: Map<Key, Reasons>, key: Key): Reasons {
+  if (!tables.has(key)) tables.set(key, new Map());
+  return tables.get(key)!;
 }
 
 export class SassTaint {
   private readonly statements: [Statement, UnitSource][];
-  /** Reasons, by the name of a variable, a function or a mixin. */
-  private readonly tainted = new Map<string, string>();
-  private readonly taintedLocals = new Map<Block, Map<string, string>>();
-  private readonly lostModules = new Map<UnitSource, Map<string, string>>();
+  /** Every variable, function and mixin that the unit defines, in any scope. */
   private readonly defined = new Set(builtInVariables);
+  /** What `@forward` may have put before a name. */
   private readonly prefixes = [''];
+  /** Global variables, functions and mixins. */
+  private readonly lostGlobals: Reasons = new Map();
+  private readonly lostLocals = new Map<Block, Reasons>();
+  private readonly lostNamespaces = new Map<UnitSource, Reasons>();
 
+  /** Adds to `omitted` the imports that are not found, and the lines that are not finished. */
   constructor(
     unit: Unit,
     private readonly omitted: Omissions,
   ) {
     this.statements = [...inReadingOrder(unit)].filter(([{ kind }]) => kind !== 'close');
-    let lacking: string | undefined;
+    let afterMissingImport: string | undefined;
     for (const [statement, source] of this.statements) {
-      const { name, value } = statement;
-      const lost = source.imports.find((each) => each.statement === statement && isMissing(each));
-      if (lost) omitted.set(statement, `the import "${lost.url}" is not found`);
-      if (lost && name === '@import') lacking ??= omitted.get(statement);
+      const missing = source.imports.find((each) => each.statement === statement && isMissing(each));
+      if (missing) omitted.set(statement, `the import "${missing.url}" is not found`);
+      if (missing && statement.name === '@import') afterMissingImport ??= omitted.get(statement);
       if (isUnfinished(statement)) omitted.set(statement, 'the line is not finished');
-      if (name === '@forward') this.prefixes.push(sassName(/\bas\s+([\w-]+)\*/.exec(value)?.[1] ?? ''));
-      if (statement.kind === 'open') for (const each of boundBy(statement.block.prelude)) this.defined.add(each);
-      this.defined.add(callableName(statement) ?? '');
-      if (!isVariableAssignment(statement)) continue;
-      // The missing file may have set it, and then the default does not apply.
-      if (lacking && /!default/.test(value) && !this.defined.has(assignedName(statement)))
-        this.taintResult(statement, source, lacking);
-      this.defined.add(assignedName(statement));
+      // The missing file may have set the variable, and then its default would not apply.
+      if (afterMissingImport && this.isFirstDefault(statement)) this.loseResults(statement, source, afterMissingImport);
+      this.noteDefinitions(statement);
     }
   }
 
+  /** Whether a global variable, a function or a mixin depends on something that is omitted. */
   isLost(name: string): boolean {
-    return this.spellings(name).some((each) => this.tainted.has(each));
+    return this.spellings(name).some((each) => this.lostGlobals.has(each));
   }
 
-  /** Omits all that depends on what is omitted already. */
+  /** Omits all that depends on what is omitted already. A mixin may use a name that is lost after it, so it repeats. */
   spread(): void {
-    for (let before = -1; before !== this.omitted.size;) {
+    let before;
+    do {
       before = this.omitted.size;
-      let inside: { block: Block; reason: string } | undefined;
-      let lostCondition: { parent: Block | undefined; reason: string } | undefined;
-      for (const [statement, source] of this.statements) {
-        const { block, kind, name } = statement;
-        if (inside && !blocksAround(block).includes(inside.block)) inside = undefined;
-        const lostBranch =
-          name === '@else' && lostCondition?.parent === block.parent ? lostCondition?.reason : undefined;
-        const reason = this.omitted.get(statement) ?? inside?.reason ?? lostBranch ?? this.lackIn(statement, source);
-        if (!inside && name === '@if') lostCondition = undefined;
-        if (reason === undefined) continue;
-        this.omitted.set(statement, reason);
-        this.taintResult(statement, source, reason);
-        if (kind === 'open' && !inside && /^@(?:if|else)$/.test(name)) lostCondition = { parent: block.parent, reason };
-        if (kind === 'open') inside ??= { block, reason };
-      }
+      this.spreadOnce();
+    } while (this.omitted.size > before);
+  }
+
+  private spreadOnce(): void {
+    // All inside an omitted block goes with it, and so does each `@else` after an omitted branch.
+    let omittedBlock: { block: Block; reason: string } | undefined;
+    let omittedBranch: { parent: Block | undefined; reason: string } | undefined;
+    for (const [statement, source] of this.statements) {
+      const { block, kind, name } = statement;
+      if (omittedBlock && !blocksAround(block).includes(omittedBlock.block)) omittedBlock = undefined;
+      if (name === '@if' && !omittedBlock) omittedBranch = undefined;
+      const earlierBranch = name === '@else' && omittedBranch?.parent === block.parent ? omittedBranch : undefined;
+      const reason =
+        this.omitted.get(statement) ?? (omittedBlock ?? earlierBranch)?.reason ?? this.whyItFails(statement, source);
+      if (reason === undefined) continue;
+
+      this.omitted.set(statement, reason);
+      this.loseResults(statement, source, reason);
+      if (kind !== 'open' || omittedBlock) continue;
+      omittedBlock = { block, reason };
+      if (name === '@if' || name === '@else') omittedBranch = { parent: block.parent, reason };
     }
   }
 
-  private lackIn(statement: Statement, source: UnitSource): string | undefined {
-    const scope = scopeOf(statement.block);
-    const text = withoutText(`${statement.name.includes('{') ? statement.name : ''} ${statement.value}`);
-    const [, namespace, mixin] = includedName(statement) ?? [];
-    const mentions = statement.name === '@forward' && !text.includes('with') ? [] : mentionsIn(text);
-    if (mixin) mentions.push({ namespace, name: sassName(mixin), index: -1, length: 0 });
-    const bound = new Set(blocksAround(statement.block).flatMap(({ prelude }) => boundBy(prelude)));
-    for (const { namespace: from, name, index } of mentions) {
-      const spellings = this.spellings(name);
-      const local = from ? undefined : scope && this.taintedLocals.get(scope)?.get(name);
-      const global =
-        bound.has(name) && !from ? undefined : spellings.map((each) => this.tainted.get(each)).find(Boolean);
-      const reason = this.lostModules.get(source)?.get(from ?? '') ?? local ?? global;
+  private isFirstDefault(statement: Statement): boolean {
+    const isDefault = isVariableAssignment(statement) && statement.value.includes('!default');
+    return isDefault && !this.defined.has(assignedName(statement));
+  }
+
+  private noteDefinitions(statement: Statement): void {
+    const [prefix, callable] = [forwardedPrefix(statement), callableName(statement)];
+    if (prefix) this.prefixes.push(prefix);
+    if (callable) this.defined.add(callable);
+    if (statement.kind === 'open') for (const name of boundBy(statement.block.prelude)) this.defined.add(name);
+    if (isVariableAssignment(statement)) this.defined.add(assignedName(statement));
+  }
+
+  /** The reason for the first name in a statement that is lost or not defined. */
+  private whyItFails(statement: Statement, source: UnitSource): string | undefined {
+    const mixin = includedMixin(statement);
+    for (const used of namesUsedBy(statement).concat(mixin ?? [])) {
+      const reason = this.whyLost(used, statement.block, source);
       if (reason) return reason;
-      const mustExist = name.startsWith('$') || (index < 0 && !/^(?:load-css|apply)$/.test(name));
-      if (mustExist && !spellings.some((each) => this.defined.has(each))) return `${name} is not defined`;
+      // An unknown function is plain CSS to Sass.
+      const mustBeDefined = used === mixin ? !builtInMixins.includes(used.name) : used.name.startsWith('$');
+      if (mustBeDefined && !this.spellings(used.name).some((each) => this.defined.has(each)))
+        return `${used.name} is not defined`;
     }
     return undefined;
+  }
+
+  private whyLost({ namespace, name }: UsedName, block: Block, source: UnitSource): string | undefined {
+    const asGlobal = this.spellings(name)
+      .map((each) => this.lostGlobals.get(each))
+      .find(Boolean);
+    if (namespace) return this.lostNamespaces.get(source)?.get(namespace) ?? asGlobal;
+    const scope = scopeOf(block);
+    const asLocal = scope && this.lostLocals.get(scope)?.get(name);
+    // A parameter or the variable of a loop hides the global one.
+    const isHidden = asGlobal && blocksAround(block).some(({ prelude }) => boundBy(prelude).includes(name));
+    return asLocal ?? (isHidden ? undefined : asGlobal);
   }
 
   /** A name, and what it may have been before `@forward … as prefix-*`. */
@@ -165,18 +150,17 @@ export class SassTaint {
       .map((prefix) => sign + name.slice(sign.length + prefix.length));
   }
 
-  private taintResult(statement: Statement, source: UnitSource, reason: string): void {
+  /** Marks as lost all that a statement would have given a value. */
+  private loseResults(statement: Statement, source: UnitSource, reason: string): void {
     const scope = scopeOf(statement.block);
-    const add = <Key>(maps: Map<Key, Map<string, string>>, key: Key, name: string): void =>
-      void maps.set(key, (maps.get(key) ?? new Map<string, string>()).set(name, reason));
+    // A function with a line missing would return a wrong value, while a mixin only writes less.
     const callable = callableName(statement) ?? /^@function\s+([\w-]+)/.exec(scope?.prelude ?? '')?.[1];
-    if (callable) this.tainted.set(sassName(callable), reason);
+    if (callable) this.lostGlobals.set(sassName(callable), reason);
     const namespace = namespaceOf(statement);
-    if (namespace) add(this.lostModules, source, namespace);
-    if (statement.name === '@use' || statement.name === '@forward')
-      for (const [, name] of statement.value.matchAll(/(\$[\w-]+)\s*:/g)) this.tainted.set(sassName(name), reason);
+    if (namespace) reasonsIn(this.lostNamespaces, source).set(namespace, reason);
+    for (const name of configuredNames(statement)) this.lostGlobals.set(name, reason);
     if (!isVariableAssignment(statement)) return;
-    if (scope && !statement.value.includes('!global')) add(this.taintedLocals, scope, assignedName(statement));
-    else this.tainted.set(assignedName(statement), reason);
+    const isLocal = scope && !statement.value.includes('!global');
+    (isLocal ? reasonsIn(this.lostLocals, scope) : this.lostGlobals).set(assignedName(statement), reason);
   }
 }

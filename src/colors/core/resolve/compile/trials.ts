@@ -3,7 +3,7 @@ import { append } from '../../../../shared/core/multimap';
 import { blocksAround, isSass, type Block, type Piece, type Statement } from '../../syntax/styles/sheet';
 import { placesIn, type Place } from './places';
 import { isUnfinished, isVariableAssignment } from './repairs';
-import { boundBy, mentionsIn, sassName } from './sass-taint';
+import { boundBy, namesUsedIn, sassName } from './sass-names';
 
 export interface TrialPlan {
   readonly place: Place;
@@ -49,7 +49,7 @@ class Planner {
 
   private namesIn(text: string): string[] {
     if (!this.isSass) return (text.match(/@\{?[\w-]+/g) ?? []).map((name) => name.replace('{', ''));
-    return mentionsIn(text).flatMap(({ name, namespace }) => (name.startsWith('$') && !namespace ? name : []));
+    return namesUsedIn(text).flatMap(({ name, namespace }) => (name.startsWith('$') && !namespace ? name : []));
   }
 
   /** None if the file's own variable is meant. Undefined if its value there cannot be told. */

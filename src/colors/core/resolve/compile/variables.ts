@@ -5,8 +5,8 @@ import type { Statement } from '../../syntax/styles/sheet';
 import type { Compiled } from './compile-unit';
 import { placeOf } from './job';
 import { isOnePlace, placesIn } from './places';
+import { inReadingOrder } from './reading-order';
 import { isVariableAssignment } from './repairs';
-import { inReadingOrder } from './sass-taint';
 
 export interface Assignment extends Source {
   readonly name: string;
