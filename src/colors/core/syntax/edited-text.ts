@@ -3,8 +3,8 @@ import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength } from '../color/brackets';
 import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
 import type { Occurrence } from './occurrence';
-import { Rereader, spliced, split, type EndsAt } from './rereader';
-import { dialectOf, maxScriptLength, type Script, type ScriptTrees } from './script/parser';
+import { passLines, Rereader, spliced, split } from './rereader';
+import { scriptDialectOf, maxScriptLength, type Script, type ScriptTrees } from './script/parser';
 import { readIndentedRules } from './styles/indented-rules';
 import { PieceList } from './styles/piece-list';
 import { inlineBlock, isIndented, topBlock, type Piece } from './styles/sheet';
@@ -48,12 +48,6 @@ function readRegion({ start, text, syntax, inline, property, isScoped }: Region)
 
 /** A shorter style element is simply read again. */
 const longSheet = 20_000;
-
-/** No reader tells what is open in such a text, so any line will do. */
-function passLines(text: string, from: number, endsAt: EndsAt): void {
-  let lineEnd = text.indexOf('\n', from);
-  while (lineEnd >= 0 && !endsAt(lineEnd + 1)) lineEnd = text.indexOf('\n', lineEnd + 1);
-}
 
 const byStart = (a: { start: number }, b: { start: number }): number => a.start - b.start;
 
@@ -104,7 +98,7 @@ export class EditedText {
     const scripts = new ScriptRegions(regions, (script) => (isTooLong ? undefined : this.treeIfNeeded(script)));
     const stretch = this.rereader.read(text, (from, endsAt) => {
       if (scriptLanguages.has(language))
-        scripts.read({ text, dialect: dialectOf(this.path) }, 0, from.position, endsAt);
+        scripts.read({ text, dialect: scriptDialectOf(this.path) }, 0, from.position, endsAt);
       else if (!markupLanguages.has(language) || alphaFirst) passLines(text, from.position, endsAt);
       else this.markup.read(text, language, scripts, from, endsAt);
     });

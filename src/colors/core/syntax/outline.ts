@@ -5,7 +5,7 @@ import { isMarkupSource, scriptLanguages } from './languages';
 import { preludeOf } from './property-table';
 import type { EndsAt, Spanning } from './rereader';
 import { moduleRequests, type ModuleRequest } from './script/imports';
-import { dialectOf, type Dialect, type Script } from './script/parser';
+import { scriptDialectOf, type ScriptDialect, type Script } from './script/parser';
 import { isRemote, styleImports } from './styles/import-rules';
 import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
 import { findLoaders } from './text/markup';
@@ -67,14 +67,14 @@ function importOf({ url, form }: ModuleRequest, position: number): Import | [] {
   };
 }
 
-export function scriptImports(text: string, position: number, dialect: Dialect = 'tsx'): Import[] {
+export function scriptImports(text: string, position: number, dialect: ScriptDialect = 'tsx'): Import[] {
   return moduleRequests({ text, dialect }).requests.flatMap((request) => importOf(request, position));
 }
 
 /** The document itself if it is a script, or else its front matter and its script elements. */
 function scriptsOf(document: ColorDocument): Script[] {
   const { path, language } = document;
-  if (scriptLanguages.has(language)) return [{ text: document.text, dialect: dialectOf(path) }];
+  if (scriptLanguages.has(language)) return [{ text: document.text, dialect: scriptDialectOf(path) }];
   if (!isMarkupSource(language)) return [];
   const { text } = document;
   const frontMatter = language === 'astro' ? /^\s*---([^]*?)\n---/.exec(text)?.[1] : undefined;

@@ -86,6 +86,13 @@ export class Rereader {
   }
 }
 
+/** For text in which nothing is known to be open, where any line will do as a cut. Returns the one at which it ended. */
+export function passLines(text: string, from: number, endsAt: EndsAt, context = 0): number | undefined {
+  for (let lineEnd = text.indexOf('\n', from); lineEnd >= 0; lineEnd = text.indexOf('\n', lineEnd + 1))
+    if (endsAt(lineEnd + 1, context)) return lineEnd + 1;
+  return undefined;
+}
+
 /** Parts a list by where each item starts, and moves those after the stretch. All are in the order of their starts. */
 export function split<T extends { readonly start: number }>(
   old: readonly T[],

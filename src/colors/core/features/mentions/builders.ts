@@ -6,9 +6,9 @@ import {
   isExplanation,
   isInVar,
   isNamedByCss,
-  surroundingsOf,
+  wordInFile,
   type MentionFile,
-  type Surroundings,
+  type WordInFile,
 } from './surroundings';
 
 export interface Builder {
@@ -87,7 +87,7 @@ function readPattern(text: string, first: string, after: string): Pattern {
 }
 
 /** The function that a pattern stands at the start of, if its one hole is the first parameter as it was passed. */
-function functionAround({ before }: Surroundings, { holes }: Pattern): string | undefined {
+function functionAround({ before }: WordInFile, { holes }: Pattern): string | undefined {
   const parameter = holes.length === 1 ? /^(?:\$\{)?\s*([a-z_]\w*)\s*\}?$/i.exec(holes[0])?.[1] : undefined;
   const head = String.raw`(?:(?<!default\s+)\bfunction\s+(\w+)\s*|\bconst\s+(\w+)\s*=\s*)\(?\s*${parameter}\b(?:\s*:\s*\w+)?\s*(?:,[^()]*)?\)?(?:\s*:[\w\s|]+)?\s*(?:=>|\{)`;
   const [, declared, assigned, body] = (parameter && new RegExp(`${head}([^{};]*|\\s*\\{[^{}]*)$`).exec(before)) || [];
@@ -107,7 +107,7 @@ export function canBuild({ parts }: Pick<Builder, 'parts'>, name: string): boole
 }
 
 /** Undefined where it plainly builds something else: a flag, the modifier of a class, a rule of dashes, or a form's boundary. */
-function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern): Builder['evidence'] | undefined {
+function evidenceOf(around: WordInFile, { parts, rest, endsInString }: Pattern): Builder['evidence'] | undefined {
   const { file, passage, before } = around;
   const lead = before.replace(/["'`]$/, '');
   const line = lead.slice(lead.lastIndexOf('\n') + 1) + rest.split('\n')[0];
@@ -137,14 +137,14 @@ function evidenceOf(around: Surroundings, { parts, rest, endsInString }: Pattern
 }
 
 /** For `const prefix = '--app-'`: the places of the file that add to the constant. */
-function buildersFromConstant({ file, before, after, span }: Surroundings, prefix: string): Builder[] {
+function buildersFromConstant({ file, before, after, span }: WordInFile, prefix: string): Builder[] {
   const constant = /([a-z_]\w*)\s*(?::\s*string\s*)?[=:]\s*["'`]$/i.exec(before)?.[1];
   const { text } = file.source;
   const uses = constant
     ? [...text.matchAll(new RegExp(String.raw`\$\{[\w.]*\b${constant}\}([\w-]*)|\b${constant}(?=\s*\+[^+=])`, 'g'))]
     : [];
   const builders = uses.flatMap(({ 0: use, 1: literal, index }): Builder[] => {
-    const around = surroundingsOf(file, [index, index + use.length]);
+    const around = wordInFile(file, [index, index + use.length]);
     const pattern = readPattern(
       text,
       prefix + (literal ?? ''),
@@ -172,7 +172,7 @@ export function buildersAt(file: MentionFile, { name, span }: DashedWord): Build
   // Most words are ruled out here, before their passage is parsed.
   if (passage.isSample || (file.isDocument && passage.kind === 'text')) return [];
   if (!isCompiled && !/["'`{$#@<%\\]/.test(text.charAt(span[1]))) return [];
-  const around = surroundingsOf(file, span);
+  const around = wordInFile(file, span);
   // A class, as in `.--wide{}`.
   if (passage.kind === 'styles' && around.before.endsWith('.')) return [];
   const pattern = readPattern(text, name, around.after);

@@ -9,7 +9,7 @@ import {
   withoutLastComments,
   type Meaning,
   type MentionFile,
-  type Surroundings,
+  type WordInFile,
 } from './surroundings';
 
 export const flagDoubt = 'it may be a command-line flag';
@@ -51,7 +51,7 @@ const beforeOperand =
 const afterName = /^(?:[ \t]+(?!(?:in|instanceof|as)\b)\w|\s*=(?!=)|\s*<\/)/;
 
 /** `--index`, as an operator and a variable. */
-function isDecrement(around: Surroundings): boolean {
+function isDecrement(around: WordInFile): boolean {
   const { file, passage, span, before, after } = around;
   const { text } = file.source;
   const startsAttribute = passage.kind === 'text' && /=["']$/.test(before);
@@ -79,7 +79,7 @@ function isPassedToStyleApi({ source }: MentionFile, variable: string): boolean 
 }
 
 /** For a string that is the name and nothing more. `lead` and `rest` lie outside its quotes. */
-function meaningOfString({ file, passage }: Surroundings, lead: string, rest: string): Meaning {
+function meaningOfString({ file, passage }: WordInFile, lead: string, rest: string): Meaning {
   if (setsStyle.test(lead) || /registerProperty\(\s*\{[^{}]*$/.test(lead)) return { role: 'definition' };
   if (readsStyle.test(lead)) return { role: 'use' };
   const asKey = meaningOfKey(file, lead, rest);
@@ -98,7 +98,7 @@ function meaningOfString({ file, passage }: Surroundings, lead: string, rest: st
   return constant || isNearStyleApi || styleWords.test(heldBy ?? '') || styleHelper.test(lead) ? held : inString;
 }
 
-function meaningInCode(around: Surroundings): Meaning {
+function meaningInCode(around: WordInFile): Meaning {
   const { file, before, after, passage, span } = around;
   if (isInVar(around)) return { role: 'use' };
   if (isRegistered(around) || isDeclared(around)) return { role: 'definition' };
@@ -122,7 +122,7 @@ function meaningInCode(around: Surroundings): Meaning {
 }
 
 /** Undefined for a decrement, and for the modifier of a class, as in `${block}--wide`. */
-export function meaningInText(around: Surroundings): Meaning | undefined {
+export function meaningInText(around: WordInFile): Meaning | undefined {
   const { before, passage, span } = around;
   if ((before.endsWith('}') && !isDeclared(around) && !isRegistered(around)) || isDecrement(around)) return undefined;
   const meaning = meaningInCode(around);

@@ -5,7 +5,7 @@ import { dashedWords, type DashedWord } from './dashed-words';
 import { meaningInStyles } from './in-styles';
 import { meaningInText } from './in-text';
 import type { NamedText } from './passages';
-import { MentionFile, surroundingsOf, type Meaning } from './surroundings';
+import { MentionFile, wordInFile, type Meaning } from './surroundings';
 
 export type Mention = DashedWord & Meaning;
 
@@ -14,7 +14,7 @@ export const wordsIn = ({ text, language }: NamedText, span: Span = [0, text.len
 
 /** Undefined where the word is provably no custom property. */
 export function mentionOf(file: MentionFile, word: DashedWord): Mention | undefined {
-  const around = surroundingsOf(file, word.span);
+  const around = wordInFile(file, word.span);
   const { kind, isSample } = around.passage;
   const meaning = kind === 'styles' ? meaningInStyles(around) : meaningInText(around);
   return meaning && { ...word, ...meaning, role: isSample ? 'remark' : meaning.role };

@@ -2,7 +2,7 @@
 import { once } from '../../../../shared/core/once';
 import { firstIndex } from '../../../../shared/core/search';
 import { languageOf, preprocessedLanguages, scriptLanguages, syntaxOf } from '../../syntax/languages';
-import { dialectOf, type Dialect } from '../../syntax/script/parser';
+import { scriptDialectOf, type ScriptDialect } from '../../syntax/script/parser';
 import type { SourceFile, Span } from '../../syntax/source';
 import type { Syntax } from '../../syntax/styles/sheet';
 import { zonesByQuotes, zonesOfScript, type Zone } from './zones';
@@ -32,7 +32,7 @@ const scriptAttribute = /\s(?:[@:#*]|[vx]-|ng-|on|[([])[^\s"'<>=]*\s*=\s*(?:"([^
 const serverCode = /<(?:\?(?:php|=)|%(?!--)[=-]?)((?:(?![?%]>)[^])*)$/;
 const expressionReach = 2000;
 
-function passageIn(text: string, span: Span, language: string, dialect: Dialect): Passage {
+function passageIn(text: string, span: Span, language: string, dialect: ScriptDialect): Passage {
   const syntax = syntaxOf(language);
   let kind: Passage['kind'] = syntax ? 'styles' : 'text';
   if (scriptLanguages.has(language)) kind = 'script';
@@ -104,7 +104,7 @@ export function passagesOf(file: NamedText): (offset: number) => Passage {
   const { text, language } = file;
   // PHP is markup outside its own tags.
   const outer = language === 'php' ? 'html' : language;
-  const whole = passageIn(text, [0, text.length], outer, dialectOf(file.path));
+  const whole = passageIn(text, [0, text.length], outer, scriptDialectOf(file.path));
   const embedded = once(() => (whole.kind === 'text' ? embeddedPassages(file) : []));
   return (offset) => {
     const passage = embedded().at(firstIndex(embedded(), ({ span }) => span[1] > offset));

@@ -4,10 +4,10 @@ import type { Span } from '../../syntax/source';
 import { documentLanguages, passagesOf, type NamedText, type Passage } from './passages';
 
 /** What a mention does with the property. Nothing depends on a `remark`, which is in a comment, a sample or prose. */
-export type Role = 'definition' | 'use' | 'remark';
+export type MentionRole = 'definition' | 'use' | 'remark';
 
 export interface Meaning {
-  readonly role: Role;
+  readonly role: MentionRole;
   /** Why it may be something else of the same spelling, as a clause. */
   readonly doubt?: string;
 }
@@ -26,7 +26,7 @@ export class MentionFile {
   }
 }
 
-export interface Surroundings {
+export interface WordInFile {
   readonly file: MentionFile;
   readonly passage: Passage;
   readonly span: Span;
@@ -41,7 +41,7 @@ const commandLineCode =
 
 export const withoutLastComments = (text: string): string => text.replace(/(?:\/\*(?:(?!\*\/)[^])*\*\/\s*)+$/, ' ');
 
-export function surroundingsOf(file: MentionFile, span: Span): Surroundings {
+export function wordInFile(file: MentionFile, span: Span): WordInFile {
   const { text } = file.source;
   const passage = file.passageAt(span[0]);
   const before = text.slice(Math.max(passage.span[0], span[0] - reach), span[0]);
@@ -55,13 +55,13 @@ export function surroundingsOf(file: MentionFile, span: Span): Surroundings {
   };
 }
 
-export const isInVar = ({ before }: Surroundings): boolean =>
+export const isInVar = ({ before }: WordInFile): boolean =>
   /(?<![a-z\d])var\(\s*(?:["'`]\s*\+\s*["'`])?$/i.test(before);
 
-export const isRegistered = ({ before }: Surroundings): boolean => /@property\s+$/i.test(before);
+export const isRegistered = ({ before }: WordInFile): boolean => /@property\s+$/i.test(before);
 
 /** In `transition`, `will-change`, a style query, or a Tailwind class such as `bg-(--x)` or `text-[color:--x]`. */
-export function isNamedByCss({ before }: Surroundings): boolean {
+export function isNamedByCss({ before }: WordInFile): boolean {
   return (
     /(?:\btransition(?:-?property)?|will-?change)["']?\s*[:=]\s*["'`]?(?:[\w\s.,%-]|\([^()]*\))*$/i.test(before) ||
     /@container\b[^{};]*\bstyle\([^{};]*$|\b(?:style|theme)\(\s*$/i.test(before) ||
@@ -74,7 +74,7 @@ export const isExplanation = (text: string): boolean =>
   /^\s*[a-z']+,? +[a-z']+(?: [^;}\n]*)?(?:[.\r\n"'`]|$)/i.test(text);
 
 /** For text outside stylesheets, where `--name: …` may as well explain a flag. */
-export function isDeclared({ before, after }: Surroundings): boolean {
+export function isDeclared({ before, after }: WordInFile): boolean {
   const value = /^\s*:(?!:)([^]*)/.exec(after)?.[1];
   if (value === undefined) return false;
   if (/\bstyle\s*=\s*["'](?:[^"']*;)?\s*$/i.test(before)) return true;

@@ -4,11 +4,11 @@ import { parser } from '@lezer/javascript';
 import { extensionOf } from '../../../../shared/core/paths';
 
 /** `<T>` starts a cast in `ts`, and an element in `tsx`. JavaScript is read as `tsx`, which also covers most of Flow. */
-export type Dialect = 'ts' | 'tsx';
+export type ScriptDialect = 'ts' | 'tsx';
 
 export interface Script {
   readonly text: string;
-  readonly dialect: Dialect;
+  readonly dialect: ScriptDialect;
 }
 
 /** A longer script is not parsed, since each megabyte takes about half a second. */
@@ -19,7 +19,7 @@ export const lookAhead = 500;
 
 const parsers = { ts: parser.configure({ dialect: 'ts' }), tsx: parser.configure({ dialect: 'ts jsx' }) };
 
-export const dialectOf = (path: string): Dialect => (/^[cm]?ts$/.test(extensionOf(path)) ? 'ts' : 'tsx');
+export const scriptDialectOf = (path: string): ScriptDialect => (/^[cm]?ts$/.test(extensionOf(path)) ? 'ts' : 'tsx');
 
 /** The tree of a script, or of its first `end` characters. */
 export const parseScript = ({ text, dialect }: Script, end = text.length): Tree =>

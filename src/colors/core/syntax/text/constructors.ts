@@ -52,7 +52,7 @@ function readArguments(call: string, open: number, row: Constructor): Argument[]
   return [...required].every((channel) => found.some((each) => each.channel === channel)) ? found : undefined;
 }
 
-class Call {
+class ConstructorCall {
   private readonly scale: number;
 
   constructor(
@@ -151,7 +151,7 @@ export class ConstructorReader {
     const call = /^[^)}]*[)}]/.exec(this.text.slice(start, start + 400))?.[0] ?? '';
     for (const row of this.rows.filter(({ names }) => call && names.split(' ').includes(written.slice(0, -1)))) {
       const args = readArguments(call, written.length - 1, row);
-      const reading = args && new Call(call, row, args);
+      const reading = args && new ConstructorCall(call, row, args);
       if (!reading) continue;
       const color = reading.color();
       return (

@@ -4,7 +4,7 @@ import { asWords, isInLink, speaksOfColor, type Surroundings } from './surroundi
 /** "Uncertain" is not painted, but keeps the swatch that VS Code gives any string of hex. */
 export type Verdict = 'color' | 'uncertain' | 'other';
 
-interface Candidate extends Surroundings {
+interface HexInText extends Surroundings {
   readonly digits: string;
   /** It is the whole of a string. */
   readonly isQuoted: boolean;
@@ -15,7 +15,7 @@ interface Candidate extends Surroundings {
 interface HexRule {
   readonly name: string;
   readonly verdict: Verdict;
-  applies(candidate: Candidate): boolean;
+  applies(candidate: HexInText): boolean;
 }
 
 const beforeIssueNumber =

@@ -1,15 +1,15 @@
 import { syntaxOf } from '../languages';
 import type { EndsAt, Spanning } from '../rereader';
-import type { Dialect } from '../script/parser';
+import type { ScriptDialect } from '../script/parser';
 import type { Span } from '../source';
 import { skipPast } from '../styles/skip';
-import { blank, noRegions, type Link, type Regions } from './regions';
+import { blank, noRegions, type LinkedFile, type Regions } from './regions';
 
 const tagStart = /<!--|<([a-z][\w:.-]*)/gi;
 const colorAttribute = /^(?:fill|stroke|color|bgcolor|(?:stop|flood|lighting)-color|style:[\w-]+)$/;
 const templateExpression = /\{\{[^}]{0,500}\}\}|\{[^{}]{0,500}\}|<[?%][^>]{0,500}>/g;
 
-interface Attribute {
+interface TagAttribute {
   readonly name: string;
   readonly value: string;
   /** Of the value. */
@@ -20,8 +20,8 @@ interface Attribute {
 const attribute = /[\s/]*([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\{[^{}]{0,4000}\}|[^\s"'<>]+)))?/dy;
 
 /** From after a tag's name. */
-function readAttributes(text: string, from: number): { attributes: Attribute[]; end: number } {
-  const attributes: Attribute[] = [];
+function readAttributes(text: string, from: number): { attributes: TagAttribute[]; end: number } {
+  const attributes: TagAttribute[] = [];
   let end = from;
   attribute.lastIndex = from;
   for (let match = attribute.exec(text); match; match = attribute.exec(text)) {
@@ -33,7 +33,7 @@ function readAttributes(text: string, from: number): { attributes: Attribute[]; 
   return { attributes, end };
 }
 
-function addStyleAttribute({ name, value }: Attribute, start: number, regions: Regions): void {
+function addStyleAttribute({ name, value }: TagAttribute, start: number, regions: Regions): void {
   const withoutExpressions = value.replace(templateExpression, (expression: string, at: number) => {
     regions.holes.push([start + at, start + at + expression.length]);
     return blank(expression.length);
@@ -43,7 +43,7 @@ function addStyleAttribute({ name, value }: Attribute, start: number, regions: R
   regions.styles.push({ start, text, syntax: 'css', inline: true, property: name === 'style' ? undefined : name });
 }
 
-function addStyleElement(content: string, start: number, attributes: Attribute[], regions: Regions): void {
+function addStyleElement(content: string, start: number, attributes: TagAttribute[], regions: Regions): void {
   const language = attributes.findLast(({ name }) => name === 'lang' || name === 'type')?.value ?? 'css';
   const syntax = syntaxOf(language.toLowerCase().replace('text/', '')) ?? 'css';
   const text = content.replace(/<!\[CDATA\[|\]\]>|<!--|-->/g, (marker) => ' '.repeat(marker.length));
@@ -56,7 +56,7 @@ function addStyleElement(content: string, start: number, attributes: Attribute[]
   });
 }
 
-function addLink(element: string, attributes: Attribute[], regions: Regions): void {
+function addLink(element: string, attributes: TagAttribute[], regions: Regions): void {
   const valueOf = (wanted: string): string | undefined => attributes.find(({ name }) => name === wanted)?.value;
   const url = valueOf(element === 'link' ? 'href' : 'src');
   const relations = valueOf('rel')?.toLowerCase().split(/\s+/) ?? [];
@@ -87,11 +87,11 @@ export function nextTag(text: string, from: number): number {
 
 /** The content of a script element. */
 export interface ScriptElement extends Spanning {
-  readonly dialect: Dialect;
+  readonly dialect: ScriptDialect;
 }
 
 /** Undefined for a script element that holds data or a template. */
-function dialectOfElement(attributes: Attribute[]): Dialect | undefined {
+function dialectOfElement(attributes: TagAttribute[]): ScriptDialect | undefined {
   const says = (pattern: RegExp): boolean =>
     attributes.some(({ name, value }) => (name === 'lang' || name === 'type') && pattern.test(value));
   if (says(/json|importmap|template|tmpl|html|handlebars|shader/i)) return undefined;
@@ -131,8 +131,8 @@ export function readMarkup(text: string, offset: number, regions: Regions): void
 
 /** An element that loads a file, or with a `dialect` the content of a script element. */
 export interface Loader extends Spanning {
-  readonly link?: Link;
-  readonly dialect?: Dialect;
+  readonly link?: LinkedFile;
+  readonly dialect?: ScriptDialect;
 }
 
 export function findLoaders(text: string, from: number, endsAt: EndsAt): Loader[] {

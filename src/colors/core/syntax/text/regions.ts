@@ -21,11 +21,11 @@ export interface Regions {
   readonly hashesInCode: Set<number>;
   /** Script inside a style region. */
   readonly holes: Span[];
-  readonly links: Link[];
+  readonly links: LinkedFile[];
 }
 
 /** An element that loads a stylesheet or a script. */
-export interface Link {
+export interface LinkedFile {
   readonly kind: 'link' | 'script';
   readonly url: string;
   readonly media?: string;

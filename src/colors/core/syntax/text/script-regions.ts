@@ -1,6 +1,6 @@
 // What a script means for painting: the styles in its templates, and the `#abc` that is a private member.
 import type { SyntaxNode, Tree } from '@lezer/common';
-import type { EndsAt } from '../rereader';
+import { passLines, type EndsAt } from '../rereader';
 import type { Script } from '../script/parser';
 import { zoneAt } from '../script/zones';
 import { readMarkup } from './markup';
@@ -8,6 +8,9 @@ import { blank, type Regions } from './regions';
 import { colorDeclaration, cssTag, globalTag, leadOf, possibleMember } from './script-signs';
 
 const maxTemplateDepth = 16;
+
+/** The context of each cut in a script that is not parsed. */
+const unparsedContext = 2;
 
 /** A number for a node's type together with those of the nodes around it. It is odd, so that it is never 0. */
 const contextWithin = (outer: number, type: number): number => (Math.imul(outer, 0x01000193) + 2 * type) | 1;
@@ -25,9 +28,9 @@ export class ScriptRegions {
     const { text } = script;
     const tree = this.treeOf(script);
     const start = Math.max(0, from - offset);
-    const endsHere = (position: number, context: number): boolean => endsAt(offset + position, context);
+    const endsHere: EndsAt = (position, context) => endsAt(offset + position, context);
     const onTemplate = (template: SyntaxNode): void => this.addTemplate(template, text, offset);
-    const end = tree ? passNodes(tree, start, endsHere, onTemplate) : passLines(text, start, endsHere);
+    const end = tree ? passNodes(tree, start, endsHere, onTemplate) : passLines(text, start, endsHere, unparsedContext);
 
     const members = new RegExp(possibleMember);
     members.lastIndex = start;
@@ -63,21 +66,11 @@ export class ScriptRegions {
   }
 }
 
-type EndsInScript = (position: number, context: number) => boolean;
-
-/** Each line starts a cut. Returns the cut at which it ended, if it did. */
-function passLines(text: string, from: number, endsAt: EndsInScript): number | undefined {
-  const unparsed = 2;
-  for (let lineEnd = text.indexOf('\n', from); lineEnd >= 0; lineEnd = text.indexOf('\n', lineEnd + 1))
-    if (endsAt(lineEnd, unparsed)) return lineEnd;
-  return undefined;
-}
-
 /** Each node outside templates starts a cut. Returns the cut at which it ended, if it did. */
 function passNodes(
   tree: Tree,
   from: number,
-  endsAt: EndsInScript,
+  endsAt: EndsAt,
   onTemplate: (template: SyntaxNode) => void,
 ): number | undefined {
   const cursor = tree.cursor();
