@@ -7,6 +7,8 @@ const features = ['workspace', 'colors', 'demos', 'drawings'];
 /** Each may use those before it. */
 const foundations = ['structures', 'pictures', 'player'];
 const colorLayers = ['color', 'syntax', 'project', 'resolve', 'evaluate', 'features'];
+/** The folders of the layer `syntax`, in the same order. The files beside them may use them all. */
+const syntaxFolders = ['model', 'script', 'styles', 'text'];
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message });
 const noEditor = { regex: '^vscode$', message: 'This folder runs without the editor.' };
@@ -25,6 +27,22 @@ function outOfReach(folder) {
 
 const belowAll = folders([...features, ...foundations], 'This folder knows no feature.');
 
+function colorLayerRules(layer) {
+  const later = colorLayers.slice(colorLayers.indexOf(layer) + 1);
+  const below = folders([...later, 'snapshot', 'engine', 'service'], 'A layer imports only those above it.');
+  return [noNode, noEditor, outOfReach('colors'), below];
+}
+
+function syntaxFolderOrder(folder) {
+  const earlier = syntaxFolders.slice(0, syntaxFolders.indexOf(folder));
+  // "../../" leaves the layer, which the rules of the layers cover.
+  const allowed = ['\\.\\.', ...earlier].join('|');
+  return {
+    regex: `^\\.\\./(?!(${allowed})/)|/syntax/`,
+    message: `In syntax, a folder imports only those before it: ${syntaxFolders.join(', ')}.`,
+  };
+}
+
 /** A later entry replaces an earlier one for the same file, so each lists all that holds. */
 const importRules = [
   restrict(['src/*.ts'], noNode),
@@ -37,10 +55,10 @@ const importRules = [
   restrict(['src/shared/core/**', 'src/platform/**'], noNode, noEditor, belowAll),
   restrict(['src/platform/node/**'], noEditor, belowAll),
   restrict(['src/colors/*.ts', 'src/colors/palette/**'], noNode, outOfReach('colors'), oneDoor),
-  ...colorLayers.map((layer, i) => {
-    const below = folders([...colorLayers.slice(i + 1), 'service'], 'A layer imports only those above it.');
-    return restrict([`src/colors/core/${layer}/**`], noNode, noEditor, outOfReach('colors'), below);
-  }),
+  ...colorLayers.map((layer) => restrict([`src/colors/core/${layer}/**`], ...colorLayerRules(layer))),
+  ...syntaxFolders.map((folder) =>
+    restrict([`src/colors/core/syntax/${folder}/**`], ...colorLayerRules('syntax'), syntaxFolderOrder(folder)),
+  ),
 ];
 
 export default defineConfig(

@@ -5,7 +5,7 @@ import { clearColorCache } from '../../src/colors/core/color/parse';
 import { CompiledProject } from '../../src/colors/core/resolve/compiled-project';
 import { findColors } from '../../src/colors/core/evaluate/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
-import { languageOf } from '../../src/colors/core/syntax/languages';
+import { languageOf } from '../../src/colors/core/syntax/model/languages';
 import { WorkerClient } from '../../src/shared/core/worker-client';
 import { after, compare, median, ms, report, timed } from './measure';
 

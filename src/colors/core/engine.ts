@@ -4,7 +4,7 @@ import type { FileChange } from './project/project';
 import { CompiledProject, type ColorHost } from './resolve/compiled-project';
 import { Snapshot } from './snapshot';
 import { ColorDocument } from './syntax/document';
-import { isSourceLanguage, languageOf } from './syntax/languages';
+import { isSourceLanguage, languageOf } from './syntax/model/languages';
 import type { NamedColors } from './syntax/text/text-scanner';
 
 export type TextChange = readonly [offset: number, removed: number, inserted: string];

@@ -38,7 +38,7 @@ import type { Look } from './resolve/context';
 import { findColorsMeanwhile, findLiterals } from './evaluate/document-colors';
 import type { Hover, Snapshot, ThemeColors, ThemeNames } from './snapshot';
 import type { ColorDocument } from './syntax/document';
-import type { Span } from './syntax/source';
+import type { Span } from './syntax/model/source';
 import type { NamedColors } from './syntax/text/text-scanner';
 
 export type { Edit } from './features/edits/replacement';
@@ -63,7 +63,7 @@ export type { PickerSwatch, Rgba, Span, SwatchOrder, SwatchSummary, Target, Use 
 export { notationNames } from './color/notation-names';
 export { default as parseRgba } from './color/parse-rgba';
 export { isScannable, maxScannedBytes } from './features/palette/scannable';
-export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/languages';
+export { isSource, languageOf, maxDocumentSize, sourceLanguages } from './syntax/model/languages';
 
 export type ServiceHost = ColorHost & SearchedDisk;
 

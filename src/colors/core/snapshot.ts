@@ -20,9 +20,9 @@ import type { CompiledProject } from './resolve/compiled-project';
 import { answerInFull, answerNow, latestGapsOf, type Context, type Look } from './resolve/context';
 import { findColors, type FindOptions } from './evaluate/document-colors';
 import { ColorDocument } from './syntax/document';
-import type { Occurrence } from './syntax/occurrence';
+import type { Occurrence } from './syntax/model/occurrence';
 import { textReferences } from './syntax/references';
-import type { Span } from './syntax/source';
+import type { Span } from './syntax/model/source';
 
 export interface Hover {
   readonly span: Span;
@@ -141,6 +141,8 @@ export class Snapshot {
     const found: ColorDocument | Gap = this.project.opened(uri) ?? (await this.project.documentAt(uri));
     const value = found instanceof ColorDocument ? await answer(found) : nothing;
     this.signal.throwIfAborted();
-    return { value, gaps: found instanceof ColorDocument ? latestGapsOf(this.project, found) : [found] };
+    if (!(found instanceof ColorDocument)) return { value, gaps: [found] };
+    const unparsed = found.hasUnparsedScript ? [{ path: uri, reason: 'its script is too long to be parsed' }] : [];
+    return { value, gaps: [...unparsed, ...latestGapsOf(this.project, found)] };
   }
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
 import { labelOf } from '../../../src/colors/core/syntax/property-table';
-import { topBlock } from '../../../src/colors/core/syntax/styles/sheet';
+import { topBlock } from '../../../src/colors/core/syntax/model/sheet';
 import { SheetReader } from '../../../src/colors/core/syntax/styles/sheet-reader';
 import { wholeSheetsOf } from '../../../src/colors/core/syntax/whole-sheets';
 import { runs } from '../seed';

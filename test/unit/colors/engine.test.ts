@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { hexOf } from '../../../src/colors/core/color/color';
 import { ColorEngine } from '../../../src/colors/core/engine';
-import { isSource } from '../../../src/colors/core/syntax/languages';
+import { isSource } from '../../../src/colors/core/syntax/model/languages';
 import { runs } from '../seed';
 import { hostOf } from './helpers';
 
@@ -97,6 +97,15 @@ describe('gaps', () => {
       gaps: [{ path: uriOf('b.css'), reason: 'it is larger than 20 MB' }],
     });
     expect(await hover('a.css', text.indexOf('--ink'))).toMatch(/may be defined in b\.css, .* larger than 20 MB/);
+  });
+
+  test('name a script that is too long to be parsed', async () => {
+    const { engine, colors } = start({});
+    engine.apply([{ kind: 'open', uri: uriOf('a.js'), text: `f("#ff0000");${' '.repeat(2_000_000)}` }]);
+    expect(await colors('a.js')).toMatchObject({
+      value: ['#ff0000'],
+      gaps: [{ reason: 'its script is too long to be parsed' }],
+    });
   });
 
   test('every unknown property gets its hint', async () => {

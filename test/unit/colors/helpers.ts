@@ -6,7 +6,7 @@ import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
 import { ColorEngine } from '../../../src/colors/core/engine';
 import { findColors } from '../../../src/colors/core/evaluate/document-colors';
-import { isSource } from '../../../src/colors/core/syntax/languages';
+import { isSource } from '../../../src/colors/core/syntax/model/languages';
 import { Turns } from '../../../src/shared/core/turns';
 
 /** A copy of its own, since ours changes the prototypes of the one that it loads. */

@@ -6,7 +6,7 @@ import { ColorDocument } from '../../../src/colors/core/syntax/document';
 import { outlineOf } from '../../../src/colors/core/syntax/outline';
 import { moduleRequests } from '../../../src/colors/core/syntax/script/imports';
 import { maxScriptLength, parseScript, ScriptTrees } from '../../../src/colors/core/syntax/script/parser';
-import { literalsIn, literalsInJson } from '../../../src/colors/core/syntax/text/object-literals';
+import { literalsIn, literalsInJson } from '../../../src/colors/core/syntax/script/object-literals';
 import { runs } from '../seed';
 
 const documentOf = (path, text) => {

@@ -1,7 +1,7 @@
 // The values of Sass and Less. The compiler says which CSS each place becomes, and the cascade does the rest.
 import { identityOf, type Color } from '../color/color';
 import { isOnePlace } from '../resolve/compile/places';
-import type { Piece, Statement } from '../syntax/styles/sheet';
+import type { Piece, Statement } from '../syntax/model/sheet';
 import { dependsOnPage, type Formula } from './formula';
 import { colorOfCss, isInCycle } from './plain-values';
 import type { Reach } from './reach';

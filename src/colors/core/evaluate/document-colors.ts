@@ -1,7 +1,7 @@
 // The colors of one document. Other files are read only if one of its colors needs them.
 import type { ColorDocument } from '../syntax/document';
-import { withoutOverlaps, type Occurrence } from '../syntax/occurrence';
-import type { Span } from '../syntax/source';
+import { withoutOverlaps, type Occurrence } from '../syntax/model/occurrence';
+import type { Span } from '../syntax/model/source';
 import type { CompiledProject } from '../resolve/compiled-project';
 import { answerInFull, answerNow, type Asking, type Context, type Look } from '../resolve/context';
 import { Evaluator } from './evaluator';

@@ -1,6 +1,6 @@
 import type { Color } from '../color/color';
 import { isLiteral, parseColor } from '../color/parse';
-import type { Statement } from '../syntax/styles/sheet';
+import type { Statement } from '../syntax/model/sheet';
 import { isDarkFor, lightDark } from '../resolve/cascade/scheme';
 import { loneName, type Template } from '../resolve/cascade/template';
 import type { Context } from '../resolve/context';

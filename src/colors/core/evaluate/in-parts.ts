@@ -1,8 +1,8 @@
 import { overdue, rest } from '../../../shared/core/pace';
 import { firstIndex } from '../../../shared/core/search';
 import type { ColorDocument } from '../syntax/document';
-import type { Occurrence } from '../syntax/occurrence';
-import type { Span } from '../syntax/source';
+import type { Occurrence } from '../syntax/model/occurrence';
+import type { Span } from '../syntax/model/source';
 
 const leastLength = 20_000;
 const mostParts = 200;

@@ -2,7 +2,7 @@
 import type { Color } from '../color/color';
 import { parseColor } from '../color/parse';
 import { loneName } from '../resolve/cascade/template';
-import type { Statement } from '../syntax/styles/sheet';
+import type { Statement } from '../syntax/model/sheet';
 import { dependsOnPage, type Formula } from './formula';
 import type { Reach } from './reach';
 

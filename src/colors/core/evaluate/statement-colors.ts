@@ -2,9 +2,9 @@
 import { maxColorLength } from '../color/brackets';
 import type { Color } from '../color/color';
 import { looseExpression } from '../syntax/edited-text';
-import type { Occurrence } from '../syntax/occurrence';
+import type { Occurrence } from '../syntax/model/occurrence';
 import { channelColor } from '../syntax/styles/channels';
-import { isPreprocessed, type Piece, type Statement } from '../syntax/styles/sheet';
+import { isPreprocessed, type Piece, type Statement } from '../syntax/model/sheet';
 import { takesColorNames } from '../syntax/styles/value-scanner';
 import { compiledChannels, compiledColors, isKey, lessOperation } from './compiled-values';
 import { Formula } from './formula';

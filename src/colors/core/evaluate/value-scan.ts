@@ -1,7 +1,7 @@
 import { maxColorLength } from '../color/brackets';
-import type { Occurrence } from '../syntax/occurrence';
+import type { Occurrence } from '../syntax/model/occurrence';
 import { isChannelList } from '../syntax/styles/channels';
-import type { Statement, Syntax } from '../syntax/styles/sheet';
+import type { Statement, Syntax } from '../syntax/model/sheet';
 import { scanValue } from '../syntax/styles/value-scanner';
 import { Formula } from './formula';
 

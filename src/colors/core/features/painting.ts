@@ -1,8 +1,8 @@
 import { Lines } from '../../../shared/core/lines';
 import { append } from '../../../shared/core/multimap';
 import { hexOf } from '../color/color';
-import type { Occurrence } from '../syntax/occurrence';
-import type { Span } from '../syntax/source';
+import type { Occurrence } from '../syntax/model/occurrence';
+import type { Span } from '../syntax/model/source';
 import { markerStyle, rulerColor, severalStyle, type Marker } from './markers';
 
 /** Spans by the JSON of their decoration options. */

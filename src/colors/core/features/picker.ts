@@ -3,8 +3,8 @@ import type { CompiledProject } from '../resolve/compiled-project';
 import { findLiterals } from '../evaluate/document-colors';
 import { findInParts } from '../evaluate/in-parts';
 import type { ColorDocument } from '../syntax/document';
-import type { Occurrence } from '../syntax/occurrence';
-import type { Span } from '../syntax/source';
+import type { Occurrence } from '../syntax/model/occurrence';
+import type { Span } from '../syntax/model/source';
 import { presentations } from './edits/offers';
 
 export interface PickerSwatch {

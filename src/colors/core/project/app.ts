@@ -3,7 +3,7 @@ import { append } from '../../../shared/core/multimap';
 import { childPath } from '../../../shared/core/paths';
 import { perObject } from '../../../shared/core/per-stamp';
 import { byRelevance, entriesOf } from './entries';
-import { isStylesheet } from '../syntax/languages';
+import { isStylesheet } from '../syntax/model/languages';
 import type { Gap } from './gaps';
 import { Loader, type MissingImport, type Sheet } from './loader';
 import { isInPackage } from './packages';

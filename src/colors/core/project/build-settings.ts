@@ -1,6 +1,6 @@
 // What a bundler's configuration says about styles. It is read as text, so only literal values count.
 import { parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
-import { literalsIn, type Literal } from '../syntax/text/object-literals';
+import { literalsIn, type Literal } from '../syntax/script/object-literals';
 import { asObject, asStrings, type Lookups } from './lookups';
 
 export interface BuildSettings {

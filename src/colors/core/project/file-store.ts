@@ -1,5 +1,5 @@
 import { ColorDocument } from '../syntax/document';
-import { isStylesheet, jsonLanguages, languageOf, maxDocumentSize } from '../syntax/languages';
+import { isStylesheet, jsonLanguages, languageOf, maxDocumentSize } from '../syntax/model/languages';
 import { outlineOf, type Outline } from '../syntax/outline';
 import { maxSearchedBytes, textOrGap, type Gap, type SearchedDisk } from './gaps';
 import type { ProjectFile } from './project-file';

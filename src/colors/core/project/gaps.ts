@@ -2,7 +2,7 @@
 import { formatBytes } from '../../../shared/core/text';
 import type { Unread } from '../../../shared/core/unread';
 import type { ProjectDisk } from './lookups';
-import { isSource } from '../syntax/languages';
+import { isSource } from '../syntax/model/languages';
 
 export interface Gap {
   readonly path: string;

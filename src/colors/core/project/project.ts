@@ -4,7 +4,7 @@ import { once } from '../../../shared/core/once';
 import { overdue, rest } from '../../../shared/core/pace';
 import { baseName, childPath, relativePath } from '../../../shared/core/paths';
 import { ColorDocument } from '../syntax/document';
-import { isSource } from '../syntax/languages';
+import { isSource } from '../syntax/model/languages';
 import { FileStore, graphLimits } from './file-store';
 import type { Gap, SearchedDisk } from './gaps';
 import { Listing, type ListedFiles } from './listing';

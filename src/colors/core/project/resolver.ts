@@ -1,6 +1,6 @@
 // Finds the file that an import names, as bundlers and compilers do.
 import { baseName, childPath, extensionOf, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
-import { isSource, isStylesheet } from '../syntax/languages';
+import { isSource, isStylesheet } from '../syntax/model/languages';
 import type { Import, ImportKind } from '../syntax/outline';
 import { isRemote } from '../syntax/styles/import-rules';
 import { buildSettings, type BuildSettings } from './build-settings';

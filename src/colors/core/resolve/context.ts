@@ -3,7 +3,7 @@ import type { Gap } from '../project/gaps';
 import type { ProjectFile } from '../project/project-file';
 import type { Scope } from '../project/scope';
 import type { ColorDocument } from '../syntax/document';
-import type { Block } from '../syntax/styles/sheet';
+import type { Block } from '../syntax/model/sheet';
 import { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
 import { Colorless } from './cascade/colorless';

@@ -4,7 +4,7 @@ import { appOf } from '../project/app';
 import { isInPackage } from '../project/packages';
 import type { Scope } from '../project/scope';
 import type { ColorDocument } from '../syntax/document';
-import type { Piece } from '../syntax/styles/sheet';
+import type { Piece } from '../syntax/model/sheet';
 
 const namesUsedIn = perObject(({ text }: Piece) => [
   ...new Set([...text.matchAll(/var\(\s*(--[\w-]+)/gi)].map(([, name]) => name)),

@@ -1,12 +1,12 @@
 import { perStamp } from '../../../shared/core/per-stamp';
 import { EditedText, type Scan } from './edited-text';
-import { isMarkupSource, scriptLanguages, syntaxOf } from './languages';
-import type { Occurrence } from './occurrence';
+import { isMarkupSource, scriptLanguages, syntaxOf } from './model/languages';
+import type { Occurrence } from './model/occurrence';
 import { PropertyTable } from './property-table';
-import { Finds, type Finder, type Spanning } from './rereader';
+import { Finds, type Finder, type Spanning } from './model/rereader';
 import { maxScriptLength, ScriptTrees } from './script/parser';
 import { PieceList } from './styles/piece-list';
-import { isIndented, isPreprocessed, type Piece } from './styles/sheet';
+import { isIndented, isPreprocessed, type Piece } from './model/sheet';
 import type { NamedColors } from './text/text-scanner';
 
 export interface DocumentOptions {

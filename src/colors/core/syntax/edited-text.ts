@@ -1,13 +1,13 @@
 import type { Tree } from '@lezer/common';
 import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength } from '../color/brackets';
-import { markupLanguages, scriptLanguages, syntaxOf } from './languages';
-import type { Occurrence } from './occurrence';
-import { passLines, Rereader, spliced, split } from './rereader';
+import { markupLanguages, scriptLanguages, syntaxOf } from './model/languages';
+import type { Occurrence } from './model/occurrence';
+import { passLines, Rereader, spliced, split } from './model/rereader';
 import { scriptDialectOf, maxScriptLength, type Script, type ScriptTrees } from './script/parser';
 import { readIndentedRules } from './styles/indented-rules';
 import { PieceList } from './styles/piece-list';
-import { inlineBlock, isIndented, topBlock, type Piece } from './styles/sheet';
+import { inlineBlock, isIndented, topBlock, type Piece } from './model/sheet';
 import { SheetReader } from './styles/sheet-reader';
 import { putsAlphaFirst } from './text/alpha-order';
 import { ConstructorReader } from './text/constructors';

@@ -1,13 +1,13 @@
 // The little that the import graph keeps of a file.
 import { detached } from '../../../shared/core/text';
 import type { ColorDocument } from './document';
-import { isMarkupSource, scriptLanguages } from './languages';
+import { isMarkupSource, scriptLanguages } from './model/languages';
 import { preludeOf } from './property-table';
-import type { EndsAt, Spanning } from './rereader';
+import type { EndsAt, Spanning } from './model/rereader';
 import { moduleRequests, type ModuleRequest } from './script/imports';
 import { scriptDialectOf, type ScriptDialect, type Script } from './script/parser';
 import { isRemote, styleImports } from './styles/import-rules';
-import { blocksAround, type Block, type Piece, type Statement } from './styles/sheet';
+import { blocksAround, type Block, type Piece, type Statement } from './model/sheet';
 import { findLoaders } from './text/markup';
 import { isTokenFile } from './tokens';
 

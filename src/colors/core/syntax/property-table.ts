@@ -1,8 +1,8 @@
 import { append } from '../../../shared/core/multimap';
 import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength, withoutComments } from '../color/brackets';
-import type { Source, SourceFile } from './source';
-import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './styles/sheet';
+import type { Source, SourceFile } from './model/source';
+import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './model/sheet';
 
 /** One declaration of a custom property. */
 export interface Definition extends Source {

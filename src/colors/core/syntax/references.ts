@@ -1,9 +1,9 @@
 import { perVersion, type ColorDocument } from './document';
-import { isMarkupSource, scriptLanguages } from './languages';
-import type { Reference } from './occurrence';
+import { isMarkupSource, scriptLanguages } from './model/languages';
+import type { Reference } from './model/occurrence';
 import { inOrder } from './property-table';
 import { stylusReferences, valueReferences, valueRules, type ValueRule } from './styles/plain-variables';
-import type { Piece } from './styles/sheet';
+import type { Piece } from './model/sheet';
 import { classesIn, classReferences } from './text/class-names';
 import { isTokenFile, tokensIn, type Tokens } from './tokens';
 

@@ -3,9 +3,9 @@ import { append } from '../../../shared/core/multimap';
 import { isOutsideSrgb, type Color } from '../color/color';
 import { parseColor } from '../color/parse';
 import { isSpace, spaces } from '../color/spaces';
-import { jsonLanguages } from './languages';
-import type { Occurrence, Reference } from './occurrence';
-import { literalsInJson, type Literal } from './text/object-literals';
+import { jsonLanguages } from './model/languages';
+import type { Occurrence, Reference } from './model/occurrence';
+import { literalsInJson, type Literal } from './script/object-literals';
 
 export interface Token {
   readonly start: number;

@@ -1,6 +1,6 @@
 // Sass and Less as a compiler takes them: a file or a style element in one piece.
 import { perVersion, type ColorDocument } from './document';
-import { isPreprocessed, type Piece, type Statement } from './styles/sheet';
+import { isPreprocessed, type Piece, type Statement } from './model/sheet';
 
 function moved({ kind, name, value, start, valueStart, block }: Statement, by: number): Statement {
   return { kind, name, value, start: start + by, valueStart: valueStart + by, block };

@@ -4,11 +4,11 @@ import { firstIndex } from '../../../../shared/core/search';
 import { names, type Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import { perVersion, type ColorDocument } from '../../syntax/document';
-import type { Reference } from '../../syntax/occurrence';
+import type { Reference } from '../../syntax/model/occurrence';
 import { valueRulesOf } from '../../syntax/references';
-import { offsetOf, type Source } from '../../syntax/source';
+import { offsetOf, type Source } from '../../syntax/model/source';
 import { isStylusAssignment, isStylusParameter, stylusValue } from '../../syntax/styles/plain-variables';
-import { blocksAround } from '../../syntax/styles/sheet';
+import { blocksAround } from '../../syntax/model/sheet';
 import type { Context } from '../../resolve/context';
 
 const maxChain = 32;

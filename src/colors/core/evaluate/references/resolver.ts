@@ -1,7 +1,7 @@
 import { once } from '../../../../shared/core/once';
 import type { Color } from '../../color/color';
 import type { ProjectFile } from '../../project/project-file';
-import type { Reference } from '../../syntax/occurrence';
+import type { Reference } from '../../syntax/model/occurrence';
 import { Context } from '../../resolve/context';
 import { stylusColor, valueColor } from './plain-variables';
 import { classColor, tailwindSetup } from './tailwind';

@@ -1,5 +1,5 @@
 // The colors of Tailwind 3: its installed palette, and the literal parts of the project's configuration.
-import { literalsIn, type Literal } from '../../syntax/text/object-literals';
+import { literalsIn, type Literal } from '../../syntax/script/object-literals';
 
 /** By name such as "sky-500". Undefined where code gives the value, for that name and all that start with it. */
 type Colors = Map<string, string | undefined>;

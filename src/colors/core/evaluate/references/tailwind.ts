@@ -8,7 +8,7 @@ import type { ProjectFile } from '../../project/project-file';
 import type { Scope } from '../../project/scope';
 import type { ColorDocument } from '../../syntax/document';
 import type { Definition } from '../../syntax/property-table';
-import { topBlock } from '../../syntax/styles/sheet';
+import { topBlock } from '../../syntax/model/sheet';
 import { utilityOf, type Utility } from '../../syntax/text/class-names';
 import type { Context } from '../../resolve/context';
 import { TailwindConfig } from './tailwind-config';

@@ -7,9 +7,9 @@ import { placeOf } from '../../resolve/compile/job';
 import { placesIn } from '../../resolve/compile/places';
 import type { Question } from '../../resolve/compile/question';
 import type { Runs } from '../../resolve/compile/runs';
-import { boundBy, namespaceOf } from '../../resolve/compile/sass-taint';
+import { boundBy, namespaceOf } from '../../resolve/compile/sass-names';
 import { assignmentsIn, plainName } from '../../resolve/compile/variables';
-import { blocksAround, type Statement } from '../../syntax/styles/sheet';
+import { blocksAround, type Statement } from '../../syntax/model/sheet';
 
 /** The value of each spelling that is in reach, by source and offset of the statement. Undefined if it has several. */
 type Answers = Map<number, Map<string, string | undefined>>;

@@ -5,8 +5,8 @@ import type { CompiledProject } from '../../resolve/compiled-project';
 import { findLiterals } from '../../evaluate/document-colors';
 import { Evaluator } from '../../evaluate/evaluator';
 import type { ColorDocument } from '../../syntax/document';
-import type { Occurrence } from '../../syntax/occurrence';
-import type { Span } from '../../syntax/source';
+import type { Occurrence } from '../../syntax/model/occurrence';
+import type { Span } from '../../syntax/model/source';
 import { Decisions } from './decisions';
 import { planEdits, type EditPlan } from './replacement';
 

@@ -4,7 +4,7 @@ import type { NotationName } from '../../color/notation-names';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
 import { looseExpression } from '../../syntax/edited-text';
-import type { Occurrence } from '../../syntax/occurrence';
+import type { Occurrence } from '../../syntax/model/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
 import { cssForms, formOf, type Decision, type Draft, type Form, type Place } from './forms';
 import { stylePlace } from './style-place';

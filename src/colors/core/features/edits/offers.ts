@@ -4,7 +4,7 @@ import { notationOf } from '../../color/notation';
 import { notationNames } from '../../color/notation-names';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import type { ColorDocument } from '../../syntax/document';
-import type { Occurrence } from '../../syntax/occurrence';
+import type { Occurrence } from '../../syntax/model/occurrence';
 import { Decisions, type Wish } from './decisions';
 
 async function sureTexts(decisions: Decisions, found: Occurrence, wishes: readonly Wish[]): Promise<string[]> {

@@ -8,7 +8,7 @@ import type { Candidate } from '../../resolve/cascade/precedence';
 import { Substitution } from '../../resolve/cascade/substitution';
 import type { Context } from '../../resolve/context';
 import { labelOf } from '../../syntax/property-table';
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Statement } from '../../syntax/model/sheet';
 import type { Draft } from './forms';
 
 const themeWord = /theme|dark|light|night|scheme|contrast|\bmode\b/i;

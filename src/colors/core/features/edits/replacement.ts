@@ -2,7 +2,7 @@ import { Lines, type Place } from '../../../../shared/core/lines';
 import type { CompiledProject } from '../../resolve/compiled-project';
 import { findLiterals } from '../../evaluate/document-colors';
 import type { ColorDocument } from '../../syntax/document';
-import type { Occurrence } from '../../syntax/occurrence';
+import type { Occurrence } from '../../syntax/model/occurrence';
 import { Decisions, type Wish } from './decisions';
 
 /** With a `doubt`, it is made only if the user ticks it. */

@@ -1,9 +1,9 @@
 // Places in stylesheets, style elements and attributes.
 import type { ColorDocument } from '../../syntax/document';
-import type { Occurrence } from '../../syntax/occurrence';
+import type { Occurrence } from '../../syntax/model/occurrence';
 import { openCalls } from '../../syntax/styles/calls';
 import { roleAt } from '../../syntax/styles/roles';
-import type { Piece, Statement } from '../../syntax/styles/sheet';
+import type { Piece, Statement } from '../../syntax/model/sheet';
 import { classicForms, cssForms, formOf, type Place } from './forms';
 import type { VariableUses } from './variable-uses';
 

@@ -1,6 +1,6 @@
 // Places outside styles: strings, calls, constants and prose. Nothing says who reads them, so little is known.
-import { markupLanguages, scriptLanguages } from '../../syntax/languages';
-import type { Occurrence } from '../../syntax/occurrence';
+import { markupLanguages, scriptLanguages } from '../../syntax/model/languages';
+import type { Occurrence } from '../../syntax/model/occurrence';
 import { endsInString } from '../../syntax/styles/calls';
 import { speaksOfColor, type Surroundings } from '../../syntax/text/surroundings';
 import { cssForms, formOf, type Place } from './forms';

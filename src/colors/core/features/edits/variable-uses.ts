@@ -1,7 +1,7 @@
 import { append } from '../../../../shared/core/multimap';
 import type { ColorDocument } from '../../syntax/document';
 import { roleAt, type Role } from '../../syntax/styles/roles';
-import { isPreprocessed, type Statement, type Syntax } from '../../syntax/styles/sheet';
+import { isPreprocessed, type Statement, type Syntax } from '../../syntax/model/sheet';
 
 const mention = /@@[\w-]+|@\{[\w-]+|[$@][\w-]+(?![\w-]|\s*:)/g;
 

@@ -5,9 +5,9 @@ import { writtenAs, type Candidate } from '../../resolve/cascade/precedence';
 import { variableChain } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
 import { Evaluator } from '../../evaluate/evaluator';
-import type { Occurrence, Reference } from '../../syntax/occurrence';
-import { offsetOf, type Source, type SourceFile } from '../../syntax/source';
-import { topBlock } from '../../syntax/styles/sheet';
+import type { Occurrence, Reference } from '../../syntax/model/occurrence';
+import { offsetOf, type Source, type SourceFile } from '../../syntax/model/source';
+import { topBlock } from '../../syntax/model/sheet';
 import { wholeSheetAround } from '../../syntax/whole-sheets';
 
 const maxChain = 12;

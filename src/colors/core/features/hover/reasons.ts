@@ -8,9 +8,9 @@ import { maxNesting } from '../../resolve/cascade/selectors';
 import { placesIn } from '../../resolve/compile/places';
 import { omittedSpans } from '../../resolve/compile/repairs';
 import type { Context } from '../../resolve/context';
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 import { roleAt } from '../../syntax/styles/roles';
-import { endOf, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { endOf, type Piece, type Statement } from '../../syntax/model/sheet';
 import { wholeSheetAround } from '../../syntax/whole-sheets';
 
 export interface Reason {

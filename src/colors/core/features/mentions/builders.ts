@@ -1,15 +1,8 @@
 // Code that puts names together, such as `--${key}` or '--ink-' + shade.
-import { isPreprocessed } from '../../syntax/styles/sheet';
+import { isPreprocessed } from '../../syntax/model/sheet';
 import type { DashedWord } from './dashed-words';
 import { flagWords, readsStyle, setsStyle } from './in-text';
-import {
-  isExplanation,
-  isInVar,
-  isNamedByCss,
-  wordInFile,
-  type MentionFile,
-  type WordInFile,
-} from './surroundings';
+import { isExplanation, isInVar, isNamedByCss, wordInFile, type MentionFile, type WordInFile } from './surroundings';
 
 export interface Builder {
   readonly offset: number;

@@ -1,5 +1,5 @@
 // Finds the words that start with two dashes, in any text. What they mean is decided elsewhere.
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 
 export interface DashedWord {
   /** With its escapes worked out, so that two spellings of one name are equal. */

@@ -1,6 +1,6 @@
 // The places where a custom property's name is written.
-import { syntaxOf } from '../../syntax/languages';
-import type { Span } from '../../syntax/source';
+import { syntaxOf } from '../../syntax/model/languages';
+import type { Span } from '../../syntax/model/source';
 import { dashedWords, type DashedWord } from './dashed-words';
 import { meaningInStyles } from './in-styles';
 import { meaningInText } from './in-text';

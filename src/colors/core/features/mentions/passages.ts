@@ -1,10 +1,10 @@
 // Splits a file into the passages that are written in one language each.
 import { once } from '../../../../shared/core/once';
 import { firstIndex } from '../../../../shared/core/search';
-import { languageOf, preprocessedLanguages, scriptLanguages, syntaxOf } from '../../syntax/languages';
+import { languageOf, preprocessedLanguages, scriptLanguages, syntaxOf } from '../../syntax/model/languages';
 import { scriptDialectOf, type ScriptDialect } from '../../syntax/script/parser';
-import type { SourceFile, Span } from '../../syntax/source';
-import type { Syntax } from '../../syntax/styles/sheet';
+import type { SourceFile, Span } from '../../syntax/model/source';
+import type { Syntax } from '../../syntax/model/sheet';
 import { zonesByQuotes, zonesOfScript, type Zone } from './zones';
 
 export interface Passage {

@@ -1,6 +1,6 @@
 // A dashed word with the text around it, and what that text plainly says in any language.
 import { once } from '../../../../shared/core/once';
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 import { documentLanguages, passagesOf, type NamedText, type Passage } from './passages';
 
 /** What a mention does with the property. Nothing depends on a `remark`, which is in a comment, a sample or prose. */

@@ -4,7 +4,7 @@ import { once } from '../../../../shared/core/once';
 import { firstIndex } from '../../../../shared/core/search';
 import { lookAhead, maxScriptLength, parseScript, type Script } from '../../syntax/script/parser';
 import { zoneAt, type ScriptZone } from '../../syntax/script/zones';
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 import { skipComment, skipPast, skipString } from '../../syntax/styles/skip';
 
 export type Zone = ScriptZone | 'prose';

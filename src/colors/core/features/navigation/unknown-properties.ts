@@ -3,7 +3,7 @@ import { packageNameIn } from '../../project/packages';
 import type { ProjectFile } from '../../project/project-file';
 import type { Context } from '../../resolve/context';
 import type { ColorDocument } from '../../syntax/document';
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 
 export interface UnknownProperty {
   readonly name: string;

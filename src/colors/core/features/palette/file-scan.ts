@@ -1,5 +1,5 @@
 import { ColorDocument } from '../../syntax/document';
-import { languageOf } from '../../syntax/languages';
+import { languageOf } from '../../syntax/model/languages';
 import type { NamedColors } from '../../syntax/text/text-scanner';
 import { isMinified, maxScannedBytes } from './scannable';
 import { scanColors, scanNames, type FileColors, type NamedUse } from './uses';

@@ -3,7 +3,7 @@ import { overdue, rest } from '../../../../shared/core/pace';
 import { formatBytes } from '../../../../shared/core/text';
 import { isInPackage } from '../../project/packages';
 import { ColorDocument } from '../../syntax/document';
-import { languageOf, maxDocumentSize } from '../../syntax/languages';
+import { languageOf, maxDocumentSize } from '../../syntax/model/languages';
 import { textOrGap, type Gap, type SearchedDisk } from '../../project/gaps';
 import { findLiterals } from '../../evaluate/document-colors';
 import { identityOf } from '../../color/color';

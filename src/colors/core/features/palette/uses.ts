@@ -3,11 +3,11 @@ import { detached } from '../../../../shared/core/text';
 import { identityOf, type Color } from '../../color/color';
 import { findLiterals } from '../../evaluate/document-colors';
 import type { ColorDocument } from '../../syntax/document';
-import type { Reference } from '../../syntax/occurrence';
+import type { Reference } from '../../syntax/model/occurrence';
 import { pieceReferences, textReferences } from '../../syntax/references';
-import type { SourceFile } from '../../syntax/source';
+import type { SourceFile } from '../../syntax/model/source';
 import { isStylusAssignment, stylusValue, valueRules } from '../../syntax/styles/plain-variables';
-import type { Piece, Statement } from '../../syntax/styles/sheet';
+import type { Piece, Statement } from '../../syntax/model/sheet';
 
 const previewReach = 50;
 

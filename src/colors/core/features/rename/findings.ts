@@ -1,7 +1,7 @@
 // What one file has to do with a rename.
 import { Lines, type Place } from '../../../../shared/core/lines';
 import { detached } from '../../../../shared/core/text';
-import type { Span } from '../../syntax/source';
+import type { Span } from '../../syntax/model/source';
 import { astroBuilders } from '../mentions/astro-variables';
 import { buildersAt, canBuild, type Builder } from '../mentions/builders';
 import { mentionOf, wordsIn } from '../mentions/mentions';

@@ -2,7 +2,7 @@
 import { baseName } from '../../../../shared/core/paths';
 import { groupDigits, shorten } from '../../../../shared/core/text';
 import { isInPackage, packageNameIn } from '../../project/packages';
-import { isStylesheet } from '../../syntax/languages';
+import { isStylesheet } from '../../syntax/model/languages';
 import { isRemote } from '../../syntax/styles/import-rules';
 import type { Gap } from '../../project/gaps';
 import { inBatches, type Load, type Search, type SearchedFile } from './search';

@@ -7,8 +7,9 @@ import { isInPackage } from '../../project/packages';
 import type { Project } from '../../project/project';
 import type { Request, Resolver } from '../../project/resolver';
 import { ColorDocument } from '../../syntax/document';
-import { isSource, languageOf, scriptLanguages } from '../../syntax/languages';
+import { isSource, languageOf, scriptLanguages } from '../../syntax/model/languages';
 import { outlineOf, scriptImports, type Import } from '../../syntax/outline';
+import { scriptDialectOf } from '../../syntax/script/parser';
 import { textOrGap, type Gap, type SearchedDisk } from '../../project/gaps';
 import type { NamedText } from '../mentions/passages';
 import { findingsIn, type Findings, type Names } from './findings';
@@ -46,7 +47,7 @@ export async function inBatches<T, R>(items: readonly T[], work: (item: T) => Pr
 
 /** For a file that the import graph does not hold. A template of any kind is read as HTML. */
 function importsIn({ path, text, language }: NamedText): readonly Import[] {
-  if (scriptLanguages.has(language)) return scriptImports(text, 0);
+  if (scriptLanguages.has(language)) return scriptImports(text, 0, scriptDialectOf(path));
   if (language === 'mdx') return scriptImports(text.replace(/^```[^]*?^```/gm, ''), 0);
   const isTemplate = language !== 'markdown' && /<link\s[^<>]*stylesheet|<style/i.test(text);
   if (!isSource(path, language) && !isTemplate) return [];

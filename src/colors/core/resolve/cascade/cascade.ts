@@ -1,5 +1,5 @@
 import { append } from '../../../../shared/core/multimap';
-import type { Block } from '../../syntax/styles/sheet';
+import type { Block } from '../../syntax/model/sheet';
 import type { AppProperties } from './app-properties';
 import { keysOf, matches, newElement, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';

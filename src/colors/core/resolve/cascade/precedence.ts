@@ -2,8 +2,8 @@
 import type { Sheet } from '../../project/loader';
 import { layersAround } from '../../syntax/outline';
 import type { Definition, PropertyTable } from '../../syntax/property-table';
-import { offsetOf } from '../../syntax/source';
-import type { Block, Statement } from '../../syntax/styles/sheet';
+import { offsetOf } from '../../syntax/model/source';
+import type { Block, Statement } from '../../syntax/model/sheet';
 import { ruleOf } from './selectors';
 
 /** A definition, in one of the times that its file is loaded. */

@@ -3,7 +3,7 @@ import { AttributeAction, isTraversal, parse, SelectorType, type Selector as Tok
 import { detached } from '../../../../shared/core/text';
 import { withoutComments } from '../../color/brackets';
 import { preludeOf } from '../../syntax/property-table';
-import { blocksAround, topBlock, type Block } from '../../syntax/styles/sheet';
+import { blocksAround, topBlock, type Block } from '../../syntax/model/sheet';
 
 export type { Token };
 

@@ -1,6 +1,6 @@
 // The element, theme and device from which a rule sees custom properties.
 import { SelectorType } from 'css-what';
-import type { Block } from '../../syntax/styles/sheet';
+import type { Block } from '../../syntax/model/sheet';
 import { Conditions, passes, schemeFeature, type Device } from './conditions';
 import { buildBelow, matches, newElement, satisfy, plainCompounds, setAttribute, type Element } from './elements';
 import { ruleOf, type Compound, type Rule, type Selector } from './selectors';

@@ -1,5 +1,5 @@
 import { maxColorLength, withoutComments } from '../../color/brackets';
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Statement } from '../../syntax/model/sheet';
 import type { Binding, Cascade } from './cascade';
 import type { Site } from './sites';
 import { reference, Templates, type Slot, type Template } from './template';

@@ -3,7 +3,7 @@ import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what'
 import { append } from '../../../../shared/core/multimap';
 import { perObject, perStamp } from '../../../../shared/core/per-stamp';
 import { inOrder, type PropertyTable } from '../../syntax/property-table';
-import type { Block, Piece } from '../../syntax/styles/sheet';
+import type { Block, Piece } from '../../syntax/model/sheet';
 import { schemeFeature } from './conditions';
 import { plainCompounds } from './elements';
 import { compoundsOf, ruleOf, type Compound, type Rule, type Token } from './selectors';

@@ -2,7 +2,7 @@
 import { firstIndex } from '../../../../shared/core/search';
 import { openCalls } from '../../syntax/styles/calls';
 import { roleAt } from '../../syntax/styles/roles';
-import type { Piece } from '../../syntax/styles/sheet';
+import type { Piece } from '../../syntax/model/sheet';
 import type { Compiled } from './compile-unit';
 import { offsetIn, placeOf, sourceOf } from './job';
 import { isMixinDefinition, placesIn, type Place } from './places';

@@ -1,5 +1,5 @@
 // Less notes its values itself. Its text gains only what mends it, and the expressions to try.
-import { blocksAround, type Statement } from '../../syntax/styles/sheet';
+import { blocksAround, type Statement } from '../../syntax/model/sheet';
 import { placeOf, unknownValue, type Job } from './job';
 import { insertion, PatchedText, type Patch } from './patches';
 import type { Question } from './question';

@@ -1,6 +1,6 @@
 // The stretches of Sass and Less that may have a color as their value.
 import { withoutComments } from '../../color/brackets';
-import { isSass, type Piece, type Statement, type Syntax } from '../../syntax/styles/sheet';
+import { isSass, type Piece, type Statement, type Syntax } from '../../syntax/model/sheet';
 import { skipComment, skipString, skipUrl } from '../../syntax/styles/skip';
 import { scanValue } from '../../syntax/styles/value-scanner';
 

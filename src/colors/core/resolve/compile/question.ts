@@ -1,4 +1,4 @@
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Statement } from '../../syntax/model/sheet';
 
 /** Asks a compile for the value of a variable at a statement. */
 export interface Question {

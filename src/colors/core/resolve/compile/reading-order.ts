@@ -1,4 +1,4 @@
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Statement } from '../../syntax/model/sheet';
 import type { Unit, UnitSource } from './unit';
 
 /** Each statement as a compiler meets it: those of an imported file follow its first import. */

@@ -1,6 +1,6 @@
 // What to leave out, so that a half-typed line or a missing import does not stop the whole compile.
 import { firstIndex } from '../../../../shared/core/search';
-import { endOf, type Block, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { endOf, type Block, type Piece, type Statement } from '../../syntax/model/sheet';
 import { skipComment, skipSpace } from '../../syntax/styles/skip';
 import { unknownValue } from './job';
 import { insertion, type Patch } from './patches';

@@ -1,5 +1,5 @@
 // Wraps each place in a function that notes its value and returns it, so that the CSS comes out the same.
-import { blocksAround, type Piece } from '../../syntax/styles/sheet';
+import { blocksAround, type Piece } from '../../syntax/model/sheet';
 import { placeOf, type Job, type JobSource, type Trial } from './job';
 import { insertion, PatchedText, type Patch } from './patches';
 import { placesIn, type Place } from './places';

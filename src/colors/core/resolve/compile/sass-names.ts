@@ -1,5 +1,5 @@
 // The names that a Sass statement defines or uses, as far as its text tells.
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Statement } from '../../syntax/model/sheet';
 
 export interface UsedName {
   /** The `theme` of `theme.$ink`. */

@@ -5,7 +5,7 @@
 //   a { color: $ink }       the declaration is omitted, for the same reason.
 //
 // Names are matched by their spelling alone, so more may be left out than Sass would need.
-import { blocksAround, type Block, type Statement } from '../../syntax/styles/sheet';
+import { blocksAround, type Block, type Statement } from '../../syntax/model/sheet';
 import { inReadingOrder } from './reading-order';
 import { isUnfinished, isVariableAssignment, type Omissions } from './repairs';
 import {
@@ -21,8 +21,6 @@ import {
   type UsedName,
 } from './sass-names';
 import { isMissing, type Unit, type UnitSource } from './unit';
-
-export { boundBy, namespaceOf };
 
 /** Why each name is lost, as a clause. */
 type Reasons = Map<string, string>;

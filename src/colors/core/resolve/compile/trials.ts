@@ -1,6 +1,6 @@
 // Code that never runs, such as a mixin that nobody includes, has no values. What needs no parameter is tried by itself.
 import { append } from '../../../../shared/core/multimap';
-import { blocksAround, isSass, type Block, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { blocksAround, isSass, type Block, type Piece, type Statement } from '../../syntax/model/sheet';
 import { placesIn, type Place } from './places';
 import { isUnfinished, isVariableAssignment } from './repairs';
 import { boundBy, namesUsedIn, sassName } from './sass-names';

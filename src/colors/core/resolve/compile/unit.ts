@@ -4,7 +4,7 @@ import type { Project } from '../../project/project';
 import type { ProjectFile } from '../../project/project-file';
 import { ColorDocument } from '../../syntax/document';
 import { styleImports, type StyleImport } from '../../syntax/styles/import-rules';
-import { isSass, type Piece, type Statement } from '../../syntax/styles/sheet';
+import { isSass, type Piece, type Statement } from '../../syntax/model/sheet';
 import { wholeSheetsOf } from '../../syntax/whole-sheets';
 import type { Dialect } from './job';
 

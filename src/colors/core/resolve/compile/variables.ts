@@ -1,7 +1,7 @@
 // Sass and Less variables by name, for the hover and for edits.
 import { append } from '../../../../shared/core/multimap';
-import type { Source } from '../../syntax/source';
-import type { Statement } from '../../syntax/styles/sheet';
+import type { Source } from '../../syntax/model/source';
+import type { Statement } from '../../syntax/model/sheet';
 import type { Compiled } from './compile-unit';
 import { placeOf } from './job';
 import { isOnePlace, placesIn } from './places';

@@ -1,7 +1,7 @@
 // What `@import`, `@use` and their kin ask for.
 import { closeOf, withoutComments } from '../../color/brackets';
 import { valueRules } from './plain-variables';
-import { isSass, type Statement, type Syntax } from './sheet';
+import { isSass, type Statement, type Syntax } from '../model/sheet';
 
 export interface StyleImport {
   readonly url: string;

@@ -1,5 +1,5 @@
-import { cutSpacing, type EndsAt } from '../rereader';
-import { topBlock, type Piece } from './sheet';
+import { cutSpacing, type EndsAt } from '../model/rereader';
+import { topBlock, type Piece } from '../model/sheet';
 import { SheetReader } from './sheet-reader';
 
 /**

@@ -1,7 +1,7 @@
 import { firstIndex } from '../../../../shared/core/search';
 import { detached } from '../../../../shared/core/text';
 import { withoutComments } from '../../color/brackets';
-import { topBlock, type Block, type Piece } from './sheet';
+import { topBlock, type Block, type Piece } from '../model/sheet';
 import { SheetReader } from './sheet-reader';
 
 /** What all the pieces of one stylesheet share. */

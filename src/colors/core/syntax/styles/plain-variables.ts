@@ -1,7 +1,7 @@
 // The variables of Stylus and of CSS Modules, which are plain words.
 import { names } from '../../color/color';
-import type { Reference } from '../occurrence';
-import { blocksAround, type Piece, type Statement } from './sheet';
+import type { Reference } from '../model/occurrence';
+import { blocksAround, type Piece, type Statement } from '../model/sheet';
 
 export interface ValueRule {
   readonly name: string;

@@ -1,6 +1,6 @@
 // What becomes of a value at one spot of a stylesheet.
 import { endsInString, openCalls } from './calls';
-import { isSass, type Statement, type Syntax } from './sheet';
+import { isSass, type Statement, type Syntax } from '../model/sheet';
 
 export type Role =
   /** It reaches the browser as it is written, where a color belongs. */

@@ -1,6 +1,6 @@
 import { withoutComments } from '../../color/brackets';
 import { isIrrelevant, isPlainName } from './hints';
-import { isIndented, isPreprocessed, type Block, type Statement, type Syntax } from './sheet';
+import { isIndented, isPreprocessed, type Block, type Statement, type Syntax } from '../model/sheet';
 import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
 
 const significant = new Uint8Array(128);

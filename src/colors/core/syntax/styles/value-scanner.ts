@@ -1,6 +1,6 @@
 import { closeOf } from '../../color/brackets';
 import { names } from '../../color/color';
-import { isPreprocessed, isSass, type Statement, type Syntax } from './sheet';
+import { isPreprocessed, isSass, type Statement, type Syntax } from '../model/sheet';
 import { skipComment, skipSpace, skipString, skipUrl } from './skip';
 
 /** Gets a stretch of the value that may be a color. Returns whether it is one; if not, the scan goes on inside it. */

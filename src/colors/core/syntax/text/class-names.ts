@@ -1,7 +1,7 @@
 // Tailwind's color utilities, where a class is expected.
-import type { Reference } from '../occurrence';
-import type { EndsAt } from '../rereader';
-import type { Span } from '../source';
+import type { Reference } from '../model/occurrence';
+import type { EndsAt } from '../model/rereader';
+import type { Span } from '../model/source';
 import { skipComment, skipString } from '../styles/skip';
 
 const utilities =

@@ -1,7 +1,7 @@
 // Reads and rewrites the calls of constructor-table.ts, where all their arguments are literals.
 import { createColor, isOutsideSrgb, type Color } from '../../color/color';
 import { clamp, mapChannels, spaces, type Channels } from '../../color/spaces';
-import type { Occurrence } from '../occurrence';
+import type { Occurrence } from '../model/occurrence';
 import { constructors, type Constructor } from './constructor-table';
 
 interface Argument {

@@ -1,4 +1,4 @@
-import { spliced, type Cut, type EndsAt, type Spanning, type Stretch } from '../rereader';
+import { spliced, type Cut, type EndsAt, type Spanning, type Stretch } from '../model/rereader';
 import { nextTag, readTag } from './markup';
 import { noRegions } from './regions';
 import type { ScriptRegions } from './script-regions';

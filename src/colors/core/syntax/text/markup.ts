@@ -1,7 +1,7 @@
-import { syntaxOf } from '../languages';
-import type { EndsAt, Spanning } from '../rereader';
+import { syntaxOf } from '../model/languages';
+import type { EndsAt, Spanning } from '../model/rereader';
 import type { ScriptDialect } from '../script/parser';
-import type { Span } from '../source';
+import type { Span } from '../model/source';
 import { skipPast } from '../styles/skip';
 import { blank, noRegions, type LinkedFile, type Regions } from './regions';
 

@@ -1,5 +1,5 @@
-import type { Span } from '../source';
-import type { Syntax } from '../styles/sheet';
+import type { Span } from '../model/source';
+import type { Syntax } from '../model/sheet';
 
 /** Style text inside another language. */
 export interface Region {

@@ -1,6 +1,6 @@
 // What a script means for painting: the styles in its templates, and the `#abc` that is a private member.
 import type { SyntaxNode, Tree } from '@lezer/common';
-import { passLines, type EndsAt } from '../rereader';
+import { passLines, type EndsAt } from '../model/rereader';
 import type { Script } from '../script/parser';
 import { zoneAt } from '../script/zones';
 import { readMarkup } from './markup';

@@ -1,5 +1,5 @@
-import type { Color } from '../color/color';
-import type { Piece, Statement } from './styles/sheet';
+import type { Color } from '../../color/color';
+import type { Piece, Statement } from './sheet';
 
 /** A name that may stand for a color, which other text defines. */
 export interface Reference {

@@ -1,4 +1,4 @@
-import type { Piece, Statement } from './styles/sheet';
+import type { Piece, Statement } from './sheet';
 
 export type Span = readonly [start: number, end: number];
 

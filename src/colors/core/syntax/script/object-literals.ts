@@ -1,7 +1,7 @@
 // Reads the object and array literals of a script or of JSON, without running anything.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { maxScriptLength, parseScript } from '../script/parser';
+import { maxScriptLength, parseScript } from './parser';
 
 /** A value that holds no object or array. */
 export interface Literal {

@@ -1,5 +1,5 @@
-import { extensionOf } from '../../../shared/core/paths';
-import type { Syntax } from './styles/sheet';
+import { extensionOf } from '../../../../shared/core/paths';
+import type { Syntax } from './sheet';
 
 /** In UTF-16 code units for an open document, in bytes for a file. */
 export const maxDocumentSize = 20_000_000;

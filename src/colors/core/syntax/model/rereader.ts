@@ -1,5 +1,5 @@
 // Reading a text again only around its edits.
-import { firstIndex } from '../../../shared/core/search';
+import { firstIndex } from '../../../../shared/core/search';
 
 /** A place where a reader can start afresh. */
 export interface Cut {

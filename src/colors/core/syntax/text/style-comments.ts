@@ -1,7 +1,7 @@
-import type { Occurrence } from '../occurrence';
-import { noRegions } from '../text/regions';
-import { scanText } from '../text/text-scanner';
-import type { Piece } from './sheet';
+import type { Occurrence } from '../model/occurrence';
+import { noRegions } from './regions';
+import { scanText } from './text-scanner';
+import type { Piece } from '../model/sheet';
 
 const cssToken = /\\[^]|"(?:\\[^]|[^"\\\r\n])*"?|'(?:\\[^]|[^'\\\r\n])*'?|url\(\s*[^\s"'()]*|\/\*[^]*?(?:\*\/|$)/gi;
 const tokenWithLineComments = new RegExp(`${cssToken.source}|//.*`, 'gi');
