@@ -26,6 +26,7 @@ function outOfReach(folder) {
 }
 
 const belowAll = folders([...features, ...foundations], 'This folder knows no feature.');
+const belowShared = folders([...features, ...foundations, 'shared'], 'The platform imports no other folder.');
 
 function colorLayerRules(layer) {
   const later = colorLayers.slice(colorLayers.indexOf(layer) + 1);
@@ -52,8 +53,9 @@ const importRules = [
   ]),
   ...['structures', 'pictures'].map((folder) => restrict([`src/${folder}/**`], noNode, noEditor, outOfReach(folder))),
   restrict(['src/shared/**'], noNode, belowAll),
-  restrict(['src/shared/core/**', 'src/platform/**'], noNode, noEditor, belowAll),
-  restrict(['src/platform/node/**'], noEditor, belowAll),
+  restrict(['src/shared/core/**'], noNode, noEditor, belowAll),
+  restrict(['src/platform/**'], noNode, noEditor, belowShared),
+  restrict(['src/platform/node/**'], noEditor, belowShared),
   restrict(['src/colors/*.ts', 'src/colors/palette/**'], noNode, outOfReach('colors'), oneDoor),
   ...colorLayers.map((layer) => restrict([`src/colors/core/${layer}/**`], ...colorLayerRules(layer))),
   ...syntaxFolders.map((folder) =>

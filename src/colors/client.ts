@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Remote } from '../shared/core/channel';
-import { childPath } from '../shared/core/paths';
+import { childPath } from '../platform/paths';
 import { perObject } from '../shared/core/per-stamp';
 import { Stopped, type WorkerClient } from '../shared/core/worker-client';
 import { workerClient, type WorkerHost } from '../shared/workers';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { overdue, rest } from '../shared/core/pace';
+import { overdue, rest } from '../platform/pace';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { ColorClient } from './client';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { baseName, parentPath } from '../shared/core/paths';
+import { baseName, parentPath } from '../platform/paths';
 import { builtInLanguages } from './picker';
 import { colorSettings, section } from './settings';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Tintwood } from '../api';
 import { registerCommands, updateSetting } from '../shared/commands';
-import { eachInStrides } from '../shared/core/pace';
+import { eachInStrides } from '../platform/pace';
 import type { Log } from '../shared/log';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import { ColorClient } from './client';

@@ -1,4 +1,4 @@
-import { mapInSlices } from '../shared/core/pace';
+import { mapInSlices } from '../platform/pace';
 import type { WorkspaceFiles } from '../shared/workspace-files';
 import type { Survey } from './core/service';
 import { corePathOf } from './places';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { PlayerMessage } from '../player/core/protocol';
-import { messageOf } from '../shared/core/text';
+import { messageOf } from '../platform/causes';
 import type { DrawingHost } from './client';
 import type { Target } from './core/debug/find-variable';
 import { readLocals, readTargets, type Stop } from './core/debug/read-stop';

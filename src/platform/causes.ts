@@ -1,5 +1,3 @@
-import { messageOf } from '../shared/core/text';
-
 /** By Node's codes, and by those of `vscode.FileSystemError`. */
 const causes: Record<string, string> = {
   EACCES: 'permission denied',
@@ -24,4 +22,8 @@ const causes: Record<string, string> = {
 export const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
 
 /** Why a disk refused, to stand after a colon. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export const causeOf = (error: unknown): string => causes[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');

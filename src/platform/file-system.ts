@@ -13,7 +13,7 @@ export interface Stat {
   readonly problem?: string;
 }
 
-/** All that the index needs from a disk. Paths are those of shared/core/paths. */
+/** All that the index needs from a disk. Paths are those of paths.ts. */
 export interface FileSystem {
   /** How many listings at once keep it busy, if that is more than usual. */
   readonly foldersAtOnce?: number;

@@ -1,7 +1,7 @@
 // Windows and macOS answer to a name in any letter case, and macOS in any Unicode form too. So one entry has many
 // paths. Its identity, for the tree, Undo and the colors alike, is the path as its folders list it.
-import { eachInStrides } from '../shared/core/pace';
-import { baseName, childPath, parentPath, relativePath } from '../shared/core/paths';
+import { eachInStrides } from './pace';
+import { baseName, childPath, parentPath, relativePath } from './paths';
 import type { FileSystem } from './file-system';
 
 type Lister = Pick<FileSystem, 'list' | 'names' | 'stat'>;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { homeFolder } from '#platform/system';
 import type { ExportFormat } from '../pictures/output';
-import { baseName } from '../shared/core/paths';
+import { baseName } from '../platform/paths';
 import { countOf, inert } from '../shared/core/text';
 
 /** Some steps of a run. */

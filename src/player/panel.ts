@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ExportFormat } from '../pictures/output';
-import { messageOf } from '../shared/core/text';
+import { messageOf } from '../platform/causes';
 import { isStopped, type WorkerOptions } from '../shared/core/worker-client';
 import type { MemoryBudget } from '../shared/core/worker-memory';
 import type { WorkerHost } from '../shared/workers';

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { inert, messageOf } from './core/text';
+import { messageOf } from '../platform/causes';
+import { inert } from './core/text';
 import type { Log } from './log';
 
 export type CommandTable = Record<string, (...args: never[]) => unknown>;

@@ -3,7 +3,7 @@ import { localFileSystem } from '#platform/local';
 import type { FileSystem, Kind, Stat } from '../platform/file-system';
 import { once } from '../shared/core/once';
 import type { WorkerClient } from '../shared/core/worker-client';
-import { baseName, childPath, portablePath } from '../shared/core/paths';
+import { baseName, childPath, portablePath } from '../platform/paths';
 import { workerClient, type WorkerHost } from '../shared/workers';
 import type { Change } from './core/folder-index';
 import { pooledDisk } from './core/pooled-disk';

@@ -1,7 +1,7 @@
 import { readPlainFile } from '../platform/file-system';
 import { hasRawBytes } from '../platform/raw-names';
 import { decodeText } from '../shared/core/encoding';
-import { portablePath, relativePath, resolvePath } from '../shared/core/paths';
+import { portablePath, relativePath, resolvePath } from '../platform/paths';
 import { shorten } from '../shared/core/text';
 import { whyUnread } from '../shared/core/unread';
 import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';

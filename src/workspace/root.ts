@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { relativePath } from '../shared/core/paths';
+import { relativePath } from '../platform/paths';
 import type { Log } from '../shared/log';
 import type { FilesChange } from '../shared/workspace-files';
 import { pathInTree, type Entry } from './core/entries';

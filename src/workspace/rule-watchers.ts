@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { parentPath, relativePath } from '../shared/core/paths';
+import { parentPath, relativePath } from '../platform/paths';
 import type { Change, FolderIndex } from './core/folder-index';
 import { pathOfUri, uriOfPath, watch } from './disks';
 

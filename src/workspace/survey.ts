@@ -1,7 +1,7 @@
 // Lists all that git does not ignore, for edits that must miss no file.
 import type { Uri } from 'vscode';
 import { hasRawBytes } from '../platform/raw-names';
-import { relativePath } from '../shared/core/paths';
+import { relativePath } from '../platform/paths';
 import type { FileSurvey } from '../shared/workspace-files';
 import type { Entry } from './core/entries';
 import { traverse } from './core/traverse';

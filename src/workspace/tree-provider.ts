@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { eachInSlices } from '../shared/core/pace';
+import { eachInSlices } from '../platform/pace';
 import { pathInTree, type Entry } from './core/entries';
 import { Rows, type Row } from './core/rows';
 import { loadLocales } from './disks';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { setContext } from '../shared/commands';
-import { childPath } from '../shared/core/paths';
+import { childPath } from '../platform/paths';
 import { countOf, inert } from '../shared/core/text';
 import { Delayed } from '../shared/delayed';
 import type { Log } from '../shared/log';

@@ -1,6 +1,6 @@
 // Completion, definition, references and rename for custom properties.
 import * as vscode from 'vscode';
-import { mapInSlices } from '../../shared/core/pace';
+import { mapInSlices } from '../../platform/pace';
 import { inert, shorten } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { Location } from '../core/service';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { append } from '../../shared/core/multimap';
-import { eachInStrides } from '../../shared/core/pace';
+import { eachInStrides } from '../../platform/pace';
 import { inert } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
 import type { Gap, RenameEdit, RenamePlan } from '../core/service';

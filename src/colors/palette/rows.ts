@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { baseName, parentPath } from '../../shared/core/paths';
+import { baseName, parentPath } from '../../platform/paths';
 import { countOf, groupDigits, showControls } from '../../shared/core/text';
 import type { ColorClient } from '../client';
 import type { Holder, Page, SwatchSummary, ThemeColor, Use } from '../core/service';

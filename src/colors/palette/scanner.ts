@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { mapInSlices } from '../../shared/core/pace';
-import { baseName } from '../../shared/core/paths';
+import { mapInSlices } from '../../platform/pace';
+import { baseName } from '../../platform/paths';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
 import type { WorkspaceFiles } from '../../shared/workspace-files';

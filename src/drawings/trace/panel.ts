@@ -3,7 +3,7 @@ import type { ExportFormat } from '../../pictures/output';
 import type { PlayerMessage, TraceRunView } from '../../player/core/protocol';
 import { fileStemOf, saveAs, type Clip } from '../../player/export';
 import { PlayerPanel, runLimits, type PlayerHost } from '../../player/panel';
-import { baseName } from '../../shared/core/paths';
+import { baseName } from '../../platform/paths';
 import { formatBytes, inert } from '../../shared/core/text';
 import { Turns } from '../../shared/core/turns';
 import type { WorkerClient } from '../../shared/core/worker-client';

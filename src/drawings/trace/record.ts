@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { baseName } from '../../shared/core/paths';
+import { baseName } from '../../platform/paths';
 import { countOf } from '../../shared/core/text';
 import type { StackFrame } from '../core/debug/stack';
 import { Recorder } from '../core/trace/recorder';

@@ -1,4 +1,4 @@
-import { childPath, parentPath, portablePath, resolvePath } from '../../shared/core/paths';
+import { childPath, parentPath, portablePath, resolvePath } from '../paths';
 import { codeOf } from '../causes';
 import { diskError, type Details, type Disk, type Item } from '../disk';
 import { isRespelling } from '../spelling';

@@ -1,8 +1,7 @@
 import type * as NodeFs from 'node:fs';
 import { createRequire } from 'node:module';
-import { once } from '../../shared/core/once';
-import { overdue, rest } from '../../shared/core/pace';
-import { baseName, childPath, portablePath } from '../../shared/core/paths';
+import { overdue, rest } from '../pace';
+import { baseName, childPath, portablePath } from '../paths';
 import { causeOf, codeOf } from '../causes';
 import type { FileSystem, Kind, Stat } from '../file-system';
 import { hasRawBytes, nameFromBytes, nameToBytes } from '../raw-names';
@@ -89,7 +88,7 @@ export const nodeFileSystem: FileSystem = {
     const { names, raw } = await namesIn(path);
     const prefix = childPath(path, '');
     const listing: Stat[] = [];
-    const kinds = once(() => kindsIn(path));
+    let kinds: Awaited<ReturnType<typeof kindsIn>> | undefined;
     for (const name of names) {
       if (overdue()) await rest();
       try {
@@ -97,7 +96,8 @@ export const nodeFileSystem: FileSystem = {
         if (stats) listing.push(toStat(name, stats));
       } catch (error) {
         // Windows refuses this for a file that is locked or being deleted, and the others are no worse for it.
-        const kind = (await kinds()).get(name);
+        kinds ??= await kindsIn(path);
+        const kind = kinds.get(name);
         if (kind) listing.push({ name, kind, bytes: 0, modified: 0, created: 0, problem: causeOf(error) });
       }
     }

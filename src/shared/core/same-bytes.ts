@@ -1,4 +1,4 @@
-import { overdue, rest } from './pace';
+import { overdue, rest } from '../../platform/pace';
 
 const bytesAStep = 65_536;
 

@@ -40,7 +40,3 @@ export function inert(text: string): string {
 
 /** A slice keeps the whole of its text alive; this copy does not. */
 export const detached = (text: string): string => ` ${text}`.slice(1);
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

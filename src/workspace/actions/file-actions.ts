@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { wellFormed } from '../../platform/raw-names';
-import { baseName, parentPath, relativePath } from '../../shared/core/paths';
+import { baseName, parentPath, relativePath } from '../../platform/paths';
 import { inert } from '../../shared/core/text';
 import type { Log } from '../../shared/log';
 import type { Choice } from '../choice';

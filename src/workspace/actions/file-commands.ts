@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { lineEnd, systemName } from '#platform/system';
 import { hasRawBytes } from '../../platform/raw-names';
 import type { CommandTable } from '../../shared/commands';
-import { portablePath } from '../../shared/core/paths';
+import { portablePath } from '../../platform/paths';
 import type { Choice } from '../choice';
 import { quoted } from '../core/actions/wording';
 import type { Entry } from '../core/entries';

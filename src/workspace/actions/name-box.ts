@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { causeOf } from '../../platform/causes';
 import { isRespelling, Spellings } from '../../platform/spelling';
-import { baseName, childPath, parentPath } from '../../shared/core/paths';
+import { baseName, childPath, parentPath } from '../../platform/paths';
 import { inert } from '../../shared/core/text';
 import { keptOverWebview } from '../../shared/pickers';
 import { nameProblem, splitName } from '../core/names';

@@ -1,8 +1,9 @@
 // What the user sees of Undo's storage: its two commands, and the offer to put back what an unfinished action left.
 import * as vscode from 'vscode';
 import type { CommandTable } from '../../shared/commands';
-import { baseName } from '../../shared/core/paths';
-import { countOf, formatBytes, inert, messageOf } from '../../shared/core/text';
+import { baseName } from '../../platform/paths';
+import { messageOf } from '../../platform/causes';
+import { countOf, formatBytes, inert } from '../../shared/core/text';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
 import { keptOverWebview } from '../../shared/pickers';

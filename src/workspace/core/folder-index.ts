@@ -1,7 +1,7 @@
 import type { FileSystem } from '../../platform/file-system';
 import { folded, ignoresSpelling, Spellings } from '../../platform/spelling';
-import { overdue, rest } from '../../shared/core/pace';
-import { baseName, childPath, parentPath, relativePath } from '../../shared/core/paths';
+import { overdue, rest } from '../../platform/pace';
+import { baseName, childPath, parentPath, relativePath } from '../../platform/paths';
 import { createEntry, entrySpelledLike, Folder, isAttached, pathInTree, type Entry, type Leaf } from './entries';
 import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
 import { FolderReader, markUnreadable } from './folder-reader';

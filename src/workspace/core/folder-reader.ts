@@ -1,7 +1,7 @@
 import { causeOf } from '../../platform/causes';
 import type { FileSystem, Stat } from '../../platform/file-system';
-import { overdue, rest, stride } from '../../shared/core/pace';
-import { childPath } from '../../shared/core/paths';
+import { overdue, rest, stride } from '../../platform/pace';
+import { childPath } from '../../platform/paths';
 import { createEntry, entryNamed, pathInTree, type Entry, type Folder } from './entries';
 import type { Excludes } from './exclude-globs';
 import type { IgnoreRules } from './git/ignore-rules';

@@ -1,5 +1,5 @@
 import { detectEncoding } from '../../shared/core/encoding';
-import { overdue, rest, type Cancellation } from '../../shared/core/pace';
+import { overdue, rest, type Cancellation } from '../../platform/pace';
 import { notCounted, type Leaf } from './entries';
 import type { FolderIndex } from './folder-index';
 import { traverse } from './traverse';

@@ -1,4 +1,4 @@
-import { overdue, rest } from '../../shared/core/pace';
+import { overdue, rest } from '../../platform/pace';
 import { firstIndex } from '../../shared/core/search';
 
 /** The value of `explorer.fileNesting.patterns`: for each parent, its children with commas between them. */

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../shared/core/paths';
+import { extensionOf } from '../../platform/paths';
 import type { Entry } from './entries';
 
 export type SortKey = 'name' | 'type' | 'size' | 'count' | 'lines' | 'date';

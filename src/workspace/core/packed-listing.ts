@@ -1,5 +1,5 @@
 import type { Kind, Stat } from '../../platform/file-system';
-import { overdue, rest } from '../../shared/core/pace';
+import { overdue, rest } from '../../platform/pace';
 
 /** Listings in a form that crosses from a worker as a few copies of memory. The host takes it apart in slices. */
 export interface PackedListings {

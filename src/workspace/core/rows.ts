@@ -1,6 +1,6 @@
 import type { Kind } from '../../platform/file-system';
 import { append } from '../../shared/core/multimap';
-import { eachInStrides, filterInStrides } from '../../shared/core/pace';
+import { eachInStrides, filterInStrides } from '../../platform/pace';
 import { topSorted } from '../../shared/core/top-sorted';
 import { isAttached, type Entry, type Folder } from './entries';
 import type { FilterResult } from './filter';

@@ -1,5 +1,5 @@
 import { nameToBytes, wellFormed } from '../../platform/raw-names';
-import { mapInSlices, overdue, rest } from '../../shared/core/pace';
+import { mapInSlices, overdue, rest } from '../../platform/pace';
 import { countOf, escapeMarkdown, formatBytes, showControls } from '../../shared/core/text';
 import { pathInTree, type Entry, type Folder } from './entries';
 

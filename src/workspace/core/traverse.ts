@@ -1,4 +1,4 @@
-import { eachInStrides } from '../../shared/core/pace';
+import { eachInStrides } from '../../platform/pace';
 import type { Entry, Folder } from './entries';
 
 /** Visits everything below a folder, yielding as it goes. `visit` returns whether to enter the entry. */

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { rootOf, type Entry, type Folder, type Leaf } from '../core/entries';
 import type { FolderIndex } from '../core/folder-index';
 import type { GitStatus } from '../core/map/colorings';
-import { relativePath } from '../../shared/core/paths';
+import { relativePath } from '../../platform/paths';
 import { pathOfUri } from '../disks';
 
 // The parts of the built-in Git extension's API that are used here.

@@ -4,7 +4,7 @@ import { treemapSvg } from '../../pictures/treemap';
 import type { ExportFormat } from '../../pictures/output';
 import type { MapOptions, MapView, PlayerMessage } from '../../player/core/protocol';
 import { newWebviewPanel, PlayerPanel } from '../../player/panel';
-import { relativePath } from '../../shared/core/paths';
+import { relativePath } from '../../platform/paths';
 import { Delayed } from '../../shared/delayed';
 import type { WorkerHost } from '../../shared/workers';
 import { viewId } from '../choice';

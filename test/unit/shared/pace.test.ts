@@ -1,7 +1,7 @@
 // Long loops are tested here, on a clock that moves only when a piece of work is done.
 import { afterEach, expect, test, vi } from 'vitest';
 import { fs, nodeFileSystem } from '../../../src/platform/node/file-system';
-import { eachInSlices, filterInStrides } from '../../../src/shared/core/pace';
+import { eachInSlices, filterInStrides } from '../../../src/platform/pace';
 import { areSameBytes } from '../../../src/shared/core/same-bytes';
 import { topSorted } from '../../../src/shared/core/top-sorted';
 import { checkCanEmpty } from '../../../src/workspace/core/actions/checks';

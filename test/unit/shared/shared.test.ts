@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText } from '../../../src/shared/core/encoding';
-import { overdue, rest } from '../../../src/shared/core/pace';
-import { childPath, parentPath, portablePath, relativePath, resolvePath } from '../../../src/shared/core/paths';
+import { overdue, rest } from '../../../src/platform/pace';
+import { childPath, parentPath, portablePath, relativePath, resolvePath } from '../../../src/platform/paths';
 import { topSorted } from '../../../src/shared/core/top-sorted';
 
 test('Windows paths', () => {

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { nodeFileSystem } from '../../../src/platform/node/file-system';
-import { portablePath } from '../../../src/shared/core/paths';
+import { portablePath } from '../../../src/platform/paths';
 import { FolderIndex } from '../../../src/workspace/core/folder-index';
 import { gitEnvironment } from '../../../src/workspace/core/git/environment';
 import { traverse } from '../../../src/workspace/core/traverse';

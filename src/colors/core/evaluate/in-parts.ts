@@ -1,4 +1,4 @@
-import { overdue, rest } from '../../../shared/core/pace';
+import { overdue, rest } from '../../../platform/pace';
 import { firstIndex } from '../../../shared/core/search';
 import type { ColorDocument } from '../syntax/document';
 import type { Occurrence } from '../syntax/model/occurrence';

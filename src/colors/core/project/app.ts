@@ -1,6 +1,6 @@
 // The app of a file: the stylesheets that meet it in the browser, in the order in which they load.
 import { append } from '../../../shared/core/multimap';
-import { childPath } from '../../../shared/core/paths';
+import { childPath } from '../../../platform/paths';
 import { perObject } from '../../../shared/core/per-stamp';
 import { byRelevance, entriesOf } from './entries';
 import { isStylesheet } from '../syntax/model/languages';

@@ -1,5 +1,5 @@
 // What a bundler's configuration says about styles. It is read as text, so only literal values count.
-import { parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
+import { parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { literalsIn, type Literal } from '../syntax/script/object-literals';
 import { asObject, asStrings, type Lookups } from './lookups';
 

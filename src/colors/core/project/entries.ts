@@ -1,5 +1,5 @@
 // Which files a build starts from.
-import { baseName } from '../../../shared/core/paths';
+import { baseName } from '../../../platform/paths';
 import type { Import } from '../syntax/outline';
 import type { ProjectFile } from './project-file';
 import type { Scope } from './scope';

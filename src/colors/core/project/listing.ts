@@ -1,5 +1,5 @@
 import { append } from '../../../shared/core/multimap';
-import { childPath, parentPath } from '../../../shared/core/paths';
+import { childPath, parentPath } from '../../../platform/paths';
 import type { FolderSettings } from './resolver';
 
 /** The workspace as the host lists it. */

@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser';
 import { folded } from '../../../platform/spelling';
-import { childPath, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
+import { childPath, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 
 export interface ProjectDisk {
   /** Undefined if it is absent, binary or too large. */

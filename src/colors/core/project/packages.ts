@@ -1,6 +1,6 @@
 // Finds the files that a package's name stands for.
 import { exports as exportsOf, imports as importsOf } from 'resolve.exports';
-import { baseName, childPath, parentPath, resolvePath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath, resolvePath } from '../../../platform/paths';
 import type { ImportKind } from '../syntax/outline';
 import { asStrings, foldersUp, type Json, type Lookups } from './lookups';
 

@@ -1,8 +1,8 @@
 // The import graph, read one package at a time. Each level keeps its result until something that it looked at changes:
 // a file its outline, a package where its imports lead, and a scope the files that it holds.
 import { once } from '../../../shared/core/once';
-import { overdue, rest } from '../../../shared/core/pace';
-import { baseName, childPath, relativePath } from '../../../shared/core/paths';
+import { overdue, rest } from '../../../platform/pace';
+import { baseName, childPath, relativePath } from '../../../platform/paths';
 import { ColorDocument } from '../syntax/document';
 import { isSource } from '../syntax/model/languages';
 import { FileStore, graphLimits } from './file-store';

@@ -1,5 +1,5 @@
 // Finds the file that an import names, as bundlers and compilers do.
-import { baseName, childPath, extensionOf, parentPath, relativePath, resolvePath } from '../../../shared/core/paths';
+import { baseName, childPath, extensionOf, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { isSource, isStylesheet } from '../syntax/model/languages';
 import type { Import, ImportKind } from '../syntax/outline';
 import { isRemote } from '../syntax/styles/import-rules';

@@ -1,5 +1,5 @@
 // `paths` and `baseUrl` of tsconfig.json and jsconfig.json.
-import { parentPath, resolvePath } from '../../../shared/core/paths';
+import { parentPath, resolvePath } from '../../../platform/paths';
 import { asObject, asStrings, type Json, type Lookups } from './lookups';
 import { packagePaths } from './packages';
 

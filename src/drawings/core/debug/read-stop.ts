@@ -1,5 +1,5 @@
 import { isStopped } from '../../../shared/core/worker-client';
-import { messageOf } from '../../../shared/core/text';
+import { messageOf } from '../../../platform/causes';
 import type { Binding, Snapshot } from '../heap';
 import type { Adapter } from './adapter';
 import type { Root } from './dialect';

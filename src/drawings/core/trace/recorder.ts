@@ -1,4 +1,5 @@
-import { countOf, formatBytes, messageOf } from '../../../shared/core/text';
+import { messageOf } from '../../../platform/causes';
+import { countOf, formatBytes } from '../../../shared/core/text';
 import { maxObjects, type Adapter, type Variable } from '../debug/adapter';
 import { HeapReader } from '../debug/heap-reader';
 import { declarationLine, isReturnValue, localsOf } from '../debug/locals';

@@ -1,8 +1,8 @@
 // What is checked before anything is touched, so that a refusal can name its cause.
 import { causeOf } from '../../../platform/causes';
 import type { Disk } from '../../../platform/disk';
-import { eachInSlices } from '../../../shared/core/pace';
-import { parentPath } from '../../../shared/core/paths';
+import { eachInSlices } from '../../../platform/pace';
+import { parentPath } from '../../../platform/paths';
 import type { Contents } from './contents';
 import { missingParents } from './places';
 import type { User } from './user';

@@ -1,7 +1,7 @@
 import type { Disk } from '../../../platform/disk';
 import type { Stat } from '../../../platform/file-system';
-import { eachInSlices, eachInStrides } from '../../../shared/core/pace';
-import { childPath, parentPath, relativePath } from '../../../shared/core/paths';
+import { eachInSlices, eachInStrides } from '../../../platform/pace';
+import { childPath, parentPath, relativePath } from '../../../platform/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import { hashText } from '../../../structures/hash';
 import { firstFew, quoted } from './wording';

@@ -1,7 +1,7 @@
 // Makes an entry again with all that `mv` keeps between file systems: links, hard links, modes, owners and times.
 import type { Details, Disk } from '../../../platform/disk';
 import type { Kind } from '../../../platform/file-system';
-import { relativePath } from '../../../shared/core/paths';
+import { relativePath } from '../../../platform/paths';
 import { obstacleToCopy, survey } from './contents';
 import type { Backup } from './memory-store';
 import { pathBelow } from './places';

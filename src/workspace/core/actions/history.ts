@@ -1,5 +1,5 @@
 import type { Details } from '../../../platform/disk';
-import { relativePath } from '../../../shared/core/paths';
+import { relativePath } from '../../../platform/paths';
 import { hashText } from '../../../structures/hash';
 import type { Mark } from './identity';
 import { pathBelow } from './places';

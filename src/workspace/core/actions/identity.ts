@@ -1,8 +1,8 @@
 // Tells whether the entry at a path is still the one that an action left there, and finds that one if it has moved.
 import type { Disk } from '../../../platform/disk';
 import type { Kind } from '../../../platform/file-system';
-import { eachInStrides } from '../../../shared/core/pace';
-import { childPath, parentPath } from '../../../shared/core/paths';
+import { eachInStrides } from '../../../platform/pace';
+import { childPath, parentPath } from '../../../platform/paths';
 import { hashText } from '../../../structures/hash';
 import type { User } from './user';
 

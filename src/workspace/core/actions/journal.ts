@@ -1,6 +1,6 @@
 // An action is written down before its first step, so that the next start can find what it left behind.
 import { isRunning, processId } from '#platform/system';
-import { childPath, parentPath } from '../../../shared/core/paths';
+import { childPath, parentPath } from '../../../platform/paths';
 import type { ActionContext } from './context';
 import type { Step } from './steps';
 import { hourMs, isJournalName, newId } from './storage-layout';

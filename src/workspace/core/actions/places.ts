@@ -1,6 +1,6 @@
 // Questions about paths that only the disk can answer, since links and letter case give one entry several paths.
 import type { Disk } from '../../../platform/disk';
-import { baseName, childPath, parentPath, relativePath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath, relativePath } from '../../../platform/paths';
 import { copyName } from '../names';
 
 export const isWithin = (path: string, folder: string): boolean => relativePath(folder, path) !== undefined;

@@ -1,6 +1,6 @@
 // Each plan reads the disk and asks the user, but changes nothing.
 import { asListed, isRespelling } from '../../../platform/spelling';
-import { baseName, childPath, parentPath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath } from '../../../platform/paths';
 import { formatBytes } from '../../../shared/core/text';
 import { checkCanArrive, checkCanEmpty, checkCanLeave, checkCanReceive, checkExists } from './checks';
 import { obstacleToCopy, survey } from './contents';

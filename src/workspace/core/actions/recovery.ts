@@ -1,5 +1,5 @@
 // Finds what an action left behind when its extension host died, and puts it back.
-import { parentPath } from '../../../shared/core/paths';
+import { parentPath } from '../../../platform/paths';
 import { stampOf } from './contents';
 import type { ActionContext } from './context';
 import { Journal } from './journal';

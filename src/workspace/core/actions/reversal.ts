@@ -1,7 +1,7 @@
 // Fits an undo or a redo to the disk as it is now.
 import type { Disk } from '../../../platform/disk';
 import { folded, isRespelling } from '../../../platform/spelling';
-import { baseName, childPath, parentPath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath } from '../../../platform/paths';
 import { checkCanArrive, checkCanLeave } from './checks';
 import { stampOf } from './contents';
 import type { ActionContext } from './context';

@@ -1,5 +1,5 @@
 import type { Disk } from '../../../platform/disk';
-import { parentPath, portablePath, resolvePath } from '../../../shared/core/paths';
+import { parentPath, portablePath, resolvePath } from '../../../platform/paths';
 import { isWithin, realPlace } from './places';
 import type { Step } from './steps';
 

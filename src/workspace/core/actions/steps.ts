@@ -1,5 +1,5 @@
 import type { Disk } from '../../../platform/disk';
-import { parentPath } from '../../../shared/core/paths';
+import { parentPath } from '../../../platform/paths';
 import { stampOf } from './contents';
 import { markOf, type Mark } from './identity';
 

@@ -1,6 +1,6 @@
 import type { Disk } from '../../../platform/disk';
 import type { Stat } from '../../../platform/file-system';
-import { childPath } from '../../../shared/core/paths';
+import { childPath } from '../../../platform/paths';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import { bytesIn, maxSurveyed, obstacleToCopy, type Contents } from './contents';
 import { holds, missingParents } from './places';

@@ -1,6 +1,6 @@
 import { causeOf, codeOf } from '../../../platform/causes';
 import { diskError, type Details } from '../../../platform/disk';
-import { parentPath } from '../../../shared/core/paths';
+import { parentPath } from '../../../platform/paths';
 import { stampOf } from './contents';
 import type { ActionContext } from './context';
 import { copyContent, copyExactly, restoreBackup, type Original } from './copying';

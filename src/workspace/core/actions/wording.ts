@@ -1,5 +1,5 @@
 import { wellFormed } from '../../../platform/raw-names';
-import { baseName } from '../../../shared/core/paths';
+import { baseName } from '../../../platform/paths';
 import { countOf, showControls } from '../../../shared/core/text';
 
 export const readable = (path: string): string => showControls(wellFormed(path));

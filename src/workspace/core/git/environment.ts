@@ -1,5 +1,5 @@
 import { environment, isLocalFolder, systemName } from '#platform/system';
-import { portablePath } from '../../../shared/core/paths';
+import { portablePath } from '../../../platform/paths';
 
 /** Where git looks outside a repository. */
 export interface GitEnvironment {

@@ -1,5 +1,5 @@
 // The format is that of git's manual page gitformat-index.
-import { overdue, rest, stride } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../platform/pace';
 import { ByteReader, hexOf } from './bytes';
 import { byteString } from './wildmatch';
 

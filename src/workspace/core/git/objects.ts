@@ -1,7 +1,7 @@
 // The formats are those of git's manual page gitformat-pack.
 import { inflate } from '#platform/local';
 import { readPlainFile, type FileSystem } from '../../../platform/file-system';
-import { resolvePath } from '../../../shared/core/paths';
+import { resolvePath } from '../../../platform/paths';
 import { ByteReader, hexOf } from './bytes';
 
 const maxObjectBytes = 4_000_000;

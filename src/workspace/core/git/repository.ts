@@ -1,4 +1,4 @@
-import { childPath } from '../../../shared/core/paths';
+import { childPath } from '../../../platform/paths';
 import { isTrue } from './config';
 import type { RuleFiles } from './rule-files';
 import { readSettings, type GitFolders } from './settings';

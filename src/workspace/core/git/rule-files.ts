@@ -1,6 +1,6 @@
 import { readPlainFile, type FileSystem, type Stat } from '../../../platform/file-system';
 import { decodeText } from '../../../shared/core/encoding';
-import { portablePath, resolvePath } from '../../../shared/core/paths';
+import { portablePath, resolvePath } from '../../../platform/paths';
 import type { GitEnvironment } from './environment';
 
 export const maxRuleFileBytes = 1_000_000;

@@ -1,5 +1,5 @@
 import { readPlainFile, type FileSystem } from '../../../platform/file-system';
-import { baseName, childPath, parentPath } from '../../../shared/core/paths';
+import { baseName, childPath, parentPath } from '../../../platform/paths';
 import type { GitEnvironment } from './environment';
 import { IgnoreRules } from './ignore-rules';
 import { IndexCache } from './index-cache';

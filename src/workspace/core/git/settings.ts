@@ -1,4 +1,4 @@
-import { parentPath } from '../../../shared/core/paths';
+import { parentPath } from '../../../platform/paths';
 import { isTrue, parseGitConfig, type ConfigEntry } from './config';
 import type { RuleFiles } from './rule-files';
 import { asBytes, compileGlob, foldCase, matchesPath } from './wildmatch';

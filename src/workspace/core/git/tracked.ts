@@ -1,4 +1,4 @@
-import { overdue, rest, stride } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../platform/pace';
 import { detached } from '../../../shared/core/text';
 import { ByteReader, hexOf } from './bytes';
 import type { IndexEntry } from './index-file';

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../../shared/core/paths';
+import { extensionOf } from '../../../platform/paths';
 
 /** By extension, or by the whole name of a file that has none. */
 const endings: Record<string, string> = {

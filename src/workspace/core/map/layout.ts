@@ -1,7 +1,7 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import { hasHeader, headerHeight, type Box, type Tile, type Treemap } from '../../../pictures/treemap';
 import type { MapArea } from '../../../player/core/protocol';
-import { overdue, rest } from '../../../shared/core/pace';
+import { overdue, rest } from '../../../platform/pace';
 import { groupDigits } from '../../../shared/core/text';
 import { heaviestFirst, legendOf, neutralFill, type Coloring } from './colorings';
 import { eachMember, formatWeight, isFile, weightOf, type Part } from './parts';

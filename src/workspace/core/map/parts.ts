@@ -1,6 +1,6 @@
 import { wellFormed } from '../../../platform/raw-names';
 import type { MapArea } from '../../../player/core/protocol';
-import { eachInStrides } from '../../../shared/core/pace';
+import { eachInStrides } from '../../../platform/pace';
 import { countOf, formatBytes } from '../../../shared/core/text';
 import type { Entry } from '../entries';
 import type { FolderIndex } from '../folder-index';

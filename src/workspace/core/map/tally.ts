@@ -1,5 +1,5 @@
 import type { MapArea } from '../../../player/core/protocol';
-import { overdue, rest, stride } from '../../../shared/core/pace';
+import { overdue, rest, stride } from '../../../platform/pace';
 import type { Entry, Folder, Leaf } from '../entries';
 import type { FolderIndex } from '../folder-index';
 import { languageOf } from './languages';

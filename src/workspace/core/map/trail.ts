@@ -1,4 +1,4 @@
-import { eachInStrides } from '../../../shared/core/pace';
+import { eachInStrides } from '../../../platform/pace';
 import { pathInTree, type Entry, type Folder } from '../entries';
 import type { FolderIndex } from '../folder-index';
 import { memberOf, partOf, type Group, type Part, type Single } from './parts';

@@ -1,5 +1,5 @@
 // A custom property can have other values under other rules. This judges whether one of them may hold at a place.
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { shorten } from '../../../../shared/core/text';
 import { identityOf } from '../../color/color';
 import { parseColor } from '../../color/parse';

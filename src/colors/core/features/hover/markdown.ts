@@ -1,5 +1,5 @@
 import { Lines } from '../../../../shared/core/lines';
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { countOf, escapeMarkdown, shorten } from '../../../../shared/core/text';
 import { hexOf, isOutsideSrgb, type Color } from '../../color/color';
 import { black, contrast, flatten, nearestName, wcagLevel, white } from '../../color/contrast';

@@ -1,5 +1,5 @@
 // Why a place that may be a color has none.
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { firstIndex } from '../../../../shared/core/search';
 import { countOf } from '../../../../shared/core/text';
 import { closeOf, maxColorLength } from '../../color/brackets';

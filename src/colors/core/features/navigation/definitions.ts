@@ -1,6 +1,6 @@
 // Completion, go to definition, and the list of an app's colors.
 import { Lines } from '../../../../shared/core/lines';
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { firstIndex } from '../../../../shared/core/search';
 import { hexOf, type Color } from '../../color/color';
 import { parseColor } from '../../color/parse';

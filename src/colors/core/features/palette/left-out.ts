@@ -1,5 +1,5 @@
 // The files that the palette has not scanned, though they may hold a color.
-import { overdue, rest } from '../../../../shared/core/pace';
+import { overdue, rest } from '../../../../platform/pace';
 import { formatBytes } from '../../../../shared/core/text';
 import { isInPackage } from '../../project/packages';
 import { ColorDocument } from '../../syntax/document';

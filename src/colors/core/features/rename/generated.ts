@@ -1,5 +1,5 @@
 // Whether Sass or Less puts one of the two names together. The compiler is asked, since only it knows.
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import type { ProjectFile } from '../../project/project-file';
 import type { Job } from '../../resolve/compile/job';
 import { Unit } from '../../resolve/compile/unit';

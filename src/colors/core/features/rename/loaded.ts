@@ -1,5 +1,5 @@
 // All that some apps load, into ignored files and installed packages.
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { groupDigits, shorten } from '../../../../shared/core/text';
 import { isInPackage, packageNameIn } from '../../project/packages';
 import { isStylesheet } from '../../syntax/model/languages';

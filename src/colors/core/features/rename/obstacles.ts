@@ -1,5 +1,5 @@
 // The reasons to refuse a rename. Each is a clause that follows "because".
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { isInPackage, packageNameIn } from '../../project/packages';
 
 import type { Hit, PlacedBuilder } from './findings';

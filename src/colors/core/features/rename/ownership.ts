@@ -1,6 +1,6 @@
 // Which packages of the workspace mean the same property by a name.
 import { append } from '../../../../shared/core/multimap';
-import { childPath, relativePath } from '../../../../shared/core/paths';
+import { childPath, relativePath } from '../../../../platform/paths';
 import { asObject } from '../../project/lookups';
 import { isInPackage, workspacePackages } from '../../project/packages';
 import type { Search, SearchedFile } from './search';

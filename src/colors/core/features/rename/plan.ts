@@ -1,5 +1,5 @@
 // Plans the rename of a custom property. Each hit is changed, put in doubt or a reason to refuse, and no gap is dropped.
-import { baseName } from '../../../../shared/core/paths';
+import { baseName } from '../../../../platform/paths';
 import { shorten } from '../../../../shared/core/text';
 import { isInPackage } from '../../project/packages';
 import type { CompiledProject } from '../../resolve/compiled-project';

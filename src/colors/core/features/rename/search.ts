@@ -1,7 +1,7 @@
 // Reads files for one rename: what each says about the two names, and what it loads.
-import { overdue, rest } from '../../../../shared/core/pace';
+import { overdue, rest } from '../../../../platform/pace';
 import { Lines } from '../../../../shared/core/lines';
-import { baseName, parentPath, relativePath, resolvePath } from '../../../../shared/core/paths';
+import { baseName, parentPath, relativePath, resolvePath } from '../../../../platform/paths';
 import { foldersUp, Lookups } from '../../project/lookups';
 import { isInPackage } from '../../project/packages';
 import type { Project } from '../../project/project';

@@ -1,5 +1,5 @@
 // Compiles a unit, leaving out what fails until the rest goes through.
-import { messageOf } from '../../../../shared/core/text';
+import { messageOf } from '../../../../platform/causes';
 import { offsetIn, placeOf, sourceOf, type Job, type Note, type Outcome } from './job';
 import { lessJob } from './less-job';
 import type { PatchedText } from './patches';

@@ -1,5 +1,5 @@
 // One run of a compiler: an entry, and every text that it can reach.
-import { extensionOf } from '../../../../shared/core/paths';
+import { extensionOf } from '../../../../platform/paths';
 import type { Project } from '../../project/project';
 import type { ProjectFile } from '../../project/project-file';
 import { ColorDocument } from '../../syntax/document';

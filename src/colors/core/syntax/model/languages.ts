@@ -1,4 +1,4 @@
-import { extensionOf } from '../../../../shared/core/paths';
+import { extensionOf } from '../../../../platform/paths';
 import type { Syntax } from './sheet';
 
 /** In UTF-16 code units for an open document, in bytes for a file. */

@@ -1,7 +1,7 @@
 // The one parser for JavaScript and TypeScript. It gives a tree for any text, half-typed code too.
 import { TreeFragment, type Tree } from '@lezer/common';
 import { parser } from '@lezer/javascript';
-import { extensionOf } from '../../../../shared/core/paths';
+import { extensionOf } from '../../../../platform/paths';
 
 /** `<T>` starts a cast in `ts`, and an element in `tsx`. JavaScript is read as `tsx`, which also covers most of Flow. */
 export type ScriptDialect = 'ts' | 'tsx';

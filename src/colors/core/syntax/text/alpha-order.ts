@@ -1,5 +1,5 @@
 // Whether eight hex digits start with the alpha.
-import { extensionOf } from '../../../../shared/core/paths';
+import { extensionOf } from '../../../../platform/paths';
 import type { Surroundings } from './surroundings';
 
 const parsedAlphaFirst =
