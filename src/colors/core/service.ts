@@ -23,7 +23,7 @@ import {
   swatchFor,
   targetsFor,
   typedTarget,
-  type Page,
+  type Excerpt,
   type SwatchContents,
   type SwatchSummary,
   type Target,
@@ -50,7 +50,7 @@ export type {
   Marker,
   NamedColors,
   NotationName,
-  Page,
+  Excerpt,
   Painting,
   PaletteFormat,
 };
@@ -259,7 +259,7 @@ export class ColorService {
     return { size: palette.swatches.size, revision: palette.revision };
   }
 
-  swatches(order: SwatchOrder, count: number): Page<SwatchSummary> {
+  swatches(order: SwatchOrder, count: number): Excerpt<SwatchSummary> {
     return { items: this.palette.sorted(order).slice(0, count).map(summaryOf), total: this.palette.swatches.size };
   }
 
@@ -268,7 +268,7 @@ export class ColorService {
     return swatch && summaryOf(swatch);
   }
 
-  clusters(threshold: number, count: number): Page<SwatchSummary[]> {
+  clusters(threshold: number, count: number): Excerpt<SwatchSummary[]> {
     return clusterPage(this.palette, threshold, count);
   }
 
@@ -276,7 +276,7 @@ export class ColorService {
     return contentsOf(this.palette.swatches.get(identity));
   }
 
-  uses(identity: string, path: string, count: number): Page<Use> {
+  uses(identity: string, path: string, count: number): Excerpt<Use> {
     const uses = this.palette.usesIn(path, [identity]);
     return { items: uses.slice(0, count), total: uses.length };
   }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { baseName, parentPath } from '../../platform/paths';
 import { countOf, groupDigits, showControls } from '../../shared/core/text';
 import type { ColorClient } from '../client';
-import type { Holder, Page, SwatchSummary, ThemeColor, Use } from '../core/service';
+import type { Holder, Excerpt, SwatchSummary, ThemeColor, Use } from '../core/service';
 import { uriOf } from '../places';
 
 const mostVariables = 5;
@@ -13,7 +13,7 @@ export class Row extends vscode.TreeItem {
   /** The colors that "Replace With…" changes. */
   swatches?: readonly SwatchSummary[];
   /** The first `count` rows below it, and how many there are in all. */
-  below?: (count: number) => Promise<Page<Row>>;
+  below?: (count: number) => Promise<Excerpt<Row>>;
   declare id: string;
 }
 
@@ -140,7 +140,7 @@ export function clustersRow(service: ColorClient, clusters: number, threshold: n
 export function themeRow(
   theme: string,
   total: number,
-  colors: (count: number) => Promise<Page<ThemeColor> | undefined>,
+  colors: (count: number) => Promise<Excerpt<ThemeColor> | undefined>,
 ): Row {
   const rowOf = (color: ThemeColor): Row =>
     row(`theme/${color.name}`, showControls(color.name), {

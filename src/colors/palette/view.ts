@@ -3,7 +3,7 @@ import { setContext } from '../../shared/commands';
 import { countOf, groupDigits } from '../../shared/core/text';
 import { Delayed } from '../../shared/delayed';
 import type { Log } from '../../shared/log';
-import { isSource, type ColorService, type Page } from '../core/service';
+import { isSource, type ColorService, type Excerpt } from '../core/service';
 import { currentLook, onDidPreviewTheme } from '../look';
 import { corePathOf } from '../places';
 import { paletteSettings, section } from '../settings';
@@ -96,7 +96,7 @@ export class PaletteView implements vscode.TreeDataProvider<Row>, vscode.Disposa
     this.update.postpone();
   }
 
-  private async topRows(count: number): Promise<Page<Row>> {
+  private async topRows(count: number): Promise<Excerpt<Row>> {
     const { themed } = this;
     const { service } = this.scanner;
     const { sortBy, threshold } = paletteSettings();

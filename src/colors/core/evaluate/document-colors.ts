@@ -7,7 +7,7 @@ import { answerInFull, answerNow, type Asking, type Context, type Look } from '.
 import { Evaluator } from './evaluator';
 import { findInParts } from './in-parts';
 
-export interface Findings {
+export interface Evaluation {
   readonly evaluator: Evaluator;
   readonly colors: Occurrence[];
 }
@@ -41,8 +41,8 @@ export async function findColors(
   document: ColorDocument,
   project: CompiledProject,
   { spans, isUrgent, ...look }: FindOptions,
-): Promise<Findings> {
-  const find = (evaluator: Evaluator): Findings => ({
+): Promise<Evaluation> {
+  const find = (evaluator: Evaluator): Evaluation => ({
     evaluator,
     colors: spans ? withoutOverlaps(spans.flatMap((span) => evaluator.colorsIn(span))) : evaluator.colorsIn(),
   });

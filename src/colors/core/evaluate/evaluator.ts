@@ -15,12 +15,12 @@ import { Reach } from './reach';
 import { ReferenceResolver } from './references/resolver';
 import { StatementColors } from './statement-colors';
 
-interface Stretch {
+interface Bounds {
   readonly start: number;
   readonly end: number;
 }
 
-function touching<T extends Stretch>(inOrder: readonly T[], [from, to]: Span): T[] {
+function touching<T extends Bounds>(inOrder: readonly T[], [from, to]: Span): T[] {
   return inOrder.slice(
     firstIndex(inOrder, ({ end }) => end >= from),
     firstIndex(inOrder, ({ start }) => start > to),
@@ -69,7 +69,7 @@ export class Evaluator {
   /** The colors that touch a span, in order and never overlapping. */
   colorsIn(span: Span = [0, this.document.length]): Occurrence[] {
     const { document } = this;
-    const isNear = ({ start, end }: Stretch): boolean => end >= span[0] && start <= span[1];
+    const isNear = ({ start, end }: Bounds): boolean => end >= span[0] && start <= span[1];
     const pieces = piecesTouching(document, span);
     const references = touching(textReferences(document), span);
     const comments: Occurrence[] = [];

@@ -32,13 +32,13 @@ export function valueColor({ scope, document: first }: Context, wanted: string):
   return undefined;
 }
 
-interface Assignment extends Source {
+interface StylusAssignment extends Source {
   /** It lies in a condition or a loop. */
   readonly isConditional: boolean;
 }
 
 const assignmentsByName = perVersion((document) => {
-  const byName = new Map<string, Assignment[]>();
+  const byName = new Map<string, StylusAssignment[]>();
   for (const piece of document.pieces.filter(({ syntax }) => syntax === 'stylus')) {
     for (const statement of piece.statements.filter((each) => isStylusAssignment(piece, each))) {
       const isConditional = blocksAround(statement.block).some(({ prelude }) => controlFlow.test(prelude));
@@ -48,7 +48,7 @@ const assignmentsByName = perVersion((document) => {
   return byName;
 });
 
-const assignmentsIn = (document: ColorDocument, name: string): readonly Assignment[] =>
+const assignmentsIn = (document: ColorDocument, name: string): readonly StylusAssignment[] =>
   assignmentsByName(document).get(name) ?? [];
 
 /** Undefined also where a condition, a default or the order of files would have to be worked out. */

@@ -6,7 +6,7 @@ import type { ColorDocument } from '../../syntax/document';
 import { looseExpression } from '../../syntax/edited-text';
 import type { Occurrence } from '../../syntax/model/occurrence';
 import { surroundingsOf } from '../../syntax/text/surroundings';
-import { cssForms, formOf, type Decision, type Draft, type Form, type Place } from './forms';
+import { cssForms, formOf, type Decision, type Draft, type Form, type EditPlace } from './forms';
 import { stylePlace } from './style-place';
 import { tailwindPlace, textPlace } from './text-place';
 import { VariableReferences } from './variable-references';
@@ -27,7 +27,7 @@ const usesByProject = new WeakMap<CompiledProject, { key: string; uses: Promise<
 /** Decides every color edit in one version of a document: Replace With, Convert, the picker and quick fixes. */
 export class Decisions {
   private readonly text: string;
-  private readonly places = new Map<Occurrence, Promise<Place>>();
+  private readonly places = new Map<Occurrence, Promise<EditPlace>>();
   private references: Promise<VariableReferences> | undefined;
 
   constructor(
@@ -67,12 +67,12 @@ export class Decisions {
     return this.references;
   }
 
-  private placeOf(found: Occurrence): Promise<Place> {
+  private placeOf(found: Occurrence): Promise<EditPlace> {
     if (!this.places.has(found)) this.places.set(found, this.readPlace(found));
     return this.places.get(found)!;
   }
 
-  private async readPlace(found: Occurrence): Promise<Place> {
+  private async readPlace(found: Occurrence): Promise<EditPlace> {
     const { document } = this;
     const { piece, statement } = found;
     if (found.literal && isFixed(notationOf(found.text, found.alphaFirst))) {
@@ -112,7 +112,7 @@ function rewritten(
   return text === undefined ? { reason: 'its form cannot hold that color' } : { text, reason: found.doubt };
 }
 
-function write(found: Occurrence, { color, notation: name }: Wish, place: Place): Draft {
+function write(found: Occurrence, { color, notation: name }: Wish, place: EditPlace): Draft {
   const own = found.literal ? notationOf(found.text.replaceAll('_', ' '), found.alphaFirst) : undefined;
   const inNotation = (notation: Notation): Draft => ({ text: writeColor(color, notation) });
   if (name) {

@@ -32,7 +32,7 @@ export const classicForms: readonly Form[] = ['name', 'hex', 'hexAlpha', 'rgb', 
 export const cssForms: readonly Form[] = [...classicForms, 'modern'];
 
 /** What the code around one color is known to accept. The form that it has now always is. */
-export interface Place {
+export interface EditPlace {
   readonly accepts: readonly Form[];
   /** Why other forms are not, as a clause. */
   readonly limit: string;

@@ -20,7 +20,7 @@ const conditionsIn = (label: string): string[] =>
     part.replace(/["'\s]/g, ''),
   );
 
-export interface Reference {
+export interface VarCall {
   readonly context: Context;
   readonly statement: Statement;
   /** `var(--name)` */
@@ -33,7 +33,7 @@ const isRoot = ({ definition }: Candidate): boolean =>
     labelOf(definition.statement.block),
   );
 
-function changesValue({ context, statement, text, identity }: Reference, rival: Candidate): boolean {
+function changesValue({ context, statement, text, identity }: VarCall, rival: Candidate): boolean {
   const { cascade, properties } = context;
   const forced = new Map<string, Binding | undefined>();
   const find: Cascade['find'] = (name, site) => {
@@ -49,7 +49,7 @@ function changesValue({ context, statement, text, identity }: Reference, rival: 
   return !color || identityOf(color) !== identity;
 }
 
-function rivalsOf({ context }: Reference, used: Binding): Candidate[] {
+function rivalsOf({ context }: VarCall, used: Binding): Candidate[] {
   // On the root of one page, the definition that is used has won.
   const hasLost = (other: Candidate): boolean => other.sheet.entry === used.sheet.entry && isRoot(other);
   return context.properties
@@ -58,7 +58,7 @@ function rivalsOf({ context }: Reference, used: Binding): Candidate[] {
 }
 
 /** An ordinary rule may take a variable that themes change, since that is what such a variable is for. */
-export function objectionToOverrides(reference: Reference, chain: readonly Binding[]): Draft | undefined {
+export function objectionToOverrides(reference: VarCall, chain: readonly Binding[]): Draft | undefined {
   const { document } = reference.context;
   const rivals = chain.flatMap((used) => rivalsOf(reference, used));
   const place = labelOf(reference.statement.block);

@@ -4,7 +4,7 @@ import type { Occurrence } from '../../syntax/model/occurrence';
 import { openCalls } from '../../syntax/styles/calls';
 import { roleAt } from '../../syntax/styles/roles';
 import type { Piece, Statement } from '../../syntax/model/sheet';
-import { classicForms, cssForms, formOf, type Place } from './forms';
+import { classicForms, cssForms, formOf, type EditPlace } from './forms';
 import type { VariableUses } from './variable-uses';
 
 const svgElement =
@@ -13,7 +13,7 @@ const oldHtmlElement = /^(?:body|table|t(?:head|body|foot|[rdh])|font|basefont|h
 const takesNoProperty = /^(?:initial-value|override-colors)$/i;
 const mayBeKey = 'the name may be a key there, and no color';
 
-function attributePlace(found: Occurrence, piece: Piece, attribute: string, document: ColorDocument): Place {
+function attributePlace(found: Occurrence, piece: Piece, attribute: string, document: ColorDocument): EditPlace {
   const before = document.text.slice(Math.max(0, piece.start - 4000), piece.start);
   const element = /<([\w:.-]+)[^<]*$/.exec(before)?.[1] ?? '';
   if (attribute === 'bgcolor' || oldHtmlElement.test(element))
@@ -29,7 +29,7 @@ function attributePlace(found: Occurrence, piece: Piece, attribute: string, docu
   return { accepts: [...cssForms, 'property'], limit: 'an attribute is not compiled' };
 }
 
-function browserPlace({ name }: Statement, { syntax }: Piece): Place {
+function browserPlace({ name }: Statement, { syntax }: Piece): EditPlace {
   if (syntax === 'stylus') return { accepts: classicForms, wantsCommas: true, limit: 'Stylus may not know that form' };
   // Older compilers reject spaces in rgb() and hsl().
   const wantsCommas = syntax !== 'css';
@@ -38,7 +38,7 @@ function browserPlace({ name }: Statement, { syntax }: Piece): Place {
   return { accepts: [...cssForms, 'property', 'variable'], wantsCommas, limit: '' };
 }
 
-function compilerPlace(found: Occurrence, limit: string, isStrict: boolean): Place {
+function compilerPlace(found: Occurrence, limit: string, isStrict: boolean): EditPlace {
   // The code may use channels that only the present color space has.
   const keepsSpace = !['rgb', 'hsl'].includes(found.color.space);
   if (keepsSpace) return { accepts: [], limit: 'the compiler may need its present color space' };
@@ -52,7 +52,7 @@ export async function stylePlace(
   statement: Statement,
   document: ColorDocument,
   variableUses: () => Promise<VariableUses>,
-): Promise<Place> {
+): Promise<EditPlace> {
   const isAttribute = !document.isStylesheet && statement.valueStart === 0 && statement.kind === 'declaration';
   if (isAttribute && !statement.name.startsWith('style:'))
     return attributePlace(found, piece, statement.name, document);

@@ -3,7 +3,7 @@ import { markupLanguages, scriptLanguages } from '../../syntax/model/languages';
 import type { Occurrence } from '../../syntax/model/occurrence';
 import { endsInString } from '../../syntax/styles/calls';
 import { speaksOfColor, type Surroundings } from '../../syntax/text/surroundings';
-import { cssForms, formOf, type Place } from './forms';
+import { cssForms, formOf, type EditPlace } from './forms';
 
 const proseLanguage = /^(?:markdown|mdx|txt|plaintext|restructuredtext|rst|asciidoc|adoc|)$/;
 /** Their libraries read eight digits with alpha first or last. */
@@ -19,11 +19,11 @@ const handledString = {
   after: /^["'`]\s*(?:[.+[]|[=!]==?)/,
 };
 
-const unknownReader: Place = { accepts: [], limit: 'it is not known which forms the code that reads it accepts' };
-const css: Place = { accepts: cssForms, limit: 'no variable is known to be in reach there' };
+const unknownReader: EditPlace = { accepts: [], limit: 'it is not known which forms the code that reads it accepts' };
+const css: EditPlace = { accepts: cssForms, limit: 'no variable is known to be in reach there' };
 
 /** A class name ends at a space, so Tailwind reads "_" as one. */
-export function tailwindPlace({ before, after }: Surroundings): Place | undefined {
+export function tailwindPlace({ before, after }: Surroundings): EditPlace | undefined {
   if (!arbitraryValue.before.test(before) || !arbitraryValue.after.test(after)) return undefined;
   const spell = (text: string): string => text.replace(/\s*([,/])\s*/g, '$1').replace(/\s+/g, '_');
   return { ...css, wantsCommas: true, spell };
@@ -32,7 +32,7 @@ export function tailwindPlace({ before, after }: Surroundings): Place | undefine
 const numbersIn = (call: string): number[] => (call.match(/[\d.]+/g) ?? []).map(Number);
 
 /** A function of the program's own. Its numbers can change, but not its name or their count. */
-function callPlace({ text }: Occurrence): Place {
+function callPlace({ text }: Occurrence): EditPlace {
   const shapeOf = (call: string): string => call.replace(/[\d.]+|\s/g, '');
   const [red, green, blue, alpha = 1] = numbersIn(text);
   const countsTo255 = formOf(text) === 'rgb' && Math.max(red, green, blue) > 1 && alpha <= 1;
@@ -61,7 +61,7 @@ function doubtAboutHex(
     : undefined;
 }
 
-export function textPlace(found: Occurrence, around: Surroundings, language: string): Place {
+export function textPlace(found: Occurrence, around: Surroundings, language: string): EditPlace {
   const { before, after } = around;
   const form = formOf(found.text);
   const isProse = proseLanguage.test(language);

@@ -24,7 +24,7 @@ export interface SwatchContents {
 }
 
 /** The first items of a list, and how many it has. */
-export interface Page<T> {
+export interface Excerpt<T> {
   readonly items: T[];
   readonly total: number;
 }
@@ -52,7 +52,7 @@ export function contentsOf(swatch: Swatch | undefined): SwatchContents {
 }
 
 /** The most used first, among clusters and within each. */
-export function clusterPage(palette: Palette, threshold: number, count: number): Page<SwatchSummary[]> {
+export function clusterPage(palette: Palette, threshold: number, count: number): Excerpt<SwatchSummary[]> {
   const usesOf = (members: Swatch[]): number => members.reduce((sum, swatch) => sum + swatch.count, 0);
   const byUses = (a: Swatch, b: Swatch): number => b.count - a.count || (a.identity < b.identity ? -1 : 1);
   const clusters = nearDuplicates([...palette.swatches.values()], threshold).sort((a, b) => usesOf(b) - usesOf(a));

@@ -60,7 +60,7 @@ function featureTest(text: string): Test {
   const limit = pixels(value);
   const [above, at, below] = [sign.startsWith('>'), sign === ':' || sign.endsWith('='), sign.startsWith('<')];
   const admits = (actual: number): boolean =>
-    actual === limit ? at : actual > limit ? above : actual < limit && below;
+    (above && actual > limit) || (below && actual < limit) || (at && actual === limit);
   if (name === 'width') return ({ width }) => admits(width);
   return ({ features }) => (sign === ':' ? features.get(name) === value : admits(Number(features.get(name))));
 }

@@ -5,7 +5,7 @@ import { roleAt } from '../../syntax/styles/roles';
 import type { Piece } from '../../syntax/model/sheet';
 import type { Compiled } from './compile-unit';
 import { offsetIn, placeOf, sourceOf } from './job';
-import { isMixinDefinition, placesIn, type Place } from './places';
+import { isMixinDefinition, placesIn, type ProbedPlace } from './places';
 
 interface Usage {
   readonly asColor: Set<number | string>;
@@ -15,7 +15,7 @@ interface Usage {
 
 const usages = new WeakMap<Compiled, Usage>();
 
-function around({ statement, start, end }: Place): [before: string, after: string] {
+function around({ statement, start, end }: ProbedPlace): [before: string, after: string] {
   const { value, valueStart } = statement;
   return [
     value.slice(Math.max(0, start - valueStart - 500), start - valueStart),
@@ -23,12 +23,12 @@ function around({ statement, start, end }: Place): [before: string, after: strin
   ];
 }
 
-function isColorRole({ statement, start, end }: Place, { syntax }: Piece): boolean {
+function isColorRole({ statement, start, end }: ProbedPlace, { syntax }: Piece): boolean {
   const role = roleAt(statement, syntax, start - statement.valueStart, end - statement.valueStart);
   return role === 'painted' || role === 'computed' || role === 'passed';
 }
 
-function isKeyRole(place: Place): boolean {
+function isKeyRole(place: ProbedPlace): boolean {
   const [before, after] = around(place);
   const isLookup = /^map[.-](?:get|has-key|remove)$/.test(openCalls(before).at(-1) ?? '') && /,\s*$/.test(before);
   return isLookup || /[=!]=\s*$/.test(before) || /^\s*[=!]=/.test(after) || /[\w-]#\{$/.test(before);
@@ -66,7 +66,7 @@ function usageIn(compiled: Compiled): Usage {
 }
 
 /** A whole argument of a mixin, an item of a loop, or a side of a condition. */
-function isHandedOver(place: Place, piece: Piece): boolean {
+function isHandedOver(place: ProbedPlace, piece: Piece): boolean {
   const [before, after] = around(place);
   const { kind, name, value } = place.statement;
   if (kind === 'declaration' || isColorRole(place, piece)) return false;

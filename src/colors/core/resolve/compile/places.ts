@@ -4,7 +4,7 @@ import { isSass, type Piece, type Statement, type Syntax } from '../../syntax/mo
 import { skipComment, skipString, skipUrl } from '../../syntax/styles/skip';
 import { scanValue } from '../../syntax/styles/value-scanner';
 
-export interface Place {
+export interface ProbedPlace {
   /** In the piece. */
   readonly start: number;
   readonly end: number;
@@ -19,7 +19,7 @@ export interface Place {
 const noPlainCall =
   /^(?:-\w+-)?(?:calc(?:-size)?|min|max|clamp|round|abs|mod|rem|sign|a?sin|a?cos|a?tan2?|pow|sqrt|hypot|log|exp|element|expression|type|not|and|or|sass|media|supports|style|with|using|in)\(/i;
 
-const cache = new WeakMap<Piece, Place[]>();
+const cache = new WeakMap<Piece, ProbedPlace[]>();
 
 export const isMixinDefinition = ({ kind, name, value }: Statement, syntax: Syntax): boolean =>
   kind === 'open' &&
@@ -57,13 +57,13 @@ function isExpression(statement: Statement, syntax: Syntax, start: number): bool
   return !(name === '@include' && /\busing\s*\(/.test(before)) && !value.includes('progid:');
 }
 
-function kindOf(text: string): Place['kind'] {
+function kindOf(text: string): ProbedPlace['kind'] {
   if (text.includes('(')) return 'call';
   if (text.startsWith('#')) return 'hex';
   return /[$@]/.test(text) ? 'variable' : 'name';
 }
 
-function placesOf(statement: Statement, syntax: Syntax, places: Place[]): void {
+function placesOf(statement: Statement, syntax: Syntax, places: ProbedPlace[]): void {
   const { value, valueStart } = statement;
   scanValue(statement, syntax, Infinity, (start, guessedEnd) => {
     const kind = kindOf(value.slice(start, guessedEnd));
@@ -80,9 +80,9 @@ function placesOf(statement: Statement, syntax: Syntax, places: Place[]): void {
 }
 
 /** In order, the outer before the inner. */
-export function placesIn(piece: Piece): Place[] {
+export function placesIn(piece: Piece): ProbedPlace[] {
   if (!cache.has(piece)) {
-    const places: Place[] = [];
+    const places: ProbedPlace[] = [];
     for (const statement of piece.statements) placesOf(statement, piece.syntax, places);
     cache.set(piece, places);
   }

@@ -2,7 +2,7 @@
 import { blocksAround, type Piece } from '../../syntax/model/sheet';
 import { placeOf, type Job, type JobSource, type Trial } from './job';
 import { insertion, PatchedText, type Patch } from './patches';
-import { placesIn, type Place } from './places';
+import { placesIn, type ProbedPlace } from './places';
 import type { Question } from './question';
 import { repairPatches, type Omissions } from './repairs';
 import { callableName, namespaceOf, namesUsedIn } from './sass-names';
@@ -20,7 +20,7 @@ function guarded(variable: string): string {
 }
 
 /** Loops in functions work out roots and powers, and noting each step would double the time of a compile. */
-function isArithmetic({ statement }: Place): boolean {
+function isArithmetic({ statement }: ProbedPlace): boolean {
   const around = blocksAround(statement.block);
   return (
     around.at(-1)?.prelude.startsWith('@function') === true &&

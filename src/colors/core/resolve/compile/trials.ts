@@ -1,12 +1,12 @@
 // Code that never runs, such as a mixin that nobody includes, has no values. What needs no parameter is tried by itself.
 import { append } from '../../../../shared/core/multimap';
 import { blocksAround, isSass, type Block, type Piece, type Statement } from '../../syntax/model/sheet';
-import { placesIn, type Place } from './places';
+import { placesIn, type ProbedPlace } from './places';
 import { isUnfinished, isVariableAssignment } from './repairs';
 import { boundBy, namesUsedIn, sassName } from './sass-names';
 
 export interface TrialPlan {
-  readonly place: Place;
+  readonly place: ProbedPlace;
   /** The local variables that it needs, in order. */
   readonly locals: readonly Statement[];
 }
@@ -27,7 +27,7 @@ class Planner {
       append(this.assignments, this.isSass ? sassName(statement.name) : statement.name, statement);
   }
 
-  plan(place: Place): TrialPlan | undefined {
+  plan(place: ProbedPlace): TrialPlan | undefined {
     const around = blocksAround(place.statement.block);
     const parameters = new Set(
       around.flatMap(({ prelude }) => (this.isSass ? boundBy(prelude) : this.namesIn(prelude.split(/\bwhen\b/)[0]))),
@@ -74,14 +74,14 @@ class Planner {
   }
 }
 
-function isConditional({ statement }: Place): boolean {
+function isConditional({ statement }: ProbedPlace): boolean {
   return (
     /!default|\bif\(/.test(statement.value) ||
     blocksAround(statement.block).some(({ prelude }) => mayNotRun.test(prelude))
   );
 }
 
-function plansFor(piece: Piece, isWanted: (place: Place) => boolean): TrialPlan[] {
+function plansFor(piece: Piece, isWanted: (place: ProbedPlace) => boolean): TrialPlan[] {
   const planner = new Planner(piece);
   const computed = placesIn(piece).filter(
     (place) => (place.kind === 'variable' || place.kind === 'call') && isWanted(place),
@@ -92,7 +92,7 @@ function plansFor(piece: Piece, isWanted: (place: Place) => boolean): TrialPlan[
 /** The offsets of the places in mixins and functions that depend on what a caller passes. */
 export function perCallPlaces(piece: Piece): Set<number> {
   const independent = new Set(trialsIn(piece).map(({ place }) => place));
-  const isInCallable = ({ statement }: Place): boolean =>
+  const isInCallable = ({ statement }: ProbedPlace): boolean =>
     blocksAround(statement.block).some(({ prelude }) => callable.test(prelude));
   const dependent = placesIn(piece).filter(
     (place) => /[$@]/.test(place.text) && !independent.has(place) && isInCallable(place),
@@ -101,7 +101,7 @@ export function perCallPlaces(piece: Piece): Set<number> {
 }
 
 /** `isOmitted` tells the places that will not run although they are under no condition. */
-export function trialsIn(piece: Piece, isOmitted?: (place: Place) => boolean): TrialPlan[] {
+export function trialsIn(piece: Piece, isOmitted?: (place: ProbedPlace) => boolean): TrialPlan[] {
   if (!cache.has(piece)) cache.set(piece, plansFor(piece, isConditional));
   const omitted = isOmitted ? plansFor(piece, (place) => isOmitted(place) && !isConditional(place)) : [];
   return [...cache.get(piece)!, ...omitted];

@@ -130,13 +130,13 @@ export function readMarkup(text: string, offset: number, regions: Regions): void
 }
 
 /** An element that loads a file, or with a `dialect` the content of a script element. */
-export interface Loader extends Spanning {
+export interface LoadingTag extends Spanning {
   readonly link?: LinkedFile;
   readonly dialect?: ScriptDialect;
 }
 
-export function findLoaders(text: string, from: number, endsAt: EndsAt): Loader[] {
-  const loaders: Loader[] = [];
+export function findLoaders(text: string, from: number, endsAt: EndsAt): LoadingTag[] {
+  const loaders: LoadingTag[] = [];
   const regions = noRegions();
   for (let at = nextTag(text, from); at >= 0 && !endsAt(at);) {
     const { end, script } = readTag(text, at, 0, regions);
