@@ -108,6 +108,19 @@ describe('gaps', () => {
     });
   });
 
+  test('name a package of styles that is not built yet, whose names get no hint', async () => {
+    const { engine } = start({
+      'tokens/package.json': '{ "name": "tokens", "exports": { ".": "./dist/all.css" } }',
+      'web/package.json': '{}',
+      'web/main.ts': 'import "tokens"; import "./a.css";',
+      'web/a.css': 'a { color: var(--brand) }',
+    });
+    expect(await engine.snapshot().findings(uriOf('web/a.css'))).toEqual({
+      value: [],
+      gaps: [{ path: uriOf('web/main.ts'), reason: 'its import "tokens" is not found' }],
+    });
+  });
+
   test('every unknown property gets its hint', async () => {
     const uses = times(250, (i) => `a { top: var(--gone-${i}) }`).join('\n');
     const { engine } = start({ ...usesInk, 'a.css': usesInk['a.css'] + uses });
@@ -169,6 +182,14 @@ describe('in a monorepo', () => {
     expect((await colors('one/a.css')).value).toEqual(['#0000ff']);
     expect(host.reads.filter((uri) => uri.endsWith('.css'))).toEqual([uriOf('two/new.css')]);
   });
+});
+
+test('the hover lists no theme that the app does not have', async () => {
+  const { engine } = start({ 'a.css': 'a { color: var(--c) } :root { --c: #111 } .sl-theme-dark { --c: #eee }' });
+  const { value } = await engine.snapshot().themes(uriOf('a.css'), { dark: true, isUrgent: false });
+  expect(value).toEqual({ names: ['Light', 'Sl dark'], shown: 'Sl dark' });
+  const { markdown } = (await engine.snapshot().hover(uriOf('a.css'), 16, { dark: true })).value;
+  expect(markdown.match(/(?<=`#111111` )\w+/g)).toEqual(['Light']);
 });
 
 test('a compile that has run out of time is tried again later', async () => {

@@ -112,7 +112,7 @@ export class FileStore {
   }
 
   private fileOf(path: string, loaded: ColorDocument | Gap): ProjectFile {
-    const unlinked = { path, targets: [], packageRoot: '', added: [] };
+    const unlinked = { path, targets: [], missing: [], packageRoot: '', added: [] };
     if (!(loaded instanceof ColorDocument))
       return { ...unlinked, document: undefined, outline: emptyOutline, size: 0, gap: loaded };
     const outline = outlineOf(loaded);

@@ -59,7 +59,7 @@ export class Loader {
     if (this.entryNumbers.has(entry.path)) return;
     const open = [this.enter(entry)];
     for (let sheet = open.at(-1); sheet; sheet = open.at(-1)) {
-      const { outline, targets, path } = sheet.file;
+      const { outline, targets, missing, path } = sheet.file;
       const index = sheet.ranks.length;
       sheet.ranks.push(this.rank++);
       if (index === outline.imports.length) {
@@ -68,7 +68,8 @@ export class Loader {
       }
       const request = outline.imports[index];
       const target = this.scope.files.get(targets[index] ?? '');
-      if (!target && request.isNeeded) this.missing.push({ url: request.url, importer: path });
+      if (!target && (request.isNeeded || missing.includes(request.url)))
+        this.missing.push({ url: request.url, importer: path });
       if (target && this.mayLoad(target, request, open)) open.push(this.enter(target, sheet, request));
     }
   }

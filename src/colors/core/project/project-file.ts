@@ -13,6 +13,8 @@ export interface ProjectFile {
   readonly gap: Gap | undefined;
   /** One for each of the outline's imports. */
   targets: (string | undefined)[];
+  /** The imports that are not found, and may have brought styles. */
+  missing: readonly string[];
   /** The folder of its package; '' outside any. */
   packageRoot: string;
   /** The stylesheets that settings add. */

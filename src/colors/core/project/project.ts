@@ -225,13 +225,17 @@ export class Project {
     const file = await this.store.read(path);
     if (!file) return undefined;
     const link = async (): Promise<void> => {
+      const { imports } = file.outline;
       const resolver = await this.resolverFor(path);
       const [targets, packageRoot, added] = await Promise.all([
-        Promise.all(file.outline.imports.map((request) => resolver.resolve(request, path))),
+        Promise.all(imports.map((request) => resolver.resolve(request, path))),
         this.rootOf(path),
         isInPackage(path) ? [] : resolver.addedTo(path),
       ]);
-      if (this.links.get(file) === linking) Object.assign(file, { targets, packageRoot, added });
+      const missing: string[] = [];
+      for (const [i, request] of imports.entries())
+        if (!targets[i] && (await resolver.isNeeded(request, path))) missing.push(request.url);
+      if (this.links.get(file) === linking) Object.assign(file, { targets, missing, packageRoot, added });
     };
     const linking: Promise<void> = this.links.get(file) ?? link();
     this.links.set(file, linking);

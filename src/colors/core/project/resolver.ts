@@ -56,6 +56,13 @@ export class Resolver {
     return this.lookups.remember(key, () => this.search(request, from));
   }
 
+  /** For an import that is not found: whether it would bring styles, as that of a package that is not built yet. */
+  async isNeeded(request: Request & { isNeeded: boolean }, importer: string): Promise<boolean> {
+    if (request.isNeeded || !request.isBare) return request.isNeeded;
+    for await (const path of this.places(request, parentPath(importer))) if (isStylesheet(path)) return true;
+    return false;
+  }
+
   /** The nearest folder with a package.json; else the workspace folder, or ''. */
   async packageOf(path: string): Promise<string> {
     const manifest = await this.lookups.nearest(parentPath(path), ['package.json']);
@@ -131,8 +138,8 @@ export class Resolver {
 
   /** An address from the root of a site. */
   private async servedPaths(url: string, from: string): Promise<string[]> {
-    const home = await this.packageOf(childPath(from, 'page'));
-    const roots = home ? [home, `${home}/public`, `${home}/static`, from] : [from];
-    return roots.map((root) => resolvePath(root, url.slice(1)));
+    const root = await this.packageOf(childPath(from, 'page'));
+    const roots = root ? [root, `${root}/public`, `${root}/static`, from] : [from];
+    return roots.map((each) => resolvePath(each, url.slice(1)));
   }
 }

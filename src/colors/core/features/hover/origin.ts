@@ -99,7 +99,8 @@ export function explain(found: Occurrence, evaluator: Evaluator): Explanation {
 
   const { all, dark } = context.properties.themes;
   const themes: Explanation['themes'] = [];
-  for (const theme of new Set([...all, dark])) {
+  // With no dark theme of the app's own, `light-dark()` still has a second half.
+  for (const theme of all.some(({ isDark }) => isDark) ? all : [...all, dark]) {
     const other = context.under(theme);
     const color =
       themes.length < maxThemes ? new Evaluator(context.document, other).evaluate(css, statement) : undefined;

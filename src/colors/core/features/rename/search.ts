@@ -132,7 +132,9 @@ export class Search {
           kind,
           isBare,
           target,
-          isNeeded: isNeeded && (kind !== 'script' || !/\.[cm]?[jt]sx?(?:\?|$)/.test(url)),
+          isNeeded:
+            (target ? isNeeded : await this.resolver.isNeeded({ url, kind, isBare, isNeeded }, path)) &&
+            (kind !== 'script' || !/\.[cm]?[jt]sx?(?:\?|$)/.test(url)),
         };
       }),
     );

@@ -63,7 +63,9 @@ const looksLikeTheme = perObject(({ name, value }: Attribute): boolean =>
 
 function nameOf(features: readonly Feature[]): string {
   const words = features.map(({ name, value }) => (value && value !== 'true' ? value : name));
-  const cleaned = words.map((word) => word.replace(/[-_]+/g, ' ').replace(filler, '').trim().toLowerCase() || word);
+  const cleaned = words.map(
+    (word) => word.replace(/[-_]+/g, ' ').replace(filler, '').replace(/ +/g, ' ').trim().toLowerCase() || word,
+  );
   const distinct = [...new Set(cleaned)];
   return distinct.filter((word) => !distinct.some((other) => other !== word && other.includes(word))).join(' ');
 }
