@@ -15,10 +15,10 @@ describeOtherSpelling('As a Windows program, under Wine', prepare, ({ at, pathIn
   const clipboardText = () => ui.page.evaluate(() => navigator.clipboard.readText());
 
   it('copies paths with the separator that the Explorer is set to', async () => {
-    await menu('main.scss', /^Copy Path/);
-    await ui.becomes(clipboardText, pathInside('styles/main.scss'));
-    await menu('main.scss', 'Copy Relative Path');
-    await ui.becomes(clipboardText, 'styles\\main.scss');
+    await menu('uses.css', /^Copy Path/);
+    await ui.becomes(clipboardText, pathInside('styles/uses.css'));
+    await menu('uses.css', 'Copy Relative Path');
+    await ui.becomes(clipboardText, 'styles\\uses.css');
   });
 
   it('obeys files.readonlyInclude with a drive letter in upper case', async () => {
@@ -30,9 +30,9 @@ describeOtherSpelling('As a Windows program, under Wine', prepare, ({ at, pathIn
     };
     fs.writeFileSync(at('.vscode/settings.json'), JSON.stringify(settings));
     await ui.comesToMatch(async () => (await ui.rows('Workspace')).join('\n'), /^styles \| 4 files$/m);
-    await menu('main.scss', 'Delete');
-    await toast(/"main.scss" is read-only/);
-    await menu('main.scss', 'Copy Relative Path');
-    await ui.becomes(clipboardText, 'styles/main.scss');
+    await menu('uses.css', 'Delete');
+    await toast(/"uses.css" is read-only/);
+    await menu('uses.css', 'Copy Relative Path');
+    await ui.becomes(clipboardText, 'styles/uses.css');
   });
 });
