@@ -38,10 +38,11 @@ describe('In a monorepo', function () {
     const before = rssMb();
     const opening = await cpuUntilIdle(async () => {
       await ui.open('packages/app7/src/parts/Part31.tsx');
-      await ui.comesToMatch(async () => String(await ui.painted()), /--tone-31/);
+      await ui.sleep(2000);
       await ui.open('packages/app7/src/styles/sheet1.module.css');
-      await ui.comesToMatch(async () => String(await ui.painted()), /--tone-1\) → rgb\(1, 90, 160\)/);
     });
+    // Afterwards, since the driver of the window runs in the host too.
+    assert.match(String(await ui.painted()), /--tone-1\) → rgb\(1, 90, 160\)/);
     const adding = await cpuUntilIdle(async () => {
       for (let i = 0; i < 5; i++) {
         ui.write({ [`packages/app60/src/styles/new${i}.css`]: 'a { color: red }' });

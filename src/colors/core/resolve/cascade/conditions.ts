@@ -8,7 +8,7 @@ export interface Device {
   /** The feature that most queries ask about, in pixels. */
   width: number;
   /** Those of a rule's own conditions that would not hold otherwise. */
-  readonly assumed: Test[];
+  assumed: Test[];
 }
 
 export type Test = (device: Device) => boolean;
@@ -152,11 +152,13 @@ export class Conditions {
         else features.set(name, name === 'height' ? `${pixels(value)}` : value);
       }
     }
+    device.assumed = device.assumed.filter((test) => !test(device));
     return device;
   }
 }
 
 export function passes(all: readonly Test[], device: Device): boolean {
-  for (const test of all) if (!test(device) && !device.assumed.includes(test)) return false;
+  const { assumed } = device;
+  for (const test of all) if (!test(device) && (assumed.length === 0 || !assumed.includes(test))) return false;
   return true;
 }
