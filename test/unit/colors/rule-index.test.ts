@@ -5,6 +5,7 @@ import { buildBelow, matches, newElement, plainCompounds } from '../../../src/co
 import { RuleIndex } from '../../../src/colors/core/resolve/cascade/rule-index';
 import { ruleOf } from '../../../src/colors/core/resolve/cascade/selectors';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
+import { open } from './helpers';
 
 /** An index of one rule for each selector, and the plainest element of each. */
 function indexed(texts) {
@@ -71,4 +72,28 @@ test('so it is among the values of one attribute', () => {
   const texts = Array.from({ length: 500 }, (_, i) => `[data-tone="${i}"]`);
   const { tried, elements } = indexed(texts);
   expect(tried(elements[7])).toEqual([texts[7]]);
+});
+
+test('among many media queries, the last that holds wins', async () => {
+  const bound = fc.integer({ min: 1200, max: 1400 });
+  const query = fc.tuple(fc.option(bound), fc.option(bound), fc.boolean());
+  const property = fc.asyncProperty(fc.array(query, { maxLength: 150, size: 'max' }), async (queries) => {
+    const rules = queries.map(([least, most, isNegated], i) => {
+      const tests = ['screen', least && `(min-width: ${least}px)`, most && `(width <= ${most}px)`].filter(Boolean);
+      return `@media ${isNegated ? 'not ' : ''}${tests.join(' and ')} { :root { --a: rgb(${i + 1}, 0, 0) } }`;
+    });
+    const holds = ([least, most, isNegated]) => ((least ?? 0) <= 1280 && 1280 <= (most ?? 1280)) !== isNegated;
+    const [used] = await open({ 'a.css': `a { color: var(--a) } :root { --a: #000 } ${rules.join('\n')}` }).find();
+    expect(used.color.rgba[0]).toBe(queries.findLastIndex(holds) + 1);
+  });
+  await fc.assert(property);
+});
+
+test('and so it does where they are in order', async () => {
+  const rules = Array.from(
+    { length: 200 },
+    (_, i) => `@media (min-width: ${1200 + i}px) { :root { --a: rgb(${i}, 0, 0) } }`,
+  );
+  const [used] = await open({ 'a.css': `a { color: var(--a) } ${rules.join('\n')}` }).find();
+  expect(used.color.rgba[0]).toBe(80);
 });

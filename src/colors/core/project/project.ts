@@ -192,7 +192,7 @@ export class Project {
   private rootsFor(path: string | undefined, reach: 'package' | 'workspace'): string[] | undefined {
     if (path === undefined || reach === 'workspace') return undefined;
     const all = this.listing.roots;
-    const around = all.filter((root) => relativePath(root, path) !== undefined).sort();
+    const around = all.filter((root) => root === '' || relativePath(root, path) !== undefined).sort();
     return around.length < all.length ? around : undefined;
   }
 
