@@ -14,6 +14,7 @@ function indexed(texts) {
   const selectors = definitions.map(({ statement }) => ruleOf(statement.block).selectors[0]);
   const body = newElement('body', newElement('html'));
   const sheet = { entry: 0, layers: [], conditions: [] };
+  const device = new Conditions().deviceFor([], false);
   const index = new RuleIndex(
     definitions.map((definition) => ({ definition, sheet })),
     new Conditions(),
@@ -21,7 +22,7 @@ function indexed(texts) {
   function tried(element) {
     const seen = [];
     if (index.mayHaveAny(element))
-      index.contendersAt({ element, page: {} }, ({ selector }) => void seen.push(selector.text));
+      index.contendersAt({ element, page: { device } }, ({ selector }) => void seen.push(selector.text));
     return seen;
   }
   return {
