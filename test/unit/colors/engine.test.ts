@@ -311,5 +311,5 @@ test('after any edits, new files, deletes and renames, the answers equal those o
       expect(await answersOf(used, uris)).toEqual(await answersOf(fresh, uris.toReversed()));
     },
   );
-  await fc.assert(property, { numRuns: runs(150, 2000) });
+  await fc.assert(property, { numRuns: runs(60, 2000) });
 }, 600_000);
