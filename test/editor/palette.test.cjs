@@ -134,11 +134,11 @@ describe('Colors view', () => {
 
   it('merges a cluster into a variable, but not in its own definition or in a script', async () => {
     await ui.set('files.refactoring.autoSave', false);
-    // The files of the test before are gone, and so the rows are in their places.
-    await ui.becomes(
-      async () => [(await ui.rows(view))[0], await rowText('#d2b48c')],
-      ['Light theme | 6 variables', undefined],
-    );
+    // Only the sample's 13 colors are left, so no redraw for the files of an earlier test is still to come.
+    await ui.becomes(async () => {
+      const rows = await ui.rows(view);
+      return [rows[0], rows.filter((row) => row.startsWith('#')).length];
+    }, ['Light theme | 6 variables', 13]);
     await ui.row(view, 'Near-duplicates').click();
     await ui.menu(ui.pane(view).locator('.monaco-list-row', { hasText: '≈' }), 'Replace With…');
     await ui.answer('--brand');
