@@ -24,7 +24,7 @@ describe('File actions during a build', () => {
   });
   after(() => clearInterval(build));
 
-  it('moves by dragging, asks before it replaces, and takes both back', async () => {
+  async function dragReplaceAndUndo() {
     await given({ 'a.txt': 'new', 'box/a.txt': 'old' });
     await drag('a.txt', 'box');
     await ui.dialogButton('Move').click();
@@ -39,7 +39,14 @@ describe('File actions during a build', () => {
     await press('Control+z');
     await ui.becomes(() => [read('a.txt'), read('box/a.txt')], ['new', 'old']);
     await focusedRow('a.txt').and(ui.page.locator('[aria-level="2"]')).waitFor();
+  }
+
+  it('moves by dragging, asks before it replaces, and takes both back', async () => {
+    writesVisibleFiles = false;
+    await dragReplaceAndUndo().finally(() => (writesVisibleFiles = true));
   });
+
+  it('does so while the rows are redrawn (slow)', dragReplaceAndUndo);
 
   it('refuses to move a file onto itself through a link (slow)', async () => {
     await given({ 'real/a.txt': 'only' }, { current: 'real' });

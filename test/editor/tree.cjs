@@ -28,6 +28,7 @@ async function drag(label, target) {
   await mouse.move(...(await centerOf(label)));
   await mouse.down();
   await mouse.move(...(await centerOf(target)), { steps: 5 });
+  await ui.page.locator('.sidebar .drop-target').first().waitFor();
   await mouse.up();
 }
 
