@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { getCSSLanguageService } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { byFolder } from '../../src/colors/core/project/listed-paths';
-import { clearColorCache } from '../../src/colors/core/color/parse';
 import { CompiledProject } from '../../src/colors/core/resolve/compiled-project';
 import { evaluate } from '../../src/colors/core/evaluate/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
@@ -41,7 +40,6 @@ async function findColors(document, project, { span, isUrgent }) {
 }
 
 async function scan(text) {
-  clearColorCache();
   const { document, project } = openIn({ 'a.css': text }, 'a.css');
   return { document, project, count: (await findColors(document, project, {})).colors.length };
 }

@@ -149,11 +149,12 @@ export class ColorService {
     const uri = this.uriOf(id);
     const colors = (await this.newest((snapshot) => snapshot.colors(uri, look))).value.filter((each) => !each.several);
     const packed = new Float64Array(6 * colors.length);
-    colors.forEach(({ start, end, color }, i) => {
-      packed[6 * i] = start;
-      packed[6 * i + 1] = end;
-      packed.set(color.rgba, 6 * i + 2);
-    });
+    let at = 0;
+    for (const { start, end, color } of colors) {
+      packed[at++] = start;
+      packed[at++] = end;
+      for (let i = 0; i < 4; i++) packed[at++] = color.rgba[i];
+    }
     return packed;
   }
 

@@ -7,8 +7,11 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
 
 /** The value of a key, which `make` gives the first time. */
 export function getOrAdd<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 /** Sets a key as the newest, and drops the oldest beyond `most`. */

@@ -1,3 +1,5 @@
+import { detached } from './text';
+
 /** Remembers what `work` gives for an object, until that object's stamp differs. */
 export function perStamp<Owner extends object, T>(
   stampOf: (owner: Owner) => number,
@@ -20,6 +22,22 @@ export function perObject<Owner extends object, T>(work: (owner: Owner) => T): (
       result = work(owner);
       results.set(owner, result);
     }
+    return result;
+  };
+}
+
+const maxTexts = 20_000;
+
+/** Remembers what `work` gives for a text, and starts afresh when it holds too many. It keeps no document alive. */
+export function perText<T>(work: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    const known = results.get(text);
+    if (known !== undefined || results.has(text)) return known as T;
+    if (results.size >= maxTexts) results.clear();
+    const copy = detached(text);
+    const result = work(copy);
+    results.set(copy, result);
     return result;
   };
 }

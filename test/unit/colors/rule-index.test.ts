@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Conditions } from '../../../src/colors/core/resolve/cascade/conditions';
-import { buildBelow, matches, newElement, plainCompounds } from '../../../src/colors/core/resolve/cascade/elements';
+import { deviceFor } from '../../../src/colors/core/resolve/cascade/conditions';
+import { buildBelow, matches, newElement } from '../../../src/colors/core/resolve/cascade/elements';
 import { RuleIndex } from '../../../src/colors/core/resolve/cascade/rule-index';
 import { ruleOf } from '../../../src/colors/core/resolve/cascade/selectors';
 import { ColorDocument } from '../../../src/colors/core/syntax/document';
@@ -14,21 +14,18 @@ function indexed(texts) {
   const selectors = definitions.map(({ statement }) => ruleOf(statement.block).selectors[0]);
   const body = newElement('body', newElement('html'));
   const sheet = { entry: 0, layers: [], conditions: [] };
-  const device = new Conditions().deviceFor([], false);
-  const index = new RuleIndex(
-    definitions.map((definition) => ({ definition, sheet })),
-    new Conditions(),
-  );
+  const page = { device: deviceFor([], false) };
+  const index = new RuleIndex(definitions.map((definition) => ({ definition, sheet })));
   function tried(element) {
     const seen = [];
-    if (index.mayHaveAny(element))
-      index.contendersAt({ element, page: { device } }, ({ selector }) => void seen.push(selector.text));
+    if (index.keyBits & element.keyBits)
+      index.contendersAt(element, page, ({ selector }) => void seen.push(selector.text));
     return seen;
   }
   return {
     tried,
     selectors,
-    elements: selectors.map((selector) => buildBelow(body, plainCompounds(selector))),
+    elements: selectors.map((selector) => buildBelow(body, selector.plain)),
   };
 }
 

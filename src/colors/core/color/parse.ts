@@ -1,39 +1,29 @@
 import { color as readColorNode } from '@csstools/css-color-parser';
 import { isWhiteSpaceOrCommentNode, parseListOfComponentValues } from '@csstools/css-parser-algorithms';
 import { tokenize } from '@csstools/css-tokenizer';
-import { detached } from '../../../shared/core/text';
+import { perText } from '../../../shared/core/per-stamp';
 import { closeOf, maxColorLength, splitArguments } from './brackets';
 import { createColor, fromHex, names, type Color } from './color';
 import { isSpace } from './spaces';
-
-const maxCached = 20_000;
-const cache = new Map<string, Color | undefined>();
 
 const commonRgb = /^rgba?\( *(\d+) *, *(\d+) *, *(\d+) *(?:, *(\d*\.?\d+) *)?\)$/;
 const commonHsl =
   /^hsla?\( *(\d+(?:\.\d+)?)(?:deg)? *, *(\d+(?:\.\d+)?)% *, *(\d+(?:\.\d+)?)% *(?:, *(\d*\.?\d+) *)?\)$/;
 
-export const clearColorCache = (): void => cache.clear();
+export const lightDark = /light-dark\(/i;
+
+const parsePlain = perText((text) => parseCommonForm(text) ?? parseInFull(text));
 
 /** One CSS <color> that needs no context but the theme. Clipped to sRGB, as browsers paint it. */
 export function parseColor(text: string, dark = false): Color | undefined {
-  if (text.length > maxColorLength) return undefined;
-  const cached = cache.get(text);
-  if (cached || cache.has(text)) return cached;
-  if (/light-dark\(/i.test(text)) {
-    const chosen = chooseScheme(text, dark);
-    return chosen === undefined ? undefined : parseColor(chosen);
-  }
-  const color = parseCommonForm(text) ?? parseInFull(text);
-  if (cache.size >= maxCached) cache.clear();
-  cache.set(detached(text), color);
-  return color;
+  const plain = text.length > maxColorLength ? undefined : chooseScheme(text, dark);
+  return plain === undefined ? undefined : parsePlain(plain);
 }
 
 function chooseScheme(text: string, dark: boolean): string | undefined {
   let result = text;
   for (;;) {
-    const start = result.search(/light-dark\(/i);
+    const start = result.search(lightDark);
     if (start < 0) return result;
     const open = result.indexOf('(', start);
     const end = closeOf(result, open);

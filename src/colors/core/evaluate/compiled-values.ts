@@ -6,8 +6,8 @@ import type { Piece, Statement } from '../syntax/model/sheet';
 import { dependsOnPage, type Formula } from './formula';
 import { colorOfCss, isInCycle } from './plain-values';
 import type { Reach } from './reach';
-import { computedChannels } from './value-scan';
 
+export const computedChannels = /^(?:[\d.][\w.]*%?[\s,]+)*(?:var\(|#\{|@)/i;
 export const lessOperation = /[\w)] *[*/+] *[\w@#(]|[\w)] - [\w@#(]/;
 const needsCompiler =
   /[$@]|#\{|(?<![\w-])(?!(?:var|theme|--theme|--alpha|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|calc)\()[\w.-]+\(/i;

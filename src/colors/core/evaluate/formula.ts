@@ -1,7 +1,7 @@
 import type { Color } from '../color/color';
-import { isLiteral, parseColor } from '../color/parse';
+import { isLiteral, lightDark, parseColor } from '../color/parse';
 import type { Statement } from '../syntax/model/sheet';
-import { isDarkFor, lightDark } from '../resolve/cascade/scheme';
+import { isDarkFor } from '../resolve/cascade/scheme';
 import { loneName, type Template } from '../resolve/cascade/template';
 import type { Context } from '../resolve/context';
 
@@ -12,11 +12,8 @@ export class Formula {
   readonly literal: Color | undefined;
   /** With the placeholder of Tailwind's configuration filled in. */
   readonly css: string;
-  /** The property that it names, if it is one `var()` with no fallback. */
-  readonly name: string | undefined;
   readonly needsContext: boolean;
   private template: Template | undefined = undefined;
-  private namesNoColor: boolean | undefined = undefined;
   private lastCss: string | undefined = undefined;
   private lastColor: Color | undefined = undefined;
 
@@ -24,17 +21,12 @@ export class Formula {
     readonly text: string,
     /** In the value. */
     readonly start = 0,
+    /** The property that it names, if it is one `var()` with no fallback. */
+    readonly name = loneName(text),
   ) {
-    this.name = loneName(text);
     this.needsContext = this.name !== undefined || dependsOnPage.test(text);
     this.literal = !this.needsContext && isLiteral(text) ? parseColor(text) : undefined;
     this.css = this.name || this.literal ? text : text.replace('<alpha-value>', '1');
-  }
-
-  /** Whether it is known to be no color in any rule. */
-  isColorless({ colorless }: Context): boolean {
-    this.namesNoColor ??= this.name !== undefined && colorless.has(this.name);
-    return this.namesNoColor;
   }
 
   /** With `var()` filled in, as seen from a statement. */

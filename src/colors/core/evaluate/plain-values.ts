@@ -1,7 +1,6 @@
 // The values of plain CSS, which the cascade decides.
 import type { Color } from '../color/color';
 import { parseColor } from '../color/parse';
-import { loneName } from '../resolve/cascade/template';
 import type { Statement } from '../syntax/model/sheet';
 import { dependsOnPage, type Formula } from './formula';
 import type { Reach } from './reach';
@@ -21,20 +20,18 @@ export function isInCycle({ context }: Reach, statement: Statement, text: string
 export function plainColor(reach: Reach, statement: Statement, formula: Formula): Color | undefined {
   if (!formula.needsContext) return isInCycle(reach, statement, formula.text) ? undefined : parseColor(formula.css);
   const context = reach.neededContext();
-  if (!context || formula.isColorless(context) || isInCycle(reach, statement, formula.text)) return undefined;
+  if (!context || isInCycle(reach, statement, formula.text)) return undefined;
   const css = formula.filledAt(statement, context);
   return css ? formula.colorOf(css, statement, context) : undefined;
 }
 
 /** A list of channels such as `var(--r) 0 0`, filled in. */
 export function plainChannels({ context }: Reach, statement: Statement, whole: Formula): string | undefined {
-  return context && whole.needsContext && !whole.isColorless(context) ? whole.filledAt(statement, context) : undefined;
+  return context && whole.needsContext ? whole.filledAt(statement, context) : undefined;
 }
 
 /** As `plainColor`, for CSS that is not in the document as such. */
 export function colorOfCss(reach: Reach, statement: Statement, css: string, isCompiled: boolean): Color | undefined {
   if (!dependsOnPage.test(css)) return parseColor(css);
-  const context = reach.neededContext();
-  const name = isCompiled ? undefined : loneName(css);
-  return name && context?.colorless.has(name) ? undefined : context?.colorOf(css, statement.block, isCompiled);
+  return reach.neededContext()?.colorOf(css, statement.block, isCompiled);
 }

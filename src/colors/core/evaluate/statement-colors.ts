@@ -1,16 +1,16 @@
 // The colors in the value of one statement.
 import { maxColorLength } from '../color/brackets';
 import type { Color } from '../color/color';
+import { loneName } from '../resolve/cascade/template';
 import { looseExpression } from '../syntax/edited-text';
 import type { Occurrence } from '../syntax/model/occurrence';
-import { channelColor } from '../syntax/styles/channels';
+import { channelColor, isChannelList } from '../syntax/styles/channels';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/model/sheet';
-import { takesColorNames } from '../syntax/styles/value-scanner';
-import { compiledChannels, compiledColors, isKey, lessOperation } from './compiled-values';
+import { scanValue, takesColorNames } from '../syntax/styles/value-scanner';
+import { compiledChannels, compiledColors, computedChannels, isKey, lessOperation } from './compiled-values';
 import { Formula } from './formula';
 import { plainChannels, plainColor } from './plain-values';
 import type { Reach } from './reach';
-import { ValueScan, withoutFlag } from './value-scan';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
 
@@ -26,9 +26,24 @@ function occurrenceOf(
   return { start, end: start + text.length, text, color, literal, piece, statement };
 }
 
+function withoutFlag(value: string): string {
+  const flag = value.search(/!\s*important|\/\*/i);
+  return flag < 0 ? value : value.slice(0, flag).trimEnd();
+}
+
+/** What may be a color in a value. */
+interface Reading {
+  /** All of it, if it may be a list of channels. */
+  readonly channels: Formula | undefined;
+  /** Each comes before those inside it. */
+  readonly formulas: readonly Formula[];
+}
+
+const nothing: Reading = { channels: undefined, formulas: [] };
+
 export class StatementColors {
   /** Of the declarations of plain CSS, by value, since stylesheets repeat most of theirs. */
-  private readonly scans = new Map<string, ValueScan>();
+  private readonly readings = new Map<string, Reading>();
 
   constructor(private readonly reach: Reach) {}
 
@@ -36,22 +51,51 @@ export class StatementColors {
   collect(piece: Piece, statement: Statement, to: number, found: Occurrence[]): void {
     const { kind, name, value } = statement;
     const isPlain = piece.syntax === 'css' && kind === 'declaration';
-    if (isPlain && loneNumber.test(value)) return;
+    if (isPlain && value.length < 9 && loneNumber.test(value)) return;
     const limit = to + 1 - piece.start - statement.valueStart;
     const isShared = isPlain && value.length <= limit && takesColorNames(name);
-    const scan = isShared ? this.sharedScanOf(value) : new ValueScan(value);
-    const whole = kind === 'declaration' ? this.asWhole(piece, statement, scan) : undefined;
-    if (whole) found.push(whole);
-    else scan.run(piece, statement, limit, this.colorAt, found);
+    let reading = isShared ? this.readings.get(value) : undefined;
+    if (!reading) {
+      reading = this.read(piece, statement, limit);
+      if (isShared) this.readings.set(value, reading);
+    }
+    if (reading === nothing) return;
+    const whole = kind === 'declaration' ? this.asWhole(piece, statement, reading) : undefined;
+    if (whole) return void found.push(whole);
+    let colorUntil = 0;
+    let chipUntil = 0;
+    for (const formula of reading.formulas) {
+      const occurrence = formula.start < colorUntil ? undefined : this.colorAt(piece, statement, formula);
+      if (!occurrence) continue;
+      if (!occurrence.several || formula.start >= chipUntil) found.push(occurrence);
+      // A chip covers no text, so the plain colors inside its place still show.
+      if (occurrence.several) chipUntil = Math.max(chipUntil, formula.start + formula.text.length);
+      else colorUntil = formula.start + formula.text.length;
+    }
   }
 
-  private sharedScanOf(value: string): ValueScan {
-    let scan = this.scans.get(value);
-    if (!scan) {
-      scan = new ValueScan(value);
-      this.scans.set(value, scan);
+  private read({ syntax }: Piece, statement: Statement, limit: number): Reading {
+    const { value, kind } = statement;
+    // Most values are one var(), and then there is nothing to scan.
+    const name = kind === 'declaration' ? loneName(value) : undefined;
+    if (name && this.isColorless(name)) return nothing;
+    if (name) {
+      const formula = new Formula(value, 0, name);
+      return { channels: formula, formulas: [formula] };
     }
-    return scan;
+    const formulas: Formula[] = [];
+    for (const [start, end] of scanValue(statement, syntax, limit)) {
+      const formula = new Formula(value.slice(start, end), start);
+      if (!formula.name || !this.isColorless(formula.name)) formulas.push(formula);
+    }
+    const text = value.length > maxColorLength ? '' : withoutFlag(value);
+    const channels = computedChannels.test(text) || isChannelList(text) ? new Formula(text) : undefined;
+    return { channels, formulas };
+  }
+
+  private isColorless(name: string): boolean {
+    const cascade = this.reach.neededContext()?.cascade;
+    return cascade?.isColorless(cascade.propertyOf(name)) ?? false;
   }
 
   private readonly colorAt = (piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined => {
@@ -78,9 +122,9 @@ export class StatementColors {
   }
 
   /** For a value that is a color only as a whole: a list of channels, or arithmetic in Less. */
-  private asWhole(piece: Piece, statement: Statement, scan: ValueScan): Occurrence | undefined {
+  private asWhole(piece: Piece, statement: Statement, { channels }: Reading): Occurrence | undefined {
     const { name, value } = statement;
-    if (name.startsWith('--')) return scan.channels && this.asChannels(piece, statement, scan.channels);
+    if (name.startsWith('--')) return channels && this.asChannels(piece, statement, channels);
     if (piece.syntax !== 'less' || value.length > maxColorLength) return undefined;
     const text = withoutFlag(value);
     return lessOperation.test(text) ? this.colorAt(piece, statement, new Formula(text)) : undefined;

@@ -9,7 +9,6 @@ import type { Block, Piece, Statement } from '../syntax/model/sheet';
 import { channelColor } from '../syntax/styles/channels';
 import type { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
-import { Colorless } from './cascade/colorless';
 import { isDarkFor } from './cascade/scheme';
 import type { Site } from './cascade/sites';
 import { Substitution } from './cascade/substitution';
@@ -36,7 +35,7 @@ export class Context {
     const { properties, look } = this;
     const cascade = new Cascade(properties, properties.themes.choose(look.theme, look.dark));
     const substitution = new Substitution(cascade, (css) => withoutTailwindCalls(this, css));
-    return { cascade, substitution, colorless: new Colorless(properties) };
+    return { cascade, substitution };
   });
 
   constructor(
@@ -59,10 +58,6 @@ export class Context {
 
   get substitution(): Substitution {
     return this.solvers().substitution;
-  }
-
-  get colorless(): Colorless {
-    return this.solvers().colorless;
   }
 
   /** The entries whose compiled CSS has been asked for. */

@@ -1,9 +1,10 @@
 // A custom property can have other values under other rules. This judges whether one of them may hold at a place.
 import { baseName } from '../../../../platform/paths';
+import { getOrAdd } from '../../../../shared/core/multimap';
 import { shorten } from '../../../../shared/core/text';
 import { hasIdentity } from '../../color/color';
 import { parseColor } from '../../color/parse';
-import type { Binding, Cascade } from '../../resolve/cascade/cascade';
+import type { Binding } from '../../resolve/cascade/cascade';
 import type { Candidate } from '../../resolve/cascade/precedence';
 import { Substitution } from '../../resolve/cascade/substitution';
 import { speaksOfScheme } from '../../resolve/cascade/theme-switches';
@@ -34,18 +35,19 @@ const isRoot = ({ definition }: Candidate): boolean =>
   );
 
 function changesValue({ context, statement, text, identity }: VarCall, rival: Candidate): boolean {
-  const { cascade, properties } = context;
-  const forced = new Map<string, Binding | undefined>();
-  const find: Cascade['find'] = (name, site) => {
-    if (!forced.has(name)) {
-      const own = properties
-        .candidates(name)
-        .findLast(({ definition }) => definition.statement.block === rival.definition.statement.block);
-      forced.set(name, own && { ...own, site });
-    }
-    return forced.get(name) ?? cascade.find(name, site);
-  };
-  const substitution = new Substitution({ find, yieldsToFallback: (...args) => cascade.yieldsToFallback(...args) });
+  const { cascade } = context;
+  const { block } = rival.definition.statement;
+  // Copies, since each binding keeps its value.
+  const copies = new Map<Candidate, Binding>();
+  const substitution = new Substitution({
+    propertyOf: (name) => cascade.propertyOf(name),
+    yieldsToFallback: (binding, site) => cascade.yieldsToFallback(binding, site),
+    bindingAt(property, site) {
+      const forced = property.candidates.findLast(({ definition }) => definition.statement.block === block);
+      const used = forced ?? cascade.bindingAt(property, site);
+      return used && getOrAdd(copies, used, () => ({ site, ...used, expansion: undefined }));
+    },
+  });
   return !hasIdentity(parseColor(substitution.substitute(text, cascade.siteOf(statement.block)) ?? ''), identity);
 }
 

@@ -42,7 +42,9 @@ export function declarationsOf(context: Context, { tokens }: TokenTable): TokenD
     const standsAlone = !tailwindCall.test(value) && propertiesIn(value).every((each) => names.has(each));
     const filled = standsAlone ? undefined : context.fillIn(value, statement.block).text;
     const color = filled === undefined ? undefined : parseColor(filled);
-    const place = [...sheet.conditions, ...conditions].filter((each) => each !== '@media all');
+    const place = [...sheet.conditions, ...conditions.map(({ written }) => written)].filter(
+      (each) => each !== '@media all',
+    );
     return { place: [...place, selector], name, value: color ? cssOf(color) : (filled ?? value).replace(/\s+/g, ' ') };
   });
   return [...new Map(declarations.map((each) => [JSON.stringify(each), each])).values()];

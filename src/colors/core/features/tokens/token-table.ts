@@ -96,7 +96,7 @@ function rowsOf(
 function labelOf(block: Block): string {
   const { conditions, selectors } = ruleOf(block);
   const texts = selectors.map(({ text }) => text).sort();
-  return [...conditions, texts.join(', ')].join(' ');
+  return [...conditions.map(({ written }) => written), texts.join(', ')].join(' ');
 }
 
 /** Tailwind's own theme, which a project may hold a copy of. */

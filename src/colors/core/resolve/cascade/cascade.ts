@@ -1,12 +1,14 @@
 import { SelectorType } from 'css-what';
-import { append, getOrAdd } from '../../../../shared/core/multimap';
+import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/model/sheet';
 import type { AppProperties } from './app-properties';
-import { keysOf, matches, type Element } from './elements';
+import { conditionOf } from './conditions';
+import { matches, type Element } from './elements';
 import { Precedence, type Candidate, type Match } from './precedence';
 import { RuleIndex, type Selected } from './rule-index';
 import { ruleOf, type Selector } from './selectors';
 import { Sites, type Page, type Site } from './sites';
+import { loneName } from './template';
 import { isFeature, looksLikeAppRoot } from './theme-switches';
 import type { Theme } from './themes';
 
@@ -20,23 +22,29 @@ export interface Binding extends Candidate {
   readonly isDisputed?: boolean;
   /** All its rules are for another device, browser or named theme. */
   readonly isDormant?: boolean;
+  /** `Substitution` keeps its result here, which is quicker than a map of all bindings. */
+  expansion?: unknown;
 }
 
 /** One name's definitions, and what has been found for it. */
-interface Property {
+export interface Property {
   readonly candidates: readonly Candidate[];
   readonly registered: Candidate | undefined;
-  readonly index: RuleIndex;
-  /** What an element declares itself, and what a page's body has or inherits. Null where there is none. */
-  readonly bindings: Map<Element | Page, Binding | null>;
-  /** Where no rule applies, by the page's key. */
-  elsewhere: Map<string, Binding | undefined> | undefined;
+  index: RuleIndex | undefined;
+  isColorless: boolean | undefined;
+  /** What an element declares itself, what a page's body has or inherits, and by a page's key what holds elsewhere. */
+  bindings: Map<Element | Page | string, Binding | null> | undefined;
+  lastPage: Page | undefined;
+  lastBinding: Binding | undefined;
 }
 
 const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
 /** Their classes are renamed or scoped, and so match in no other file. */
 const privateFile = /\.module\.\w+$|\.(?:vue|svelte|astro)$|\.component\.\w+$/i;
 const maxUnrelated = 50;
+/** One or two numbers, a calculation or a common keyword. Three numbers may be channels. */
+const plainlyNoColor = /^(?:(?:-?[\d.]+[a-z%]* ?){1,2}|calc\([^ ]*(?: [-+*/] [^ ]+)*\)|none|auto|inherit|)$/;
+const maxAliases = 8;
 
 /** Most values are too long to be such a keyword. */
 const isInherited = (value = ''): boolean => value.length <= 'revert-layer'.length && inherited.test(value);
@@ -45,7 +53,7 @@ const isInherited = (value = ''): boolean => value.length <= 'revert-layer'.leng
 export class Cascade {
   private readonly sites: Sites;
   private readonly byName = new Map<string, Property>();
-  private readonly precedences = new Map<Page['device'], Precedence>();
+  private readonly precedence: Precedence;
 
   constructor(
     readonly properties: AppProperties,
@@ -54,7 +62,8 @@ export class Cascade {
     private readonly candidatesOf = (name: string): readonly Candidate[] => properties.candidates(name),
   ) {
     const own = properties.tables.find(({ sheet }) => sheet.file.path === properties.document.path);
-    this.sites = new Sites(properties.themes, theme, own?.sheet.conditions ?? []);
+    this.sites = new Sites(properties.themes, theme, own?.sheet.conditions.map(conditionOf) ?? []);
+    this.precedence = new Precedence(properties.tables);
   }
 
   siteOf(block: Block): Site {
@@ -62,9 +71,29 @@ export class Cascade {
   }
 
   find(name: string, site: Site): Binding | undefined {
-    const property = this.propertyOf(name);
+    return this.bindingAt(this.propertyOf(name), site);
+  }
+
+  bindingAt(property: Property, { element, page }: Site): Binding | undefined {
     if (property.candidates.length === 0) return undefined;
-    return site.element === site.page.body ? this.onBody(property, site.page) : this.inherit(property, site);
+    return element === page.body ? this.onBody(property, page) : this.inherit(property, element, page);
+  }
+
+  /** Most custom properties hold a length wherever they are defined, and for those no rule need be matched. */
+  isColorless(property: Property, depth = 0): boolean {
+    if (property.isColorless !== undefined) return property.isColorless;
+    // So that a cycle ends.
+    property.isColorless = false;
+    for (const { definition } of property.candidates) {
+      const { value = '' } = definition;
+      const name = loneName(value);
+      if (
+        name ? depth === maxAliases || !this.isColorless(this.propertyOf(name), depth + 1) : !plainlyNoColor.test(value)
+      )
+        return false;
+    }
+    property.isColorless = true;
+    return true;
   }
 
   /** What an element has without inheriting it. */
@@ -86,17 +115,19 @@ export class Cascade {
     return own.isThemed === true && own.page.theme.isDark !== page.theme.isDark && this.properties.themes.hasDark;
   }
 
-  private propertyOf(name: string): Property {
+  propertyOf(name: string): Property {
     let property = this.byName.get(name);
     if (!property) {
       const candidates = this.candidatesOf(name);
-      const registered = candidates.findLast(({ definition }) => definition.registration);
+      const registered = candidates.findLast(isRegistration);
       property = {
         candidates,
         registered,
-        index: new RuleIndex(candidates, this.sites.conditions),
-        bindings: new Map(),
-        elsewhere: undefined,
+        index: undefined,
+        isColorless: undefined,
+        bindings: undefined,
+        lastPage: undefined,
+        lastBinding: undefined,
       };
       this.byName.set(name, property);
     }
@@ -105,19 +136,19 @@ export class Cascade {
 
   /** Most names come from the page, which many rules share. */
   private onBody(property: Property, page: Page): Binding | undefined {
-    const known = property.bindings.get(page);
-    if (known !== undefined) return known ?? undefined;
-    const binding = this.inherit(property, { element: page.body, page });
-    property.bindings.set(page, binding ?? null);
-    return binding;
+    if (property.lastPage === page) return property.lastBinding;
+    const known = property.bindings?.get(page);
+    property.lastBinding =
+      known === undefined ? keep(property, page, this.inherit(property, page.body, page)) : (known ?? undefined);
+    property.lastPage = page;
+    return property.lastBinding;
   }
 
-  private inherit(property: Property, site: Site): Binding | undefined {
+  private inherit(property: Property, start: Element, page: Page): Binding | undefined {
     const { registered } = property;
-    const { page } = site;
     const inherits = registered?.definition.registration?.inherits ?? true;
-    for (let element: Element | undefined = site.element; element; element = element.parent) {
-      if (element === page.body && element !== site.element) return this.onBody(property, page);
+    for (let element: Element | undefined = start; element; element = element.parent) {
+      if (element === page.body && element !== start) return this.onBody(property, page);
       const binding = this.declaredOn(property, element, page);
       const value = binding?.definition.value ?? '';
       if (registered && /^initial$/i.test(value)) break;
@@ -125,64 +156,52 @@ export class Cascade {
       if (!inherits && !/^inherit$/i.test(value)) break;
     }
     const key = registered ? '' : page.key;
-    property.elsewhere ??= new Map();
-    return getOrAdd(property.elsewhere, key, () =>
-      registered ? bindingOf(registered, site) : this.unrelated(property, site),
-    );
+    const known = property.bindings?.get(key);
+    if (known !== undefined) return known ?? undefined;
+    const site = { element: start, page };
+    return keep(property, key, registered ? bindingOf(registered, site) : this.unrelated(property, site));
   }
 
   private declaredOn(property: Property, element: Element, page: Page): Binding | undefined {
-    if (!property.index.mayHaveAny(element)) return undefined;
-    const known = property.bindings.get(element);
-    return known === undefined ? this.decide(property, { element, page }) : (known ?? undefined);
-  }
-
-  private decide({ index, bindings }: Property, site: Site): Binding | undefined {
-    const winner = this.winnerAt(
-      index.contendersAt(site, (each) => this.applies(each, site)),
-      site,
-    );
-    const binding = winner && bindingOf(winner, site);
-    bindings.set(site.element, binding ?? null);
-    return binding;
+    property.index ??= new RuleIndex(property.candidates);
+    if ((property.index.keyBits & element.keyBits) === 0) return undefined;
+    const known = property.bindings?.get(element);
+    if (known !== undefined) return known ?? undefined;
+    const winner = this.winnerOn(property.index.contendersAt(element, page, this.applies), page);
+    return keep(property, element, winner && bindingOf(winner, { element, page }));
   }
 
   /** Of those that apply. */
-  private winnerAt(candidates: readonly Selected[], site: Site): Match | undefined {
-    let best: Match | undefined;
-    for (const selected of candidates) {
-      if (best && best.sheet.entry !== selected.sheet.entry) return this.winnerAmongEntries(candidates, site);
-      if (!best || this.precedenceOn(site.page).beats(selected, best)) best = selected;
+  private winnerOn(candidates: readonly Selected[], page: Page): Match | undefined {
+    let best = candidates.at(0);
+    for (let i = 1; best && i < candidates.length; i++) {
+      if (best.sheet.entry !== candidates[i].sheet.entry) return this.winnerAmongEntries(candidates, page);
+      if (this.precedence.beats(candidates[i], best, page.device)) best = candidates[i];
     }
     return best;
   }
 
   /** Each entry point has a winner of its own. */
-  private winnerAmongEntries(candidates: readonly Selected[], site: Site): Match | undefined {
+  private winnerAmongEntries(candidates: readonly Selected[], seen: Page): Match | undefined {
     const byEntry = new Map<number, Selected[]>();
     for (const selected of candidates) append(byEntry, selected.sheet.entry, selected);
-    const winners = [...byEntry.values()].flatMap((ofEntry) => this.winnerAt(ofEntry, site) ?? []);
+    const winners = [...byEntry.values()].flatMap((ofEntry) => this.winnerOn(ofEntry, seen) ?? []);
     winners.sort((a, b) => a.sheet.entry - b.sheet.entry);
     const { isLinked, ownEntries } = this.properties.app;
     if (isLinked && winners[0].sheet.entry < ownEntries) return winners[0];
     // Nothing says in which order these files load, but a theme is meant to override the default.
     const isForThisTheme = ({ isThemed, page }: Site): boolean =>
-      isThemed === true && page.theme.name === site.page.theme.name;
+      isThemed === true && page.theme.name === seen.theme.name;
     return winners.find(({ definition }) => isForThisTheme(this.siteOf(definition.statement.block))) ?? winners[0];
   }
 
-  private applies({ definition, sheet, selector }: Selected, { element, page }: Site): boolean {
+  private readonly applies = ({ definition, sheet, selector }: Selected, element: Element, page: Page): boolean => {
     if (definition.registration || !matches(selector.compounds, element)) return false;
     const isPage = element === page.root || element === page.body;
     const isForeign = sheet.file.path !== this.properties.document.path;
     if (isForeign && !isPage && privateFile.test(sheet.file.path)) return false;
     return !isPage || !definition.piece.isScoped || definition.statement.block.prelude.includes(':global');
-  }
-
-  private precedenceOn(page: Page): Precedence {
-    const holds = (conditions: readonly string[]): boolean => this.sites.isMet(conditions, page);
-    return getOrAdd(this.precedences, page.device, () => new Precedence(this.properties.tables, holds));
-  }
+  };
 
   /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
   private unrelated(property: Property, site: Site): Binding | undefined {
@@ -197,7 +216,7 @@ export class Cascade {
     const { isClosed, ownEntries } = this.properties.app;
     const lastEntry = Math.max(all.at(0)?.sheet.entry ?? 0, isClosed ? 0 : ownEntries - 1);
     const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.entry <= lastEntry);
-    const rules = new Map<string, { selector: Selector; candidate: Candidate; site: Site }>();
+    const rules = new Map<string, OtherRule>();
     for (const candidate of near) {
       const [selector] = ruleOf(candidate.definition.statement.block).selectors;
       if (!rules.has(selector.text))
@@ -205,27 +224,48 @@ export class Cascade {
       if (rules.size === maxUnrelated) break;
     }
     const found = [...rules.values()];
-    const isVariant = (rule: (typeof found)[number], of: (typeof found)[number]): boolean =>
-      rule.selector.text.startsWith(of.selector.text) ||
-      (fitsElement(of.selector, rule.site.element) && !fitsElement(rule.selector, of.site.element));
-    const bases = found.filter((rule) => !found.some((other) => other !== rule && isVariant(rule, other)));
-    const bindings = bases.map(
-      (rule) => this.declaredOn(property, rule.site.element, rule.site.page) ?? bindingOf(rule.candidate, rule.site),
-    );
-    if (bindings.length === 0) return undefined;
-    const isDisputed = new Set(bindings.map(({ definition }) => definition.value)).size > 1;
-    const { definition, sheet, sources } = bindings[0];
-    return { definition, sheet, sources, site: bindings[0].site, isUnrelated: true, isDisputed, isDormant };
+    let first: Binding | undefined;
+    for (const rule of found) {
+      if (found.some((other) => other !== rule && isVariant(rule, other))) continue;
+      const binding =
+        this.declaredOn(property, rule.site.element, rule.site.page) ?? bindingOf(rule.candidate, rule.site);
+      first ??= binding;
+      if (binding.definition.value !== first.definition.value)
+        return bindingOf(first, first.site, true, isDormant, true);
+    }
+    return first && bindingOf(first, first.site, true, isDormant);
   }
 }
 
-function bindingOf({ definition, sheet, sources }: Candidate, site: Site): Binding {
-  return { definition, sheet, sources, site, isUnrelated: false, isDisputed: false, isDormant: false };
+const isRegistration = ({ definition }: Candidate): boolean => definition.registration !== undefined;
+
+function keep(property: Property, place: Element | Page | string, binding: Binding | undefined): Binding | undefined {
+  property.bindings ??= new Map();
+  property.bindings.set(place, binding ?? null);
+  return binding;
 }
 
-function fitsElement({ keyBit, compounds }: Selector, element: Element): boolean {
-  return (keysOf(element).bits & keyBit) !== 0 && matches(compounds, element);
+function bindingOf(
+  { definition, sheet, sources }: Candidate,
+  site: Site,
+  isUnrelated = false,
+  isDormant = false,
+  isDisputed = false,
+): Binding {
+  return { definition, sheet, sources, site, isUnrelated, isDisputed, isDormant, expansion: undefined };
 }
+
+interface OtherRule {
+  readonly selector: Selector;
+  readonly candidate: Candidate;
+  readonly site: Site;
+}
+
+const fits = ({ selector }: OtherRule, { site: { element } }: OtherRule): boolean =>
+  (element.keyBits & selector.keyBit) !== 0 && matches(selector.compounds, element);
+
+const isVariant = (rule: OtherRule, of: OtherRule): boolean =>
+  rule.selector.text.startsWith(of.selector.text) || (fits(of, rule) && !fits(rule, of));
 
 /**
  * Whether a rule plainly lies around an element, though no selector says so: the app's root or a shadow host, or in one
@@ -238,6 +278,6 @@ function liesAround({ compounds }: Selector, element: Element, isInOneFile: bool
   if (first.type === SelectorType.Pseudo) return first.name === 'host' && !first.data && isInOneFile;
   if (!isFeature(first)) return false;
   const classes = element.attributes.get('class')?.split(' ') ?? [];
-  const isVariant = classes.some((each) => first.value.startsWith(each)) || compounds.length > 1;
-  return looksLikeAppRoot(first) || (isInOneFile && !isVariant);
+  const isState = classes.some((each) => first.value.startsWith(each)) || compounds.length > 1;
+  return looksLikeAppRoot(first) || (isInOneFile && !isState);
 }

@@ -1,4 +1,5 @@
 // Whether `@media` and `@supports` hold, in a current browser's desktop window on an sRGB screen.
+import { perText } from '../../../../shared/core/per-stamp';
 import { closeOf, splitArguments } from '../../color/brackets';
 import { parseColor } from '../../color/parse';
 
@@ -8,10 +9,18 @@ export interface Device {
   /** The feature that most queries ask about, in pixels. */
   width: number;
   /** Those of a rule's own conditions that would not hold otherwise. */
-  assumed: Test[];
+  assumed: string[];
 }
 
-export type Test = (device: Device) => boolean;
+type Test = (device: Device) => boolean;
+
+/** An at-rule that decides whether the rules inside it apply. */
+export interface Condition {
+  readonly written: string;
+  /** The same for each way to write it. */
+  readonly text: string;
+  readonly holds: Test;
+}
 
 const desktop: Record<string, string> = {
   type: 'screen',
@@ -34,7 +43,6 @@ const desktop: Record<string, string> = {
   'prefers-reduced-transparency': 'no-preference',
 };
 
-const none: readonly Test[] = [];
 const desktopFeatures = new Map(Object.entries(desktop));
 const featureOf = ({ features }: Device, name: string): string => features.get(name) ?? desktopFeatures.get(name) ?? '';
 
@@ -117,10 +125,10 @@ function readTest(condition: string): Test {
 }
 
 /** The least and the most that a window may be wide for some at-rules to hold. They may hold for fewer. */
-export function widthsFor(atRules: readonly string[]): [least: number, most: number] {
+export function widthsFor(conditions: readonly Condition[]): [least: number, most: number] {
   let [least, most] = [0, Infinity];
-  for (const query of atRules.map(normalized).filter((each) => /^@media\b(?!.*(?:,|\b(?:not|or)\b))/.test(each))) {
-    for (const [, sign, length] of query.matchAll(/\( ?(min-width|max-width|width ?[<>])[ :=]*([\d.]+[a-z]*) ?\)/g)) {
+  for (const { text } of conditions.filter((each) => /^@media\b(?!.*(?:,|\b(?:not|or)\b))/.test(each.text))) {
+    for (const [, sign, length] of text.matchAll(/\( ?(min-width|max-width|width ?[<>])[ :=]*([\d.]+[a-z]*) ?\)/g)) {
       if (/min|>/.test(sign)) least = Math.max(least, pixels(length));
       else most = Math.min(most, pixels(length));
     }
@@ -128,49 +136,33 @@ export function widthsFor(atRules: readonly string[]): [least: number, most: num
   return [least, most];
 }
 
-/** Reads each condition once. */
-export class Conditions {
-  private readonly tests = new Map<string, Test>();
+export const conditionOf = perText((written): Condition => {
+  const text = normalized(written);
+  return { written, text, holds: readTest(text) };
+});
 
-  /** The same one for each way to write a condition, which is how a device knows those that it assumes. */
-  testOf(atRule: string): Test {
-    const known = this.tests.get(atRule);
-    if (known) return known;
-    const condition = normalized(atRule);
-    const test = this.tests.get(condition) ?? readTest(condition);
-    this.tests.set(condition, test).set(atRule, test);
-    return test;
-  }
-
-  testsOf(atRules: readonly string[]): readonly Test[] {
-    return atRules.length === 0 ? none : atRules.map((atRule) => this.testOf(atRule));
-  }
-
-  /** The device that a rule's own conditions describe. */
-  deviceFor(conditions: readonly string[], prefersDark: boolean): Device {
-    const features = new Map([[schemeFeature, prefersDark ? 'dark' : 'light']]);
-    const device: Device = { features, width: 1280, assumed: [] };
-    for (const condition of conditions) {
-      const test = this.testOf(condition);
-      if (test(device)) continue;
-      device.assumed.push(test);
-      const [query] = splitArguments(normalized(condition));
-      if (/\bnot\b/.test(query) && query.includes(schemeFeature))
-        features.set(schemeFeature, prefersDark ? 'light' : 'dark');
-      if (!query.startsWith('@media') || /\bnot\b/.test(query)) continue;
-      if (/\bprint\b/.test(query)) features.set('type', 'print');
-      for (const [, name, value] of query.matchAll(/\( ?(?:min-|max-)?([\w-]+) ?(?::|[<>]=) ?([^()]+?) ?\)/g)) {
-        if (name === 'width') device.width = pixels(value);
-        else features.set(name, name === 'height' ? `${pixels(value)}` : value);
-      }
+/** The device that a rule's own conditions describe. */
+export function deviceFor(conditions: readonly Condition[], prefersDark: boolean): Device {
+  const features = new Map([[schemeFeature, prefersDark ? 'dark' : 'light']]);
+  const device: Device = { features, width: 1280, assumed: [] };
+  for (const { text, holds } of conditions) {
+    if (holds(device)) continue;
+    const [query] = splitArguments(text);
+    if (/\bnot\b/.test(query) && query.includes(schemeFeature))
+      features.set(schemeFeature, prefersDark ? 'light' : 'dark');
+    if (!query.startsWith('@media') || /\bnot\b/.test(query)) continue;
+    if (/\bprint\b/.test(query)) features.set('type', 'print');
+    for (const [, name, value] of query.matchAll(/\( ?(?:min-|max-)?([\w-]+) ?(?::|[<>]=) ?([^()]+?) ?\)/g)) {
+      if (name === 'width') device.width = pixels(value);
+      else features.set(name, name === 'height' ? `${pixels(value)}` : value);
     }
-    device.assumed = device.assumed.filter((test) => !test(device));
-    return device;
   }
+  device.assumed = conditions.filter(({ holds }) => !holds(device)).map(({ text }) => text);
+  return device;
 }
 
-export function passes(all: readonly Test[], device: Device): boolean {
-  const { assumed } = device;
-  for (const test of all) if (!test(device) && (assumed.length === 0 || !assumed.includes(test))) return false;
+export function passes(conditions: readonly Condition[], device: Device): boolean {
+  for (let i = 0; i < conditions.length; i++)
+    if (!conditions[i].holds(device) && !device.assumed.includes(conditions[i].text)) return false;
   return true;
 }

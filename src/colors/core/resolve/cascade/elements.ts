@@ -1,109 +1,78 @@
 // There is no page to look at, so a rule stands for the plainest element that its selector matches.
-import { AttributeAction, SelectorType, stringify, type AttributeSelector, type PseudoSelector } from 'css-what';
-import { perObject } from '../../../../shared/core/per-stamp';
-import { bitOf, compoundsOf, type Compound, type Selector, type Token } from './selectors';
-
-/** An element's classes, attributes and tag, by which the rules that may match it are looked up. */
-export interface Keys {
-  readonly all: readonly string[];
-  readonly bits: number;
-}
+import { AttributeAction, SelectorType, stringify, type AttributeSelector } from 'css-what';
+import { bitOf, compoundsOf, isChoice, type Compound, type Token } from './selectors';
 
 export interface Element {
   tag: string | undefined;
   readonly attributes: Map<string, string>;
   /** Pseudo-classes and pseudo-elements, as written. */
   readonly states: string[];
-  parent: Element | undefined;
-  previous: Element | undefined;
-  /** Set by `keysOf`, once the element is complete. */
-  keys: Keys | undefined;
+  /** Its classes, attributes and tag, by which the rules that may match it are looked up. */
+  readonly keys: string[];
+  keyBits: number;
+  readonly parent: Element | undefined;
+  readonly previous: Element | undefined;
+}
+
+function addKey(element: Element, key: string): void {
+  element.keys.push(key);
+  element.keyBits |= bitOf(key);
+}
+
+function setTag(element: Element, tag: string): void {
+  element.tag = tag;
+  addKey(element, `<${tag}`);
 }
 
 export function newElement(tag?: string, parent?: Element): Element {
-  return { tag, attributes: new Map(), states: [], parent, previous: undefined, keys: undefined };
+  const element = { tag, attributes: new Map(), states: [], keys: [''], keyBits: 1, parent, previous: undefined };
+  if (tag) setTag(element, tag);
+  return element;
 }
 
-export function keysOf(element: Element): Keys {
-  if (element.keys) return element.keys;
-  const { tag, attributes, parent } = element;
-  const keys = ['', ...(attributes.get('class')?.split(' ') ?? [])];
-  for (const [name, value] of attributes) keys.push(`[${name}`, `[${name}=${value}`);
-  if (tag) keys.push(`<${tag}`);
-  if (!parent) keys.push(':root');
-  element.keys = { all: keys, bits: keys.reduce((bits, key) => bits | bitOf(key), 0) };
-  return element.keys;
+export function setAttribute(element: Element, name: string, value: string): void {
+  const before = element.attributes.get(name);
+  const now = name === 'class' && before ? `${before} ${value}` : value || (before ?? '');
+  element.attributes.set(name, now);
+  for (const key of [`[${name}`, `[${name}=${now}`, ...(name === 'class' ? value.split(' ') : [])])
+    addKey(element, key);
 }
 
-export function setAttribute({ attributes }: Element, name: string, value: string): void {
-  const before = attributes.get(name);
-  if (name === 'class' && before) attributes.set(name, `${before} ${value}`);
-  else if (value || before === undefined) attributes.set(name, value);
-}
-
-const isChoice = (token: Token): token is PseudoSelector & { data: Token[][] } =>
-  token.type === SelectorType.Pseudo && /^(?:is|where|matches)$/.test(token.name) && Array.isArray(token.data);
-
-const isSibling = ({ combinator }: Compound): boolean =>
-  combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling;
-
-/** With each `:is()` and `:where()` replaced by its first choice. */
-function withoutChoices(compounds: readonly Compound[]): readonly Compound[] {
-  if (!compounds.some(({ tokens }) => tokens.some(isChoice))) return compounds;
-  return compounds.flatMap(({ combinator, tokens }) => {
-    const above: Compound[] = [];
-    const plain = tokens.flatMap((token) => {
-      if (!isChoice(token)) return token;
-      const chosen = withoutChoices(compoundsOf(token.data[0] ?? []));
-      above.push(...chosen.slice(0, -1));
-      return chosen[chosen.length - 1].tokens;
-    });
-    return [...above, { combinator, tokens: plain }];
-  });
-}
-
-export const plainCompounds = perObject(({ compounds }: Selector) => withoutChoices(compounds));
-
-export function satisfy(element: Element, tokens: readonly Token[]): void {
+export function satisfy(element: Element, tokens: readonly Token[]): Element {
   for (const token of tokens) {
-    if (token.type === SelectorType.Tag) element.tag = token.name.toLowerCase();
+    if (token.type === SelectorType.Tag) setTag(element, token.name.toLowerCase());
     else if (token.type === SelectorType.Attribute) setAttribute(element, token.name, token.value);
-    else if (token.type === SelectorType.Pseudo && token.name === 'root') element.tag = 'html';
+    else if (token.type === SelectorType.Pseudo && token.name === 'root') setTag(element, 'html');
     else if (token.type === SelectorType.Pseudo || token.type === SelectorType.PseudoElement)
       element.states.push(stringify([[token]]));
   }
+  return element;
 }
 
-const someParent = newElement();
-
-/** What all the elements that stand for one compound share. */
-const modelOf = perObject(({ tokens }: Compound): Element => {
-  const model = newElement(undefined, someParent);
-  satisfy(model, tokens);
-  keysOf(model);
-  return model;
-});
+const isSibling = ({ combinator }: Compound): boolean =>
+  combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling;
 
 /** Builds the elements of a selector with no choices below `top`, and returns the last. */
 export function buildBelow(top: Element, compounds: readonly Compound[]): Element {
   let last = top;
   for (const compound of compounds) {
-    const { tag, attributes, states, keys } = modelOf(compound);
+    compound.model ??= satisfy(newElement(), compound.tokens);
+    const { tag, attributes, states, keys, keyBits } = compound.model;
     const previous = isSibling(compound) ? last : undefined;
-    const parent = previous ? previous.parent : last;
-    last = { tag, attributes, states, parent, previous, keys: parent && keys };
+    last = { tag, attributes, states, keys, keyBits, parent: previous ? previous.parent : last, previous };
   }
   return last;
 }
 
-function hasAttribute({ attributes }: Element, { name, action, value }: AttributeSelector): boolean {
+function hasAttribute({ attributes, keys }: Element, { name, action, value }: AttributeSelector): boolean {
+  if (name === 'class' && action === AttributeAction.Element) return keys.includes(value);
   const actual = attributes.get(name);
   if (actual === undefined) return false;
   switch (action) {
     case AttributeAction.Exists:
       return true;
     case AttributeAction.Element:
-      return actual === value || (actual.includes(' ') && ` ${actual} `.includes(` ${value} `));
+      return actual.split(' ').includes(value);
     case AttributeAction.Start:
       return actual.startsWith(value);
     case AttributeAction.End:
@@ -126,9 +95,9 @@ function isIn(element: Element, token: Token): boolean {
 }
 
 /** The elements that can be on the other side of a combinator. */
-function across({ combinator }: Compound, element: Element): Element[] {
-  const isNext = combinator === SelectorType.Child || combinator === SelectorType.Adjacent;
-  const link = combinator === SelectorType.Adjacent || combinator === SelectorType.Sibling ? 'previous' : 'parent';
+function across(compound: Compound, element: Element): Element[] {
+  const isNext = compound.combinator === SelectorType.Child || compound.combinator === SelectorType.Adjacent;
+  const link = isSibling(compound) ? 'previous' : 'parent';
   const found: Element[] = [];
   for (let at = element[link]; at && !(isNext && found.length > 0); at = at[link]) found.push(at);
   return found;

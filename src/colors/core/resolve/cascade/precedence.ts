@@ -1,10 +1,12 @@
 // Which of two declarations for one element wins.
+import { getOrAdd } from '../../../../shared/core/multimap';
 import { perObject } from '../../../../shared/core/per-stamp';
 import type { Sheet } from '../../project/loader';
 import { layersAround } from '../../syntax/outline';
 import type { Definition, PropertyTable } from '../../syntax/property-table';
 import { offsetOf } from '../../syntax/model/source';
 import type { Block, Statement } from '../../syntax/model/sheet';
+import { conditionOf, passes, type Device } from './conditions';
 import { ruleOf } from './selectors';
 
 /** A definition, in one of the times that its file is loaded. */
@@ -52,48 +54,48 @@ export const isInTheme = ({ definition }: Candidate): boolean => /^@theme\b/.tes
 export const isUnlayered = ({ sheet, definition }: Candidate): boolean =>
   sheet.layers.length === 0 && !ruleOf(definition.statement.block).isLayered;
 
+const placeOf = ({ sheet, definition, sources }: Candidate): number[] =>
+  orderOf(sheet, offsetOf(definition), sources !== undefined);
+
 export function beatsInOneLayer(a: Match, b: Match): boolean {
   if (a.definition.important !== b.definition.important) return a.definition.important;
   if (a.specificity !== b.specificity) return a.specificity > b.specificity;
   if (a.sheet === b.sheet && !a.sources === !b.sources) return offsetOf(a.definition) > offsetOf(b.definition);
-  const place = ({ sheet, definition, sources }: Match): number[] =>
-    orderOf(sheet, offsetOf(definition), sources !== undefined);
-  return compareLists(place(a), place(b)) > 0;
+  return compareLists(placeOf(a), placeOf(b)) > 0;
 }
 
 export class Precedence {
-  private layerNumbers: Map<string, number> | undefined;
+  private readonly layerNumbers = new Map<Device, Map<string, number>>();
 
-  constructor(
-    private readonly tables: readonly LoadedTable[],
-    private readonly holds: (conditions: readonly string[]) => boolean,
-  ) {}
+  constructor(private readonly tables: readonly LoadedTable[]) {}
 
-  beats(a: Match, b: Match): boolean {
+  beats(a: Match, b: Match, device: Device): boolean {
     const { important } = a.definition;
     const isByLayer = important === b.definition.important && !(isUnlayered(a) && isUnlayered(b));
-    const byLayer = isByLayer ? this.compareLayers(a, b) : 0;
+    const byLayer = isByLayer ? this.compareLayers(a, b, device) : 0;
     if (byLayer === 0) return beatsInOneLayer(a, b);
     return important ? byLayer < 0 : byLayer > 0;
   }
 
-  private compareLayers(a: Match, b: Match): number {
+  private compareLayers(a: Match, b: Match, device: Device): number {
     const [first, second] = [a, b].map(({ sheet, definition }) => layerPath(sheet, definition.statement));
     const fork = first.findIndex((name, i) => name !== second[i]);
     // A layer's own rules beat those of the layers inside it.
     if (fork < 0 || fork >= second.length) return Math.sign(second.length - first.length);
-    this.layerNumbers ??= this.numberLayers();
-    const numberOf = (path: string[]): number => this.layerNumbers!.get(path.slice(0, fork + 1).join('.')) ?? -1;
+    const numbers = getOrAdd(this.layerNumbers, device, () => this.numberLayers(device));
+    const numberOf = (path: string[]): number => numbers.get(path.slice(0, fork + 1).join('.')) ?? -1;
     return Math.sign(numberOf(first) - numberOf(second));
   }
 
   /** Layers are ordered by their first mention. */
-  private numberLayers(): Map<string, number> {
+  private numberLayers(device: Device): Map<string, number> {
     const mentions: { order: number[]; path: string[] }[] = [];
-    for (const { sheet, table } of this.tables.filter((each) => this.holds(each.sheet.conditions))) {
+    for (const { sheet, table } of this.tables.filter((each) =>
+      passes(each.sheet.conditions.map(conditionOf), device),
+    )) {
       mentions.push({ order: [sheet.ranks[0], -1], path: sheet.layers.flatMap((name) => name.split('.')) });
       for (const [piece, statements] of table.layers) {
-        for (const statement of statements.filter(({ block }) => this.holds(ruleOf(block).conditions))) {
+        for (const statement of statements.filter(({ block }) => passes(ruleOf(block).conditions, device))) {
           const order = orderOf(sheet, piece.start + statement.start);
           const names = statement.kind === 'open' ? [''] : statement.value.split(',');
           for (const name of names)

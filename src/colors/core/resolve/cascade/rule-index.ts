@@ -1,16 +1,16 @@
 import { append, countsOf } from '../../../../shared/core/multimap';
 import { perObject } from '../../../../shared/core/per-stamp';
 import { firstIndex } from '../../../../shared/core/search';
-import { passes, widthsFor, type Conditions, type Device, type Test } from './conditions';
-import { keysOf, type Element } from './elements';
+import { conditionOf, passes, widthsFor, type Condition, type Device } from './conditions';
+import type { Element } from './elements';
 import { beatsInOneLayer, isUnlayered, type Candidate, type Match } from './precedence';
 import { outerKeysOf, ruleOf, type Selector } from './selectors';
-import type { Site } from './sites';
+import type { Page } from './sites';
 
 /** A definition under one of the selectors of its rule. */
 export interface Selected extends Match {
   /** Of its rule, and of the imports that load it. */
-  readonly tests: readonly Test[];
+  readonly conditions: readonly Condition[];
   readonly selector: Selector;
 }
 
@@ -20,21 +20,21 @@ const fewEnough = 16;
 /** Finds the few definitions of one name that may apply to an element. */
 export class RuleIndex {
   private readonly all: Selected[] = [];
-  private keyBits = 0;
+  /** Of all keys. Most elements have none of them. */
+  readonly keyBits: number = 0;
   /** Each list has its strongest first. That order is the same on every page, unless layers or entry points differ. */
   private readonly isRanked: boolean = false;
   private readonly byKey: Map<string, Selected[]> | undefined;
   /** Those that crowd a key, by a key further out. Utilities such as `.divide-red > * ~ *` differ only there. */
   private crowds: Map<string, Map<string, Selected[]>> | undefined;
 
-  constructor(candidates: readonly Candidate[], conditions: Conditions) {
+  constructor(candidates: readonly Candidate[]) {
     for (const { definition, sheet, sources } of candidates) {
       const rule = ruleOf(definition.statement.block);
-      const tests = conditions.testsOf(
-        sheet.conditions.length > 0 ? [...rule.conditions, ...sheet.conditions] : rule.conditions,
-      );
+      const conditions =
+        sheet.conditions.length > 0 ? [...rule.conditions, ...sheet.conditions.map(conditionOf)] : rule.conditions;
       for (const selector of rule.selectors) {
-        this.all.push({ definition, sheet, sources, specificity: selector.specificity, tests, selector });
+        this.all.push({ definition, sheet, sources, specificity: selector.specificity, conditions, selector });
         this.keyBits |= selector.keyBit;
       }
     }
@@ -50,23 +50,21 @@ export class RuleIndex {
     }
   }
 
-  /** A quick test, which most elements fail. */
-  mayHaveAny(element: Element): boolean {
-    const { all, bits } = keysOf(element);
-    if ((bits & this.keyBits) === 0) return false;
-    if (this.byKey) return true;
-    for (const { selector } of this.all) if (selector.keyBit & bits && all.includes(selector.key)) return true;
-    return false;
-  }
-
   /** Those whose conditions hold and that `apply`, but for some that are known to lose. */
-  contendersAt({ element, page }: Site, apply: (selected: Selected) => boolean): Selected[] {
-    const { bits } = keysOf(element);
+  contendersAt(
+    element: Element,
+    page: Page,
+    apply: (selected: Selected, element: Element, page: Page) => boolean,
+  ): Selected[] {
     const contenders: Selected[] = [];
     for (const list of this.listsNear(element)) {
       for (let i = firstForWidth(list, page.device); i < list.length; i++) {
         const selected = list[i];
-        if ((selected.selector.keyBit & bits) === 0 || !passes(selected.tests, page.device) || !apply(selected))
+        if (
+          (selected.selector.keyBit & element.keyBits) === 0 ||
+          !passes(selected.conditions, page.device) ||
+          !apply(selected, element, page)
+        )
           continue;
         contenders.push(selected);
         if (this.isRanked) break;
@@ -78,7 +76,7 @@ export class RuleIndex {
   private listsNear(element: Element): Selected[][] {
     if (!this.byKey) return [this.all];
     const lists: (Selected[] | undefined)[] = [];
-    for (const key of keysOf(element).all) {
+    for (const key of element.keys) {
       const crowd = this.crowds?.get(key);
       if (!crowd) lists.push(this.byKey.get(key));
       else for (const outer of keysAround(element)) lists.push(crowd.get(outer));
@@ -90,8 +88,8 @@ export class RuleIndex {
 /** For each item, the widths of a window in which it or one before it may hold. */
 const widthsSoFar = perObject((list: readonly Selected[]) => {
   let [least, most] = [Infinity, 0];
-  return list.map(({ definition }) => {
-    const own = widthsFor(ruleOf(definition.statement.block).conditions);
+  return list.map(({ conditions }) => {
+    const own = widthsFor(conditions);
     [least, most] = [Math.min(least, own[0]), Math.max(most, own[1])];
     return { least, most };
   });
@@ -119,6 +117,6 @@ function byRarestOuterKey(all: readonly Selected[]): Map<string, Selected[]> {
 function keysAround(element: Element): Set<string> {
   const keys = new Set<string>();
   for (let above: Element | undefined = element; above; above = above.parent)
-    for (let at: Element | undefined = above; at; at = at.previous) for (const key of keysOf(at).all) keys.add(key);
+    for (let at: Element | undefined = above; at; at = at.previous) for (const key of at.keys) keys.add(key);
   return keys;
 }

@@ -1,8 +1,7 @@
+import { lightDark } from '../../color/parse';
 import { schemeProperty } from '../../syntax/property-table';
 import type { Cascade } from './cascade';
 import type { Site } from './sites';
-
-export const lightDark = /light-dark\(/i;
 
 const fixedScheme = (value = ''): string | undefined =>
   /^(?:only )?(light|dark)(?: only)?$/i.exec(value)?.[1].toLowerCase();

@@ -1,10 +1,17 @@
 // A block's selectors, with those of the rules around it filled in.
-import { AttributeAction, isTraversal, parse, SelectorType, type Selector as Token } from 'css-what';
-import { perObject } from '../../../../shared/core/per-stamp';
-import { detached } from '../../../../shared/core/text';
-import { withoutComments } from '../../color/brackets';
+import {
+  AttributeAction,
+  isTraversal,
+  parse,
+  SelectorType,
+  type PseudoSelector,
+  type Selector as Token,
+} from 'css-what';
+import { perObject, perText } from '../../../../shared/core/per-stamp';
 import { preludeOf } from '../../syntax/property-table';
-import { blocksAround, topBlock, type Block } from '../../syntax/model/sheet';
+import type { Block } from '../../syntax/model/sheet';
+import { conditionOf, type Condition } from './conditions';
+import type { Element } from './elements';
 
 export type { Token };
 
@@ -12,13 +19,17 @@ export type { Token };
 export interface Compound {
   readonly combinator: SelectorType;
   readonly tokens: Token[];
+  /** What all the elements that stand for it share, once one has been built. */
+  model?: Element;
 }
 
 export interface Selector {
   readonly text: string;
   readonly compounds: readonly Compound[];
+  /** With each `:is()` and `:where()` replaced by its first choice. */
+  readonly plain: readonly Compound[];
   readonly specificity: number;
-  /** One of the `keysOf` any element that it matches. */
+  /** One of the keys of any element that it matches. */
   readonly key: string;
   readonly keyBit: number;
 }
@@ -26,39 +37,52 @@ export interface Selector {
 /** Where a block's declarations apply. */
 export interface Rule {
   readonly selectors: readonly Selector[];
-  /** The conditional at-rules around it. */
-  readonly conditions: readonly string[];
+  readonly conditions: readonly Condition[];
   /** It lies in `@layer`, or in Tailwind's `@theme`. */
   readonly isLayered: boolean;
-  readonly isTooDeep?: boolean;
+  readonly isTooDeep: boolean;
 }
 
 /** Each level adds to the selectors of all that lie inside it, and to the elements that they inherit from. */
 export const maxNesting = 24;
 const maxSelectors = 64;
 const maxSelectorLength = 2000;
-const maxCached = 20_000;
 const conditional = /^@(?:media|supports|container|starting-style|scope|document)\b/i;
 /** Whatever selector Tailwind gives it, it stands for the dark theme, as the media query does. */
 export const isDarkVariant = (prelude: string): boolean => /^@variant\s+(?!not-)[\w-]*dark$/.test(prelude);
 const transparent = /^@(?:layer|at-root|if|else|each|for|while)\b/i;
-/** It has no bracket, quote, comment or sign of a compiler, so its commas part its selectors. */
-const plainList = /^[\w.#:>+~*\s,-]+$/;
 const pageSelector = /^(?::root|html|body)(?![\w-])/i;
 
-const parsed = new Map<string, Selector | undefined>();
-const topRules = new Map<string, Rule>();
 let standInCount = 0;
 
+export const isChoice = (token: Token): token is PseudoSelector & { data: Token[][] } =>
+  token.type === SelectorType.Pseudo && /^(?:is|where|matches)$/.test(token.name) && Array.isArray(token.data);
+
+const compound = (combinator: SelectorType, tokens: Token[]): Compound => ({ combinator, tokens, model: undefined });
+
 export function compoundsOf(tokens: readonly Token[]): Compound[] {
-  const compounds: Compound[] = [{ combinator: SelectorType.Descendant, tokens: [] }];
+  const compounds: Compound[] = [compound(SelectorType.Descendant, [])];
   for (const token of tokens) {
     // A pseudo-element inherits as a child does.
-    if (token.type === SelectorType.PseudoElement) compounds.push({ combinator: SelectorType.Child, tokens: [token] });
-    else if (isTraversal(token)) compounds.push({ combinator: token.type, tokens: [] });
+    if (token.type === SelectorType.PseudoElement) compounds.push(compound(SelectorType.Child, [token]));
+    else if (isTraversal(token)) compounds.push(compound(token.type, []));
     else compounds[compounds.length - 1].tokens.push(token);
   }
   return compounds;
+}
+
+function withoutChoices(compounds: readonly Compound[]): readonly Compound[] {
+  if (!compounds.some(({ tokens }) => tokens.some(isChoice))) return compounds;
+  return compounds.flatMap(({ combinator, tokens }) => {
+    const above: Compound[] = [];
+    const plain = tokens.flatMap((token) => {
+      if (!isChoice(token)) return token;
+      const chosen = withoutChoices(compoundsOf(token.data[0] ?? []));
+      above.push(...chosen.slice(0, -1));
+      return chosen[chosen.length - 1].tokens;
+    });
+    return [...above, compound(combinator, plain)];
+  });
 }
 
 function weightOf(token: Token): number {
@@ -81,7 +105,7 @@ function keyOf({ tokens }: Compound): string {
       return `[${token.name}=${token.value}`;
     if (token.type === SelectorType.Attribute) key = `[${token.name}`;
     else if (token.type === SelectorType.Tag) key = `<${token.name.toLowerCase()}`;
-    else if (token.type === SelectorType.Pseudo && token.name === 'root') key = ':root';
+    else if (token.type === SelectorType.Pseudo && token.name === 'root') key = '<html';
   }
   return key;
 }
@@ -96,27 +120,24 @@ export function bitOf(key: string): number {
   return 4 << (hash % 28);
 }
 
-/** One of the `keysOf` each other element that a match needs. */
+/** One of the keys of each other element that a match needs. */
 export const outerKeysOf = ({ compounds }: Selector): string[] => compounds.slice(0, -1).map(keyOf).filter(Boolean);
 
-export function parseSelector(written: string): Selector | undefined {
-  if (parsed.has(written)) return parsed.get(written);
-  const text = detached(written);
-  let selector: Selector | undefined;
+export function parseSelector(text: string): Selector | undefined {
   try {
     const [tokens] = text.length > maxSelectorLength ? [] : parse(text);
-    const compounds = tokens && compoundsOf(tokens);
-    const key = compounds ? keyOf(compounds.at(-1)!) : '';
-    selector = compounds && { text, compounds, specificity: specificityOf(tokens), key, keyBit: bitOf(key) };
+    if (!tokens) return undefined;
+    const compounds = compoundsOf(tokens);
+    const [plain, key] = [withoutChoices(compounds), keyOf(compounds.at(-1)!)];
+    return { text, compounds, plain, specificity: specificityOf(tokens), key, keyBit: bitOf(key) };
   } catch {
     // It is half typed, or only a compiler can read it.
+    return undefined;
   }
-  if (parsed.size >= maxCached) parsed.clear();
-  parsed.set(text, selector);
-  return selector;
 }
 
 function splitList(prelude: string): string[] {
+  if (!prelude.includes(',')) return [prelude];
   const parts = [''];
   let depth = 0;
   for (const [piece] of prelude.matchAll(/\\.|"[^"]*"|'[^']*'|[^\\"'()[\],]+|[^]/g)) {
@@ -128,65 +149,48 @@ function splitList(prelude: string): string[] {
   return parts.map((part) => part.trim());
 }
 
-/** A class that only this block's element has: for a style attribute, a mixin, or a selector that cannot be read. */
-const standInFor = perObject<Block, string>(() => `.tintwood-${++standInCount}-`);
+const parseEach = (texts: readonly string[]): Selector[] =>
+  texts.slice(0, maxSelectors).flatMap((text) => parseSelector(text) ?? []);
 
-function nest(outer: readonly string[], block: Block): string[] {
-  const prelude = preludeOf(block).replace(/:(?:global|deep)\(((?:[^()]|\([^()]*\))*)\)/g, '$1');
-  if (/^@(?:theme|property)\b/i.test(prelude)) return [':root'];
-  if (/^[@=+%]\w|[#@]\{/.test(prelude)) return [standInFor(block)];
+/** A class that only this block's element has: for a style attribute, a mixin, or a selector that cannot be read. */
+const standInFor = perObject<Block, Selector[]>(() => parseEach([`.tintwood-${++standInCount}-`]));
+
+/** Outside any rule, a value is seen from the page. */
+const topRule: Rule = { selectors: parseEach(['body']), conditions: [], isLayered: false, isTooDeep: false };
+
+/** None if only a compiler can read them. */
+function nest(outer: readonly Selector[], written: string): Selector[] {
+  const prelude = written.replace(/:(?:global|deep)\(((?:[^()]|\([^()]*\))*)\)/g, '$1');
+  if (/^@(?:theme|property)\b/i.test(prelude)) return parseEach([':root']);
+  if (/^[@=+%]\w|[#@]\{/.test(prelude)) return [];
   const nested = splitList(prelude).flatMap((part) => {
     if (outer.length === 0 || (pageSelector.test(part) && !part.includes('&'))) return part;
-    return outer.map((parent) => (part.includes('&') ? part.replaceAll('&', () => parent) : `${parent} ${part}`));
+    return outer.map(({ text }) => (part.includes('&') ? part.replaceAll('&', () => text) : `${text} ${part}`));
   });
-  const readable = nested.slice(0, maxSelectors).filter((text) => parseSelector(text));
-  return readable.length > 0 ? readable : [standInFor(block)];
+  return parseEach(nested);
 }
+
+/** Most rules lie in no other, and then their text says all. */
+const outermost = perText((prelude) => nest([], prelude));
 
 function readRule(block: Block): Rule {
-  if (block.depth > maxNesting)
-    return { conditions: [], isLayered: false, selectors: [parseSelector(standInFor(block))!], isTooDeep: true };
-  const blocks = blocksAround(block).reverse();
-  const top = blocks[0]?.parent ?? block;
-  const conditions: string[] = [];
-  let texts = top.grouping ? [] : [standInFor(top)];
-  for (const each of blocks) {
-    const prelude = withoutComments(each.prelude).trim();
-    if (conditional.test(prelude)) conditions.push(prelude);
-    else if (isDarkVariant(prelude)) conditions.push('@media (prefers-color-scheme: dark)');
-    else if (!transparent.test(prelude)) texts = nest(texts, each);
+  if (!block.parent && block.grouping) return topRule;
+  if (!block.parent || block.depth > maxNesting)
+    return { ...topRule, selectors: standInFor(block), isTooDeep: block.depth > maxNesting };
+  const outer = ruleOf(block.parent);
+  const prelude = preludeOf(block);
+  let { conditions, isLayered } = outer;
+  if (prelude.startsWith('@')) {
+    const query = isDarkVariant(prelude) ? '@media (prefers-color-scheme: dark)' : prelude;
+    if (conditional.test(query)) conditions = [...conditions, conditionOf(query)];
+    isLayered ||= /^@(?:layer|theme)\b/i.test(prelude);
+    if (conditional.test(query) || transparent.test(query)) return { ...outer, conditions, isLayered };
   }
-  // Outside any rule, a value is seen from the page.
-  return {
-    conditions,
-    isLayered: blocks.some(({ prelude }) => /^@(?:layer|theme)\b/i.test(prelude)),
-    selectors: (texts.length > 0 ? texts : ['body']).flatMap((text) => parseSelector(text) ?? []),
-  };
-}
-
-function readPlainRule(prelude: string): Rule | undefined {
-  if (!plainList.test(prelude) || prelude[0] === '+') return undefined;
-  const selectors: Selector[] = [];
-  for (const text of prelude.split(',', maxSelectors)) {
-    const selector = parseSelector(text.trim());
-    if (!selector) return undefined;
-    selectors.push(selector);
-  }
-  return { conditions: [], isLayered: false, selectors };
-}
-
-/** Most rules stand at the top, where their text says all. */
-function sharedRule(block: Block): Rule {
-  if (block.parent !== topBlock) return readRule(block);
-  const known = topRules.get(block.prelude);
-  if (known) return known;
-  const rule = readPlainRule(block.prelude) ?? readRule(block);
-  if (topRules.size >= maxCached) topRules.clear();
-  if (!/[@#&]|^\s*$/.test(block.prelude)) topRules.set(detached(block.prelude), rule);
-  return rule;
+  const own = outer.selectors === topRule.selectors ? outermost(prelude) : nest(outer.selectors, prelude);
+  return { selectors: own.length > 0 ? own : standInFor(block), conditions, isLayered, isTooDeep: false };
 }
 
 export function ruleOf(block: Block): Rule {
-  block.rule ??= sharedRule(block);
+  block.rule ??= readRule(block);
   return block.rule as Rule;
 }

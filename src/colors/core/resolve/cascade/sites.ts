@@ -1,8 +1,8 @@
 // The element, theme and device from which a rule sees custom properties.
 import { SelectorType } from 'css-what';
 import type { Block } from '../../syntax/model/sheet';
-import { Conditions, passes, schemeFeature, type Device } from './conditions';
-import { buildBelow, matches, newElement, satisfy, plainCompounds, setAttribute, type Element } from './elements';
+import { conditionOf, deviceFor, passes, schemeFeature, type Condition, type Device } from './conditions';
+import { buildBelow, matches, newElement, satisfy, setAttribute, type Element } from './elements';
 import { ruleOf, type Compound, type Rule, type Selector } from './selectors';
 import { featuresOf, isFeature, isNegation, pageTagOf, type Feature } from './theme-switches';
 import type { Theme, Themes } from './themes';
@@ -26,29 +26,33 @@ export interface Site {
   readonly isTooDeep?: boolean;
 }
 
+const keyOf = (conditions: readonly Condition[]): string =>
+  conditions.length === 0 ? '' : conditions.map(({ text }) => text).join();
+
 export class Sites {
-  readonly conditions = new Conditions();
   private readonly pages = new Map<string, Page>();
   private readonly bySelector = new Map<Selector | string, Site>();
-  private last: { block: Block; site: Site } | undefined;
+  private lastBlock: Block | undefined;
+  private lastSite: Site | undefined;
 
   constructor(
     private readonly themes: Themes,
     private readonly shown: Theme,
     /** Those of the import that loads the document. */
-    private readonly outerConditions: readonly string[],
+    private readonly outerConditions: readonly Condition[],
   ) {}
 
   of(block: Block): Site {
-    if (this.last?.block !== block) this.last = { block, site: this.ofRule(ruleOf(block)) };
-    return this.last.site;
+    if (this.lastBlock !== block) this.lastSite = this.ofRule(ruleOf(block));
+    this.lastBlock = block;
+    return this.lastSite!;
   }
 
   private ofRule({ selectors, conditions, isTooDeep }: Rule): Site {
     // ":root, .light" is the light theme, whichever one is shown.
     const themed = selectors.length > 1 ? selectors.find((each) => this.isSwitch(each.compounds)) : undefined;
     const selector = themed ?? selectors[0];
-    const key = conditions.length > 0 ? `${conditions.join()} ${selector.text}` : selector;
+    const key = conditions.length > 0 ? `${keyOf(conditions)} ${selector.text}` : selector;
     let site = this.bySelector.get(key);
     if (!site) {
       site = this.create(selector, this.outerConditions.concat(conditions));
@@ -57,22 +61,17 @@ export class Sites {
     return isTooDeep ? { ...site, isTooDeep } : site;
   }
 
-  isMet(conditions: readonly string[], { device }: Page): boolean {
-    return passes(this.conditions.testsOf(conditions), device);
-  }
-
   /** The element of another rule, on the same page. */
   beside({ page }: Site, selector: Selector): Site {
-    return this.place(plainCompounds(selector), page);
+    return this.place(selector.plain, page);
   }
 
   /** Whether a rule is for another theme, device or browser. A container's size is not known, and rules nothing out. */
   rulesOut({ selectors, conditions }: Rule, outerConditions: readonly string[], page: Page): boolean {
-    const fails = (condition: string): boolean =>
-      /^@(?:media|supports)\b/i.test(condition) && !this.isMet([condition], page);
-    if (outerConditions.some(fails) || conditions.some(fails)) return true;
-    return selectors.every((selector) => {
-      const compounds = plainCompounds(selector);
+    const fails = (each: Condition): boolean =>
+      /^@(?:media|supports)\b/.test(each.text) && !passes([each], page.device);
+    if (outerConditions.map(conditionOf).some(fails) || conditions.some(fails)) return true;
+    return selectors.every(({ plain: compounds }) => {
       const length = this.pageLength(compounds);
       if (length === 0) return false;
       const onPage = compounds.slice(0, length);
@@ -118,18 +117,17 @@ export class Sites {
   }
 
   /** A rule inside a theme is seen in that theme. */
-  private create(selector: Selector, conditions: readonly string[]): Site {
+  private create(selector: Selector, conditions: readonly Condition[]): Site {
     const { themes, shown } = this;
-    const compounds = plainCompounds(selector);
+    const compounds = selector.plain;
     const length = this.pageLength(compounds);
     const isNegated = selector.text.includes(':not(');
     if (length === 0 && conditions.length === 0 && !isNegated) return this.place(compounds, this.pageFor(shown, []), 0);
     const switches = this.switchesIn(compounds.slice(0, length));
-    const isInMedia = conditions.some((condition) => condition.includes(schemeFeature));
+    const isInMedia = conditions.some(({ text }) => text.includes(schemeFeature));
     let theme = switches.length > 0 ? themes.with(switches) : shown;
     if (switches.length === 0 && isInMedia) {
-      const prefersDark =
-        this.conditions.deviceFor(conditions, shown.prefersDark).features.get(schemeFeature) === 'dark';
+      const prefersDark = deviceFor(conditions, shown.prefersDark).features.get(schemeFeature) === 'dark';
       theme = prefersDark ? themes.dark : themes.light;
     }
     const siteIn = (each: Theme, isThemed: boolean): Site => {
@@ -144,12 +142,12 @@ export class Sites {
     return others.map((each) => siteIn(each, true)).find(({ element }) => matches(selector.compounds, element)) ?? site;
   }
 
-  private pageFor(theme: Theme, conditions: readonly string[]): Page {
-    const id = theme === this.shown ? conditions.join() : JSON.stringify([theme, conditions]);
+  private pageFor(theme: Theme, conditions: readonly Condition[]): Page {
+    const id = theme === this.shown ? keyOf(conditions) : JSON.stringify([theme, keyOf(conditions)]);
     let page = this.pages.get(id);
     if (!page) {
-      const device = this.conditions.deviceFor(conditions, theme.prefersDark);
-      page = { theme, device, key: `${theme.name} ${conditions.join()}`, ...this.newElements(theme) };
+      const device = deviceFor(conditions, theme.prefersDark);
+      page = { theme, device, key: `${theme.name} ${keyOf(conditions)}`, ...this.newElements(theme) };
       this.pages.set(id, page);
     }
     return page;

@@ -1,37 +1,39 @@
+import { getOrAdd } from '../../../../shared/core/multimap';
 import { maxColorLength, withoutComments } from '../../color/brackets';
 import type { Statement } from '../../syntax/model/sheet';
 import type { Binding, Cascade } from './cascade';
 import type { Site } from './sites';
-import { reference, Templates, type Slot, type Template } from './template';
+import { loneName, readTemplate, reference, type Slot, type Template } from './template';
 
 /** A value that may be valid, but cannot be known here. A fallback must not stand in for it. */
 const unknowable = Symbol('unknowable');
 /** The same, where the cause is the limit to a value's length. */
 const tooLong = Symbol('too long');
-/** Undefined is CSS's "guaranteed-invalid", for which the fallback applies. */
-type Expansion = string | undefined | typeof unknowable | typeof tooLong;
+/** CSS's "guaranteed-invalid", for which the fallback applies. */
+const invalid = Symbol('invalid');
+/** The same, for each property in a cycle, whatever fallbacks it has. */
+const cyclic = Symbol('cyclic');
+type Expansion = string | typeof unknowable | typeof tooLong | typeof invalid | typeof cyclic;
 
-const needsOthers = ({ definition }: Binding): boolean => definition.value?.includes('(') ?? false;
-
-/** Fills in `var()`. Results are remembered, so make a new one after an edit. */
+/** Fills in `var()`. Results are kept in the bindings. */
 export class Substitution {
-  private readonly expansions = new Map<Binding, Expansion>();
-  private readonly cyclic = new Set<Binding>();
-  private readonly templates: Templates;
+  /** Those of definitions, since each theme repeats most of them. */
+  private readonly templates = new Map<string, Template>();
 
   constructor(
-    readonly cascade: Pick<Cascade, 'find' | 'yieldsToFallback'>,
-    rewrite = (text: string): string => text,
-  ) {
-    this.templates = new Templates(rewrite);
-  }
+    private readonly cascade: Pick<Cascade, 'propertyOf' | 'bindingAt' | 'yieldsToFallback'>,
+    /** Turns a value as it is written into the CSS that a browser gets. */
+    private readonly rewrite = (text: string): string => text,
+  ) {}
 
   substitute(text: string, site: Site): string | undefined {
     return this.fillIn(this.templateOf(text), site);
   }
 
   templateOf(text: string): Template {
-    return this.templates.of(withoutComments(text));
+    const name = loneName(text);
+    if (!name) return readTemplate(this.rewrite(withoutComments(text)), this.cascade);
+    return { slots: [{ before: '', property: this.cascade.propertyOf(name), fallback: undefined }], rest: '' };
   }
 
   fillIn(template: Template, site: Site): string | undefined {
@@ -45,17 +47,15 @@ export class Substitution {
 
   /** What `var(name)` stands for. */
   valueOf(name: string, site: Site): string | undefined {
-    const binding = site.isTooDeep ? undefined : this.cascade.find(name, site);
-    const value = binding && this.expansionOf(binding, true);
+    const binding = site.isTooDeep ? undefined : this.find(name, site);
+    const value = binding && this.expansionOf(binding);
     return typeof value === 'string' ? value : undefined;
   }
 
   /** Whether a statement defines a custom property that depends on itself. */
   inCycle(statement: Statement, site: Site): boolean {
-    const own = statement.name.startsWith('--') ? this.cascade.find(statement.name, site) : undefined;
-    if (own?.definition.statement !== statement) return false;
-    if (!this.expansions.has(own)) this.resolve(own);
-    return this.cyclic.has(own);
+    const own = statement.name.startsWith('--') ? this.find(statement.name, site) : undefined;
+    return own?.definition.statement === statement && this.expansionOf(own) === cyclic;
   }
 
   /** The definitions that a text depends on, nearest first, and the names that have none. */
@@ -64,7 +64,7 @@ export class Substitution {
     const undefinedNames: string[] = [];
     const follow = (value: string, from: Site): void => {
       for (const [, name, after] of value.matchAll(reference)) {
-        const binding = this.cascade.find(name, from);
+        const binding = this.find(name, from);
         if (binding && after === ',' && this.cascade.yieldsToFallback(binding, from)) continue;
         if (!binding) undefinedNames.push(name);
         else if (chain.size < limit) chain.add(binding);
@@ -75,38 +75,43 @@ export class Substitution {
     return { chain: [...chain], undefinedNames };
   }
 
+  private find(name: string, site: Site): Binding | undefined {
+    return this.cascade.bindingAt(this.cascade.propertyOf(name), site);
+  }
+
+  private expansionOf(binding: Binding): Expansion {
+    if (binding.expansion === undefined) this.resolve(binding);
+    return binding.expansion as Expansion;
+  }
+
   /** With a stack of its own, since a chain can be as long as the file. */
   private resolve(first: Binding): void {
-    const direct = this.expandBinding(first);
     // Most values need no other that is still open.
-    if (typeof direct !== 'object') return void this.expansions.set(first, direct);
+    if (!this.waitsFor(first)) return;
     const stack = [first];
     const open = new Set(stack);
     while (stack.length > 0) {
-      const binding = stack[stack.length - 1];
-      const result = this.expandBinding(binding);
-      if (typeof result !== 'object') {
-        this.expansions.set(binding, result);
-        open.delete(stack.pop()!);
-      } else if (open.has(result)) {
-        // Every property in a cycle is invalid, whatever fallbacks it has.
-        for (const member of stack.splice(stack.lastIndexOf(result))) {
-          this.expansions.set(member, undefined);
-          this.cyclic.add(member);
-          open.delete(member);
-        }
-      } else {
-        stack.push(result);
-        open.add(result);
-      }
+      const needed = this.waitsFor(stack[stack.length - 1]);
+      if (!needed) open.delete(stack.pop()!);
+      else if (open.has(needed))
+        for (const member of stack.splice(stack.lastIndexOf(needed))) member.expansion = cyclic;
+      else open.add(stack[stack.push(needed) - 1]);
     }
   }
 
-  private expandBinding(binding: Binding): Expansion | Binding {
+  /** Gives a binding its expansion, or else returns the first one that it needs for that. */
+  private waitsFor(binding: Binding): Binding | undefined {
     const { value } = binding.definition;
-    if (value === undefined || binding.isDisputed) return unknowable;
-    if (value.length === 'initial'.length && /^initial$/i.test(value)) return undefined;
-    return needsOthers(binding) ? this.expand(this.templates.of(value), binding.site, false) : value;
+    let result: Expansion | Binding = value === undefined || binding.isDisputed ? unknowable : value;
+    if (result === value && value.includes('(')) result = this.expand(this.templateOfValue(value), binding.site, false);
+    else if (result === value && value.length === 'initial'.length && /^initial$/i.test(value)) result = invalid;
+    if (typeof result === 'object') return result;
+    binding.expansion = result;
+    return undefined;
+  }
+
+  private templateOfValue(value: string): Template {
+    return getOrAdd(this.templates, value, () => this.templateOf(value));
   }
 
   /** Unless it `resolves` them itself, it returns the first binding that waits for others. */
@@ -130,20 +135,14 @@ export class Substitution {
     return rest === undefined ? unknowable : done + rest;
   }
 
-  private valueIn({ name, fallback }: Slot, site: Site, resolves: boolean): Expansion | Binding {
+  private valueIn({ property, fallback }: Slot, site: Site, resolves: boolean): Expansion | Binding {
     if (site.isTooDeep) return unknowable;
-    const found = this.cascade.find(name, site);
-    const binding = found && fallback && this.cascade.yieldsToFallback(found, site) ? undefined : found;
-    const own = binding && this.expansionOf(binding, resolves);
-    return own ?? (fallback && this.fill(fallback, site, resolves));
-  }
-
-  private expansionOf(binding: Binding, resolves: boolean): Expansion | Binding {
-    if (!needsOthers(binding)) return this.expandBinding(binding);
-    const known = this.expansions.get(binding);
-    if (known !== undefined || this.expansions.has(binding)) return known;
-    if (!resolves) return binding;
-    this.resolve(binding);
-    return this.expansions.get(binding);
+    const binding = this.cascade.bindingAt(property, site);
+    if (binding && !(fallback && this.cascade.yieldsToFallback(binding, site))) {
+      if (!resolves && binding.expansion === undefined && binding.definition.value?.includes('(')) return binding;
+      const own = this.expansionOf(binding);
+      if (own !== invalid && own !== cyclic) return own;
+    }
+    return fallback ? this.fill(fallback, site, resolves) : invalid;
   }
 }

@@ -4,12 +4,11 @@
 //   .app.theme--dark                           on the app's root element
 //   .card.dark, .theme-toggle                  no theme, but a component
 import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what';
-import { perObject, perStamp } from '../../../../shared/core/per-stamp';
+import { perStamp } from '../../../../shared/core/per-stamp';
 import { topBlock, type Block, type Piece } from '../../syntax/model/sheet';
 import { inOrder, type PropertyTable } from '../../syntax/property-table';
 import { schemeFeature } from './conditions';
-import { plainCompounds } from './elements';
-import { compoundsOf, parseSelector, ruleOf, type Compound, type Rule, type Token } from './selectors';
+import { compoundsOf, maxNesting, parseSelector, ruleOf, type Compound, type Rule, type Token } from './selectors';
 
 /** A class or an attribute of the page. The app's root element counts as the body. */
 export interface Feature {
@@ -75,11 +74,10 @@ export function featuresOf(compound: Compound, tag = pageTagOf(compound) ?? 'htm
   return compound.tokens.filter(isFeature).map(({ name, value }) => ({ tag, name, value }));
 }
 
-export const looksLikeTheme = perObject(({ name, value }: Attribute): boolean =>
+export const looksLikeTheme = ({ name, value }: Attribute): boolean =>
   name === 'class'
     ? schemeClass.test(value) || (namedClass.test(value) && !component.test(value))
-    : themeAttribute.test(name),
-);
+    : themeAttribute.test(name);
 
 /** As `#app` or `.v-application`, around all that a page shows. */
 export const looksLikeAppRoot = ({ name, value }: Attribute): boolean =>
@@ -106,7 +104,7 @@ function switchOf({ selectors }: Rule, colors: number, scheme: string | undefine
   const isOnPage = (compound: Compound): boolean =>
     pageTagOf(compound) !== undefined ||
     compound.tokens.every((token) => isNegation(token) || (isFeature(token) && isSwitch(token)));
-  for (const compounds of selectors.map(plainCompounds)) {
+  for (const { plain: compounds } of selectors) {
     const below = compounds.findIndex((compound) => !isOnPage(compound));
     const leading = compounds.slice(0, below < 0 ? undefined : below).flatMap((each) => featuresOf(each));
     // "html.js .menu" is no theme, but ".dark .menu" is.
@@ -131,21 +129,19 @@ function excludedSwitches({ selectors }: Rule): Switch[] {
 
 function switchesOf(rule: Rule, colors: number, scheme: string | undefined): Switch[] {
   const own = [switchOf(rule, colors, scheme) ?? excludedSwitches(rule)].flat();
-  const media = rule.conditions.find((condition) => condition.includes(schemeFeature));
+  const media = rule.conditions.find(({ text }) => text.includes(schemeFeature));
   if (!media) return own;
   // Under a media query, a name such as "auto" is no theme of its own.
-  const isDark = media.includes('dark');
+  const isDark = media.text.includes('dark');
   return [
     { name: isDark ? 'dark' : 'light', features: [], isDark, colors: 0 },
     ...own.filter(({ name }) => isPlainName(name)),
   ];
 }
 
-const isSwitching = perObject((rule: Rule) => switchesOf(rule, 0, undefined).length > 0);
-
 /** Most rules have only classes that say nothing of themes, and their selectors need not be parsed. */
-function maySwitch(block: Block): boolean {
-  return (block.parent !== topBlock || signOfSwitch.test(block.prelude)) && isSwitching(ruleOf(block));
+function maySwitch({ parent, prelude }: Block): boolean {
+  return parent !== undefined && (signOfSwitch.test(prelude) || maySwitch(parent));
 }
 
 function switchesIn(piece: Piece, { definitions, schemes }: PropertyTable): Switch[] {
@@ -153,16 +149,17 @@ function switchesIn(piece: Piece, { definitions, schemes }: PropertyTable): Swit
   const counts = new Map<Block, number>();
   const schemeOf = (block: Block): string | undefined =>
     schemes.get(piece)?.find(({ statement }) => statement.block === block)?.value;
-  let passedOver: Block | undefined;
+  let [block, isCounted] = [topBlock, false];
   for (const { statement, value } of all) {
-    const { block } = statement;
-    if (block === passedOver || (value !== undefined && !colorish.test(value))) continue;
-    if (counts.has(block) || schemeOf(block) || maySwitch(block)) counts.set(block, (counts.get(block) ?? 0) + 1);
-    else passedOver = block;
+    if (statement.block !== block) {
+      ({ block } = statement);
+      isCounted = schemeOf(block) !== undefined || (block.depth <= maxNesting && maySwitch(block));
+    }
+    if (isCounted && (value === undefined || colorish.test(value))) counts.set(block, (counts.get(block) ?? 0) + 1);
   }
   const followsScheme = piece.text.includes('light-dark(') && all.some(({ value }) => value?.includes('light-dark('));
   const switches: Switch[] = followsScheme ? [{ name: 'dark', features: [], isDark: true, colors: 0 }] : [];
-  for (const [block, colors] of counts) switches.push(...switchesOf(ruleOf(block), colors, schemeOf(block)));
+  for (const [each, colors] of counts) switches.push(...switchesOf(ruleOf(each), colors, schemeOf(each)));
   return switches;
 }
 

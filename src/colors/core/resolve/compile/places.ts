@@ -63,21 +63,17 @@ function kindOf(text: string): ProbedPlace['kind'] {
 }
 
 function placesOf(statement: Statement, syntax: Syntax): ProbedPlace[] {
-  const places: ProbedPlace[] = [];
   const { value, valueStart } = statement;
-  scanValue(statement, syntax, Infinity, (start, guessedEnd) => {
+  return scanValue(statement, syntax).flatMap(([start, guessedEnd]) => {
     const kind = kindOf(value.slice(start, guessedEnd));
     const end = kind === 'call' ? endOfCall(value, value.indexOf('(', start)) : guessedEnd;
     const text = value.slice(start, end);
     const standsApart =
       /^[\s(,:;{[]?$/.test(value[start - 1] ?? '') && !/^[-.\d]|\.$/.test(text) && !value.startsWith('...', end);
-    if (end > 0 && standsApart && !noPlainCall.test(text) && isExpression(statement, syntax, start)) {
-      const isInterpolated = value.startsWith('#{', start - 2) && value[end] === '}';
-      places.push({ start: valueStart + start, end: valueStart + end, text, statement, kind, isInterpolated });
-    }
-    return false;
+    if (end < 0 || !standsApart || noPlainCall.test(text) || !isExpression(statement, syntax, start)) return [];
+    const isInterpolated = value.startsWith('#{', start - 2) && value[end] === '}';
+    return { start: valueStart + start, end: valueStart + end, text, statement, kind, isInterpolated };
   });
-  return places;
 }
 
 /** In order, the outer before the inner. */

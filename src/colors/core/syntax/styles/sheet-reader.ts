@@ -1,6 +1,6 @@
 import { withoutComments } from '../../color/brackets';
-import { isIrrelevant, isPlainName } from './hints';
 import { isIndented, isPreprocessed, type Block, type Piece, type Statement, type Syntax } from '../model/sheet';
+import { endOfMatch, irrelevantDeclarations, irrelevantRule, plainDeclaration } from './shortcuts';
 import { isSpace, skipComment, skipInterpolation, skipSpace, skipString, skipUrl } from './skip';
 
 const significant = new Uint8Array(128);
@@ -58,10 +58,11 @@ export class SheetReader {
     return { start: offset + origin, text: text.slice(origin, position), syntax, outer, isScoped, statements };
   }
 
-  /** Reads one statement. */
+  /** Reads one statement, or passes over some that are not kept. */
   next(): void {
     const { text } = this;
     const start = this.skipTrivia(this.position);
+    if (this.syntax === 'css' && this.takeShortcut(start)) return;
     const end = this.findEnd(start);
     const terminator = text[end];
     const punctuated = terminator === ';' || terminator === '{' || terminator === '}';
@@ -73,6 +74,22 @@ export class SheetReader {
       if (terminator === '}') this.close(end);
     }
     this.atCut = this.indented ? this.reachTopLine() : punctuated && this.isBetweenRules();
+  }
+
+  private takeShortcut(start: number): boolean {
+    const { text } = this;
+    const isBetweenRules = this.block.grouping;
+    const isCustom = text.charCodeAt(start + 1) === 45;
+    let end = isCustom ? -1 : endOfMatch(isBetweenRules ? irrelevantRule : irrelevantDeclarations, text, start);
+    if (end < 0) {
+      end = isBetweenRules ? -1 : endOfMatch(plainDeclaration, text, start);
+      if (end < 0) return false;
+      const colon = text.indexOf(':', start);
+      this.push('declaration', text.slice(start, colon), start, colon + 1, end - 1);
+    }
+    this.position = end;
+    this.atCut = this.isBetweenRules();
+    return true;
   }
 
   /** Moves on to the next statement if no rule is open, and tells whether that starts a line. */
@@ -196,14 +213,11 @@ export class SheetReader {
   private add(start: number, end: number, terminated: boolean): void {
     const { text, colon } = this;
     if (colon > start && colon < end) {
-      const isPlain = isPlainName(text, start, colon);
-      if (isPlain && this.syntax === 'css' && isIrrelevant(text, start, colon, end)) return;
-      const written = text.slice(start, colon);
-      const name = isPlain ? written : withoutComments(written).trimEnd();
+      const name = withoutComments(text.slice(start, colon)).trimEnd();
       // Between rules, "a:hover #bad" is a selector that has no brace yet.
       const selector =
         this.block.grouping && !terminated && !isSpace(text.charCodeAt(colon + 1)) && !/^(?:--|[$@])/.test(name);
-      if (!selector && name.length < 500 && (isPlain || declarationName.test(name)))
+      if (!selector && name.length < 500 && declarationName.test(name))
         return this.push('declaration', name, start, colon + 1, end);
     }
     if (this.preprocessed || text[start] === '@') this.pushOther('other', start, end);

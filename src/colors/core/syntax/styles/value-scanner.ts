@@ -1,12 +1,10 @@
 import { closeOf } from '../../color/brackets';
 import { names } from '../../color/color';
 import { isPreprocessed, isSass, type Statement, type Syntax } from '../model/sheet';
+import type { Span } from '../model/source';
 import { skipComment, skipSpace, skipString, skipUrl } from './skip';
 
-/** Gets a stretch of the value that may be a color. Returns whether it is one; if not, the scan goes on inside it. */
-export type Attempt = (start: number, end: number) => boolean;
-
-export const colorFunctions: ReadonlySet<string> = new Set(
+const colorFunctions = new Set(
   'rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color var theme --theme --alpha'.split(
     ' ',
   ),
@@ -49,15 +47,17 @@ function startOfValues({ kind, name, value }: Statement, syntax: Syntax): number
   return isSass(syntax) && sassRulesWithValues.test(name) ? 0 : value.length;
 }
 
-/** Offers each possible color of a value, outermost first, until about `limit`. */
-export function scanValue(statement: Statement, syntax: Syntax, limit: number, attempt: Attempt): void {
-  const scanner = new ValueScanner(statement, syntax, attempt);
+/** The stretches of a value that may be colors, until about `limit`. Each comes before those inside it. */
+export function scanValue(statement: Statement, syntax: Syntax, limit = Infinity): Span[] {
+  const scanner = new ValueScanner(statement, syntax);
   const end = Math.min(statement.value.length, limit);
   for (let i = startOfValues(statement, syntax); i < end;) i = scanner.readToken(i);
+  return scanner.found;
 }
 
 /** Each method reads what starts at a position, and returns where to go on. */
-export class ValueScanner {
+class ValueScanner {
+  readonly found: Span[] = [];
   private readonly text: string;
   private readonly isPreprocessed: boolean;
   /** Up to here, names are the keys of a map. */
@@ -66,7 +66,6 @@ export class ValueScanner {
   constructor(
     private readonly statement: Statement,
     private readonly syntax: Syntax,
-    private readonly attempt: Attempt,
   ) {
     this.text = statement.value;
     this.isPreprocessed = isPreprocessed(syntax);
@@ -97,7 +96,8 @@ export class ValueScanner {
     const { text } = this;
     const end = skipWord(text, start + 1);
     // After "=" it is an argument of an Internet Explorer filter, with alpha first.
-    if (end > start + 3 && end <= start + 9 && text[start - 1] !== '=' && text[end] !== '#') this.attempt(start, end);
+    if (end > start + 3 && end <= start + 9 && text[start - 1] !== '=' && text[end] !== '#')
+      this.found.push([start, end]);
     return end;
   }
 
@@ -105,7 +105,7 @@ export class ValueScanner {
     const { text, syntax } = this;
     const end = skipWord(text, text[start + 1] === '@' ? start + 2 : start + 1);
     const isVariable = text[start] === '$' ? isSass(syntax) : syntax === 'less';
-    if (isVariable && end > start + 1 && !this.isKey(end)) this.attempt(start, end);
+    if (isVariable && end > start + 1 && !this.isKey(end)) this.found.push([start, end]);
     return end;
   }
 
@@ -116,10 +116,10 @@ export class ValueScanner {
     if (text[end] === '(') return this.readCall(start, end);
     if (text[end] === '$' && text[end - 1] === '.' && isSass(this.syntax)) {
       const afterMember = skipWord(text, end + 1);
-      this.attempt(start, afterMember);
+      this.found.push([start, afterMember]);
       return afterMember;
     }
-    if (this.isColorName(start, end)) this.attempt(start, end);
+    if (this.isColorName(start, end)) this.found.push([start, end]);
     return end;
   }
 
@@ -129,7 +129,7 @@ export class ValueScanner {
     // Vue's v-bind() names a variable of the script.
     if (name === 'url' || name === 'v-bind') return skipUrl(text, open);
     const end = this.isPreprocessed || colorFunctions.has(name) ? closeOf(text, open) : -1;
-    if (end > 0 && this.attempt(start, end)) return end;
+    if (end > 0) this.found.push([start, end]);
     // Its variable then holds no channels, and the browser shows no color.
     if (end > 0 && variableAsChannels.test(text.slice(start, end))) return end;
     if (this.isPreprocessed && mapLookup.test(name)) this.keysUntil = end;
