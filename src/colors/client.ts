@@ -40,10 +40,8 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     const outside = new OutsideFiles((uri) => follow({ uris: [uri], broad: false }));
     const host: EditorHost = {
       watchOutside: (folder) => outside.watch(folder),
-      async list() {
-        const listed = await files.stampsByFolder(isListed, corePathOf);
-        return { files: listed, folders: folderSettings() };
-      },
+      folders: () => Promise.resolve(folderSettings()),
+      list: (top) => files.listPackage(uriOf(top), isListed, top),
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
       whyUnread: (path, maxBytes) => files.whyUnread(uriOf(path), maxBytes),

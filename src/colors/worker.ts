@@ -67,11 +67,12 @@ serve<EditorHost>((host) => {
         ? whyUnread(localFileSystem, diskPath, maxBytes)
         : host.call('whyUnread', path, maxBytes);
     },
-    async list() {
-      const listed = await host.call('list');
-      workspaceFolders = listed.folders.map(({ path }) => path);
-      return listed;
+    async folders() {
+      const folders = await host.call('folders');
+      workspaceFolders = folders.map(({ path }) => path);
+      return folders;
     },
+    list: (top) => host.call('list', top),
     compile: (job) => host.call('compile', job),
     stopCompiler: (dialect) => void host.call('stopCompiler', dialect),
     repaint: () => void host.call('repaint'),

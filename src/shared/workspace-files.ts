@@ -1,14 +1,20 @@
 import type { Event, Uri } from 'vscode';
 import type { FolderListing } from './core/folder-listing';
-import type { FolderStamps } from './core/folder-stamps';
 import type { Unread } from './core/unread';
 
 /** What the workspace index offers the other features, so that there is one walk and one watcher. */
 export interface WorkspaceFiles {
   /** The plain files that are not ignored and whose name passes the test. Waits for the walk. */
   list(accepts: (name: string) => boolean): Promise<WorkspaceFile[]>;
-  /** As `list`, with no URI made for each file. Each folder's path starts with that of its root. */
-  stampsByFolder(accepts: (name: string) => boolean, pathOfRoot: (root: Uri) => string): Promise<FolderStamps[]>;
+  /**
+   * The stamps of the files that `list` would give below a folder, by paths that start with `topPath`. Of a package inside,
+   * it gives only the package.json. It reads no more than that, so the rest of a monorepo costs nothing.
+   */
+  listPackage(
+    top: Uri,
+    accepts: (name: string) => boolean,
+    topPath: string,
+  ): Promise<{ stamps: Map<string, string>; unlisted: string[] }>;
   /** All that git does not ignore, also where `files.exclude` hides it, as it is on the disk now. */
   survey(): Promise<FileSurvey>;
   /** The file, if `list` would give it. */

@@ -1,13 +1,11 @@
 import { readPlainFile } from '../platform/file-system';
 import { hasRawBytes } from '../platform/raw-names';
 import { decodeText } from '../shared/core/encoding';
-import { mapInSlices } from '../platform/pace';
-import { folderStamps } from '../shared/core/folder-stamps';
-import { portablePath, relativePath, resolvePath } from '../platform/paths';
+import { childPath, portablePath, relativePath, resolvePath } from '../platform/paths';
 import { shorten } from '../shared/core/text';
 import { whyUnread } from '../shared/core/unread';
 import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
-import { pathInTree, type Entry, type Folder, type Leaf } from './core/entries';
+import { manifestIn, type Entry } from './core/entries';
 import { listingOf } from './core/listing';
 import { traverse } from './core/traverse';
 import { diskOf, pathOfUri } from './disks';
@@ -17,6 +15,9 @@ import { survey } from './survey';
 
 const stampOf = ({ bytes, modified }: Entry): string => `${bytes}@${modified}`;
 
+/** The editor cannot name a file with raw bytes. */
+const isNameable = ({ hidden, name }: Entry): boolean => !hidden && !hasRawBytes(name);
+
 const fileOf = (root: Root, entry: Entry): WorkspaceFile => ({
   uri: root.uriOf(entry),
   bytes: entry.bytes,
@@ -24,49 +25,47 @@ const fileOf = (root: Root, entry: Entry): WorkspaceFile => ({
 });
 
 export function workspaceFiles(roots: Roots): WorkspaceFiles {
-  async function eachFile(accepts: (name: string) => boolean, visit: (root: Root, entry: Leaf) => void): Promise<void> {
-    await roots.idle();
-    for (const root of roots.all) {
-      await traverse(root.index.root, (entry) => {
-        // The editor cannot name such a file.
-        if (hasRawBytes(entry.name)) return false;
-        if (entry.kind === 'file' && !entry.hidden && accepts(entry.name)) visit(root, entry);
-        return !entry.hidden;
-      });
-    }
-  }
-
   return {
     onDidChange: roots.onDidChange,
 
     async list(accepts) {
       // By path, since one root can lie inside another.
       const files = new Map<string, WorkspaceFile>();
-      await eachFile(accepts, (root, entry) => {
-        const file = fileOf(root, entry);
-        files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
-      });
+      await roots.idle();
+      for (const root of roots.all) {
+        await traverse(root.index.root, (entry) => {
+          const file = isNameable(entry) && entry.kind === 'file' && accepts(entry.name) && fileOf(root, entry);
+          if (file) files.set(`${file.uri.scheme}://${file.uri.authority}${file.uri.path}`, file);
+          return isNameable(entry);
+        });
+      }
       return [...files.values()];
     },
 
-    async stampsByFolder(accepts, pathOfRoot) {
-      const folders = new Map<Folder, { root: Root; files: Entry[] }>();
-      await eachFile(accepts, (root, entry) => {
-        const known = folders.get(entry.parent);
-        if (known) known.files.push(entry);
-        else folders.set(entry.parent, { root, files: [entry] });
+    async listPackage(top, accepts, topPath) {
+      const listed = { stamps: new Map<string, string>(), unlisted: [] as string[] };
+      const root = roots.containing(top, roots.started);
+      await root?.index.idle();
+      const folder = root?.find(top);
+      if (!root || folder?.kind !== 'folder' || folder.hidden) return listed;
+      await root.index.readPackage(folder);
+      await traverse(folder, (entry, below) => {
+        if (!isNameable(entry)) return false;
+        const path = childPath(topPath, below);
+        if (entry.kind === 'file' && accepts(entry.name)) listed.stamps.set(path, stampOf(entry));
+        const manifest = entry.kind === 'folder' && manifestIn(entry);
+        if (!manifest) return true;
+        listed.stamps.set(childPath(path, manifest.name), stampOf(manifest));
+        listed.unlisted.push(path);
+        return false;
       });
-      const all = [...folders];
-      return mapInSlices(all.length, (i) => {
-        const [folder, { root, files }] = all[i];
-        return folderStamps(resolvePath(pathOfRoot(root.uri), `./${pathInTree(folder)}`), files, stampOf);
-      });
+      return listed;
     },
 
-    survey: () => survey(roots.all.map(({ uri }) => uri)),
+    survey: () => survey(roots.started.map(({ uri }) => uri)),
 
     get(uri) {
-      const root = roots.containing(uri);
+      const root = roots.containing(uri, roots.started);
       const entry = root?.find(uri);
       return root && entry?.kind === 'file' && !entry.hidden ? fileOf(root, entry) : undefined;
     },

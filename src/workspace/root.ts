@@ -58,15 +58,16 @@ export class Root implements vscode.Disposable {
   ) {
     this.unwatched = compileExcludes(globSetting('watcherExclude', uri));
     this.index = createIndex(uri, {
+      startsByPackage: true,
       onProgress: () => listener.progress(),
-      onIdle: (paths, broad) => {
+      onIdle: (paths, broad, isNews) => {
         if (broad)
           log.watch(
             'watching ignore files',
             this.ruleWatchers.update((path) => this.isPathWatched(path)),
           );
         if (this.newFolders) log.watch('watching new folders', this.newFolders.update(broad));
-        listener.idle({ uris: paths.map((path) => uriOfPath(uri, path)), broad });
+        if (isNews) listener.idle({ uris: paths.map((path) => uriOfPath(uri, path)), broad });
       },
     });
     this.ruleWatchers = new RuleWatchers(uri, this.index, (file, change) => listener.event(file, change));

@@ -41,7 +41,14 @@ export class Roots implements vscode.Disposable {
     private readonly oldTotals: OldTotals,
   ) {}
 
+  /** From now on each is read whole. */
   get all(): readonly Root[] {
+    for (const { index } of this.started) if (!index.isWhole) this.log.watch('reading a folder', index.readWhole());
+    return this.started;
+  }
+
+  /** Until something needs `all`, each is read only as far as the packages that were asked for. */
+  get started(): readonly Root[] {
     return this.roots ?? this.start();
   }
 
@@ -58,8 +65,8 @@ export class Roots implements vscode.Disposable {
   }
 
   /** The innermost root that holds a URI. */
-  containing(uri: vscode.Uri): Root | undefined {
-    return this.all
+  containing(uri: vscode.Uri, among = this.all): Root | undefined {
+    return among
       .filter((root) => root.sharesDiskWith(uri) && root.index.below(pathOfUri(uri)) !== undefined)
       .sort((a, b) => b.index.path.length - a.index.path.length)[0];
   }
@@ -78,7 +85,7 @@ export class Roots implements vscode.Disposable {
 
   /** Whether `files.readonlyInclude` protects it. */
   isReadOnly(uri: vscode.Uri): boolean {
-    return this.containing(uri)?.isReadOnly(uri) ?? false;
+    return this.containing(uri, this.started)?.isReadOnly(uri) ?? false;
   }
 
   async idle(): Promise<void> {
@@ -93,7 +100,7 @@ export class Roots implements vscode.Disposable {
   /** Tells the indexes of a change. Our own actions call this too, so their result does not wait for the watcher. */
   async report(uri: vscode.Uri, change: Change): Promise<void> {
     this.reported.fire({ uri, change });
-    const roots = this.all.filter((root) => root.sharesDiskWith(uri));
+    const roots = this.started.filter((root) => root.sharesDiskWith(uri));
     await Promise.all(roots.map((root) => root.changed(uri, change)));
   }
 
@@ -114,7 +121,9 @@ export class Roots implements vscode.Disposable {
   private start(): Root[] {
     this.subscriptions.push(
       watch('**/*', (uri, change) => {
-        if (this.all.some(({ watcherStart }) => watcherStart?.isAwaited)) this.containing(uri)?.watcherStart?.end();
+        const { started } = this;
+        if (started.some(({ watcherStart }) => watcherStart?.isAwaited))
+          this.containing(uri, started)?.watcherStart?.end();
         this.listener.event(uri, change);
       }),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => this.listener.event(uri, 'changed')),
@@ -124,9 +133,9 @@ export class Roots implements vscode.Disposable {
         this.changed.fire({ uris: [], broad: true });
       }),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        for (const root of this.all) root.forgetReadOnly();
+        for (const root of this.started) root.forgetReadOnly();
         if (!indexSettingNames.some((name) => event.affectsConfiguration(name))) return;
-        for (const root of this.all) this.log.watch('applying settings', root.configure());
+        for (const root of this.started) this.log.watch('applying settings', root.configure());
       }),
     );
     return this.matchWorkspace(this.activatedAt);

@@ -41,7 +41,8 @@ export class WorkspaceView implements vscode.Disposable {
     else this.log.watch('refreshing the tree', this.refresh(false));
   });
   private readonly saveTotals = new Delayed(saveEveryMs, () => {
-    for (const root of this.roots.all) root.oldTotals.save(root, (folder) => this.memory.isOpen(folder) === true);
+    for (const root of this.roots.started.filter(({ index }) => index.isWhole))
+      root.oldTotals.save(root, (folder) => this.memory.isOpen(folder) === true);
   });
   private readonly subscriptions: vscode.Disposable[];
   private last: Promise<void> = Promise.resolve();

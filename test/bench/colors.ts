@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { getCSSLanguageService } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { byFolder } from '../../src/colors/core/project/listed-paths';
 import { CompiledProject } from '../../src/colors/core/resolve/compiled-project';
 import { evaluate } from '../../src/colors/core/evaluate/document-colors';
 import { ColorDocument } from '../../src/colors/core/syntax/document';
@@ -18,7 +17,8 @@ const sass = new WorkerClient({ path: `${process.cwd()}/dist/sass-worker.js` }, 
 function openIn(files, name) {
   const texts = new Map(Object.entries(files).map(([path, text]) => [`file:///${path}`, text]));
   const project = new CompiledProject({
-    list: async () => ({ files: byFolder([...texts.keys()].map((path) => [path, ''])), folders: [] }),
+    list: async () => ({ stamps: new Map([...texts.keys()].map((path) => [path, ''])), unlisted: [] }),
+    folders: async () => [{ path: 'file:///', stylesheets: [], loadPaths: [] }],
     read: async (path) => texts.get(path),
     isFile: async (path) => texts.has(path),
     realPath: async (path) => path,

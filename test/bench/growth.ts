@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { byFolder } from '../../src/colors/core/project/listed-paths';
 import { ColorService } from '../../src/colors/core/service';
 import { readIndex } from './folders';
 import { after, heapMb, median, ms, report, timed } from './measure';
@@ -14,9 +13,10 @@ const look = { dark: false };
 const never = () => new Promise(() => {});
 
 function serviceOn(read = () => undefined, paths = []) {
-  const list = async () => ({ files: byFolder(paths.map((path) => [path, ''])), folders: [] });
+  const list = async () => ({ stamps: new Map(paths.map((path) => [path, ''])), unlisted: [] });
   const disk = {
     list,
+    folders: async () => [{ path: 'file:///', stylesheets: [], loadPaths: [] }],
     read: async (path) => read(path),
     isFile: async () => false,
     realPath: async (path) => path,

@@ -180,3 +180,9 @@ export function isAttached(entry: Entry): boolean {
   for (let at: Entry = entry; at.parent; at = at.parent) if (at.parent.get(at.name) !== at) return false;
   return true;
 }
+
+/** The package.json that makes a folder a package. */
+export function manifestIn(folder: Folder): Entry | undefined {
+  const entry = folder.get('package.json');
+  return entry?.kind === 'file' && !entry.hidden ? entry : undefined;
+}

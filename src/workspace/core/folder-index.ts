@@ -2,7 +2,16 @@ import type { FileSystem } from '../../platform/file-system';
 import { folded, ignoresSpelling, Spellings } from '../../platform/spelling';
 import { eachInSlices, overdue, rest } from '../../platform/pace';
 import { baseName, childPath, parentPath, relativePath } from '../../platform/paths';
-import { createEntry, entrySpelledLike, Folder, isAttached, pathInTree, type Entry, type Leaf } from './entries';
+import {
+  createEntry,
+  entrySpelledLike,
+  Folder,
+  isAttached,
+  manifestIn,
+  pathInTree,
+  type Entry,
+  type Leaf,
+} from './entries';
 import { compileExcludes, hasSiblingClause, type GlobSetting } from './exclude-globs';
 import { FolderReader, markUnreadable, repositoryMarks } from './folder-reader';
 import type { GitEnvironment } from './git/environment';
@@ -28,10 +37,15 @@ export interface IndexSettings {
 export interface IndexOptions {
   readonly git: GitEnvironment;
   readonly maxEntries?: number;
+  /** Until `readWhole`, the folders in a package are read only after `readPackage`. */
+  readonly startsByPackage?: boolean;
   /** Totals or rows differ. */
   readonly onProgress?: () => void;
-  /** All work is done. `broad` says that folders were read or filtered, beyond the changed paths. */
-  readonly onIdle?: (paths: string[], broad: boolean) => void;
+  /**
+   * All work is done. `broad` says that folders were read or filtered, beyond the changed paths. It is no news
+   * that a package has been read on request.
+   */
+  readonly onIdle?: (paths: string[], broad: boolean, isNews: boolean) => void;
 }
 
 /**
@@ -44,6 +58,8 @@ export class FolderIndex {
   stopped: 'cancelled' | 'limit' | undefined;
   /** Whether the disk answers to a name in any letter case. Undefined until a name has told. */
   ignoresSpelling: boolean | undefined;
+  isWhole: boolean;
+  private readonly wantedPackages = new WeakSet<Folder>();
   private readonly ruleReader: RuleReader;
   private readonly reader: FolderReader;
   private readonly staleTotals = new StaleTotals();
@@ -66,6 +82,8 @@ export class FolderIndex {
     private readonly options: IndexOptions,
   ) {
     this.root = new Folder(undefined, baseName(path) || path);
+    this.isWhole = !options.startsByPackage;
+    this.wantedPackages.add(this.root);
     this.ruleReader = new RuleReader(disk, options.git, () => this.toRefilter.add(this.root));
     this.reader = new FolderReader(disk, path, this.ruleReader, compileExcludes(settings.exclude));
   }
@@ -137,6 +155,19 @@ export class FolderIndex {
   read(): Promise<void> {
     this.rereadWanted = true;
     this.stopped = undefined;
+    return this.work();
+  }
+
+  readWhole(): Promise<void> {
+    this.isWhole = true;
+    return this.read();
+  }
+
+  /** Reads the folders in a package, down to the next packages. */
+  readPackage(top: Folder): Promise<void> {
+    if (this.isWhole || this.wantedPackages.has(top)) return this.idle();
+    this.wantedPackages.add(top);
+    this.toVisit.push(top);
     return this.work();
   }
 
@@ -264,9 +295,11 @@ export class FolderIndex {
   private async loop(): Promise<void> {
     const paths: string[] = [];
     let broad = false;
+    let isNews = false;
     this.settledAt = performance.now();
     try {
       for (;;) {
+        isNews ||= this.isWhole || this.rereadWanted || this.changes.size + this.toRefilter.size > 0;
         if (this.rereadWanted) {
           this.rereadWanted = false;
           this.root.state = 'unread';
@@ -307,7 +340,7 @@ export class FolderIndex {
       this.working = undefined;
       this.settle();
     }
-    this.options.onIdle?.(paths, broad);
+    this.options.onIdle?.(paths, broad, isNews);
   }
 
   private settleIfDue(): void {
@@ -382,9 +415,11 @@ export class FolderIndex {
     );
   }
 
-  /** Queues a folder that counts, and forgets the content of one that does not. */
+  /** Queues a folder that counts and is wanted, and forgets the content of any other. */
   private follow(folder: Folder): void {
-    if (this.counts(folder)) this.toVisit.push(folder);
+    const parent = folder.parent!;
+    const isWanted = this.isWhole || this.wantedPackages.has(parent) || !manifestIn(parent);
+    if (isWanted && this.counts(folder)) this.toVisit.push(folder);
     else {
       folder.entries = [];
       folder.state = 'unread';
@@ -401,6 +436,8 @@ export class FolderIndex {
       if (change !== 'changed' || this.root.state !== 'read') this.reread(this.root);
       return false;
     }
+    // A new folder may need watchers at any depth.
+    if (!this.isWhole && change === 'created' && (await this.isNewFolder(path))) void this.readWhole();
     const names = relative.split('/');
     let folder = this.root;
     for (let i = 0; folder.state !== 'unread'; i++) {
@@ -420,6 +457,10 @@ export class FolderIndex {
       return this.update(folder, names[i], change, isListed);
     }
     return false;
+  }
+
+  private async isNewFolder(path: string): Promise<boolean> {
+    return !this.nearest(path)?.hidden && (await this.disk.stat(path).catch(() => undefined))?.kind === 'folder';
   }
 
   /** False if the disk lists the first name in another spelling. Each other spelling gets an event of its own. */
@@ -458,7 +499,9 @@ export class FolderIndex {
     folder.set(name, entry);
     if (entry?.kind === 'folder') this.follow(entry);
     const siblingsDiffer = !known !== !entry && hasSiblingClause(this.settings.exclude);
-    if (name === '.gitignore' || repositoryMarks.includes(name) || siblingsDiffer) this.toRefilter.add(folder);
+    const isBorder = name === 'package.json' && !known !== !entry && !this.isWhole;
+    if (isBorder || name === '.gitignore' || repositoryMarks.includes(name) || siblingsDiffer)
+      this.toRefilter.add(folder);
     return known?.kind === 'folder';
   }
 

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { byFolder } from '../../../src/colors/core/project/listed-paths';
 import { hexOf } from '../../../src/colors/core/color/color';
 import { ColorEngine } from '../../../src/colors/core/engine';
 import { isListed } from '../../../src/colors/core/syntax/model/languages';
 import { runs } from '../seed';
-import { hostOf } from './helpers';
+import { hostOf, packageIn } from './helpers';
 
 const look = { dark: false };
 const uriOf = (path) => `file:///w/${path}`;
@@ -16,10 +15,7 @@ function start(files, overrides = () => ({})) {
   const plain = hostOf(files);
   const stampOf = (uri) =>
     isListed(uri) && !uri.includes('node_modules') ? plain.texts.get(uri)?.replaceAll('/', '∕') : undefined;
-  async function list() {
-    const { folders } = await plain.list();
-    return { folders, files: byFolder(plain.listed().map((uri) => [uri, stampOf(uri)])) };
-  }
+  const list = async (top) => packageIn(plain.listed(), top, stampOf);
   const host = { ...plain, list, ...overrides(plain) };
   const engine = new ColorEngine(host);
   function put(path, text) {
@@ -168,6 +164,36 @@ describe('in a monorepo', () => {
     const { host, colors } = start(files);
     expect((await colors('one/a.css')).value).toEqual(['#ff0000']);
     expect(host.reads.filter((uri) => uri.includes('/two/'))).toEqual([]);
+  });
+
+  test('no other package is listed, also where a script imports a library and a sibling by its name', async () => {
+    const named = {
+      ...files,
+      'tokens/package.json': '{ "name": "tokens" }',
+      'one/main.js': 'import React from "react"; import "tokens/all.css"; import "./a.css";',
+    };
+    const { host, colors } = start(named);
+    const list = vi.spyOn(host, 'list');
+    expect((await colors('one/a.css')).value).toEqual(['#ff0000']);
+    expect(list.mock.calls.flat()).toEqual(['file:///w', uriOf('one'), uriOf('tokens')]);
+  });
+
+  test.each([
+    ['a stylesheet', 'deep', '{}', 'import "deep/all.css";'],
+    ['a script of the same scope', '@own/deep', '{ "name": "@own/one" }', 'import { a } from "@own/deep";'],
+    ['a linked script', 'deep', '{ "dependencies": { "deep": "workspace:^" } }', 'import { a } from "deep";'],
+  ])('%s is found in a package that lies inside another', async (_, name, manifest, line) => {
+    const { colors } = start({
+      'one/package.json': manifest,
+      'one/index.html': '<!doctype html><html><script type="module" src="./main.js"></script></html>',
+      'one/main.js': `${line} import "./a.css";`,
+      'one/a.css': 'a { color: var(--ink) }',
+      'two/package.json': '{}',
+      'two/deep/package.json': JSON.stringify({ name }),
+      'two/deep/index.js': 'import "./all.css"; export const a = 1;',
+      'two/deep/all.css': ':root { --ink: red }',
+    });
+    expect((await colors('one/a.css')).value).toEqual(['#ff0000']);
   });
 
   test('where no page says which entry point of a library is used, their rules may disagree', async () => {

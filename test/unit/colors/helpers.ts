@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { ensureBrowser } from '../../../scripts/editor/browser.mjs';
-import { byFolder } from '../../../src/colors/core/project/listed-paths';
 import { compileLess } from '../../../src/colors/compilers/less';
 import { compileSass } from '../../../src/colors/compilers/sass';
 import { hexOf } from '../../../src/colors/core/color/color';
@@ -43,10 +42,8 @@ export function hostOf(files, { stylesheets = [], loadPaths = [], themes = {}, l
     texts,
     reads,
     listed,
-    list: async () => ({
-      files: byFolder(listed().map((path) => [path, ''])),
-      folders: [{ path: 'file:///w', stylesheets, loadPaths, themes }],
-    }),
+    folders: async () => [{ path: 'file:///w', stylesheets, loadPaths, themes }],
+    list: async (top) => packageIn(listed(), top),
     read: async (path) => (reads.push(path), texts.get(real(path))),
     isFile: async (path) => texts.has(real(path)),
     realPath: async (path) => real(path),
@@ -107,3 +104,16 @@ export const applied = (text, { edits }) =>
   edits
     .filter(({ doubt }) => !doubt)
     .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+
+/** As the editor lists a package: of those inside it, only the manifests. */
+export function packageIn(paths, top, stampOf = () => '') {
+  const below = paths.filter((path) => path.startsWith(`${top}/`));
+  const roots = below
+    .filter((path) => path.endsWith('/package.json'))
+    .map((path) => path.slice(0, -'/package.json'.length));
+  const inner = roots.filter((root) => root !== top);
+  const isOwn = (path) => !inner.some((root) => path.startsWith(`${root}/`));
+  const unlisted = inner.filter(isOwn);
+  const given = [...below.filter(isOwn), ...unlisted.map((root) => `${root}/package.json`)];
+  return { stamps: new Map(given.map((path) => [path, stampOf(path)])), unlisted };
+}

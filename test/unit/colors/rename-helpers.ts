@@ -1,6 +1,5 @@
-import { byFolder } from '../../../src/colors/core/project/listed-paths';
 import { ColorService } from '../../../src/colors/core/service';
-import { hostOf } from './helpers';
+import { hostOf, packageIn } from './helpers';
 
 const root = 'file:///w/';
 const shortPath = (path) => path.replace(root, '');
@@ -12,18 +11,7 @@ const shortPath = (path) => path.replace(root, '');
 export async function rename(files, from, to, { ignored = [], unsaved = {}, links, overrides } = {}) {
   const host = hostOf(files, { links });
   const isListed = (path) => !path.includes('node_modules') && !ignored.includes(shortPath(path));
-  async function list() {
-    const { folders } = await host.list();
-    return {
-      folders,
-      files: byFolder(
-        host
-          .listed()
-          .filter(isListed)
-          .map((path) => [path, '']),
-      ),
-    };
-  }
+  const list = async (top) => packageIn(host.listed().filter(isListed), top);
   const service = new ColorService({ ...host, list, ...overrides?.(host) });
   const documents = [Object.entries(files)[0], ...Object.entries(unsaved)];
   documents.forEach(([name, text], id) => {

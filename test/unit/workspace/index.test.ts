@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { countLines, countMissingLines } from '../../../src/workspace/core/line-count';
 import { listNow, nodeFileSystem } from '../../../src/platform/node/file-system';
 import { packListings } from '../../../src/workspace/core/packed-listing';
@@ -88,6 +88,53 @@ test('after any series of changes the index equals a fresh read', async () => {
     }),
     { numRuns: runs(60, 200) },
   );
+});
+
+describe('an index that starts by package', () => {
+  const packages = {
+    'package.json': '',
+    'src/a': '',
+    'one/package.json': '',
+    'one/src/b': '',
+    'one/inner/package.json': '',
+    'one/inner/src/c': '',
+    'two/package.json': '',
+    'two/src/d': '',
+  };
+  const sourcesOf = async (index) => (await filesOf(index)).filter((path) => !path.endsWith('.json'));
+
+  test('reads a package when that is asked for, which is no news, and keeps to it when all is read again', async () => {
+    const root = tempFolder(packages);
+    const news = [];
+    const index = await readIndex(root, { startsByPackage: true, onIdle: (paths, broad, isNews) => news.push(isNews) });
+    expect(await sourcesOf(index)).toEqual(['src/a']);
+    await index.readPackage(index.find(`${root}/one`));
+    expect(await sourcesOf(index)).toEqual(['one/src/b', 'src/a']);
+    write(root, { 'one/src/e': '' });
+    await index.read();
+    expect(await sourcesOf(index)).toEqual(['one/src/b', 'one/src/e', 'src/a']);
+    expect(news).toEqual([true, false, true]);
+    await index.readWhole();
+    expect(await snapshot(index)).toEqual(await snapshot(await readIndex(root)));
+  });
+
+  test('reads a folder that is no longer a package', async () => {
+    const root = tempFolder(packages);
+    const index = await readIndex(root, { startsByPackage: true });
+    rmSync(`${root}/two/package.json`);
+    await index.changed(`${root}/two/package.json`, 'deleted');
+    expect(await sourcesOf(index)).toEqual(['src/a', 'two/src/d']);
+  });
+
+  test('passes over a new file in another package, and reads all after a new folder', async () => {
+    const root = tempFolder(packages);
+    const index = await readIndex(root, { startsByPackage: true });
+    write(root, { 'two/src/e': '', 'two/src/new/f': '' });
+    await index.changed(`${root}/two/src/e`, 'created');
+    expect(await sourcesOf(index)).toEqual(['src/a']);
+    await index.changed(`${root}/two/src/new`, 'created');
+    expect(await snapshot(index)).toEqual(await snapshot(await readIndex(root)));
+  });
 });
 
 test('a changed file or ignore file lists no folder but those it uncovers', async () => {

@@ -36,7 +36,7 @@ const packagesOf = perObject((scope: Scope) => {
   const byRoot = new Map<string, ProjectFile[]>();
   const linkedRoots = new Set<string>();
   for (const file of scope.files.values()) {
-    if (!scope.lists(file.path)) continue;
+    if (!scope.listing.hasSource(file.path)) continue;
     append(byRoot, file.packageRoot, file);
     if (importsStyles(scope, file)) linkedRoots.add(file.packageRoot);
   }
@@ -51,7 +51,7 @@ function neighborsOf(scope: Scope, file: ProjectFile, entry: ProjectFile, isLink
   const { byRoot, linkedRoots } = packagesOf(scope);
   const hasNoGraph = !isLinked && !linkedRoots.has(file.packageRoot) && !isInPackage(file.path);
   // Without a manifest it is no app of a monorepo.
-  const isOutside = !scope.lists(childPath(file.packageRoot, 'package.json'));
+  const isOutside = !scope.listing.hasSource(childPath(file.packageRoot, 'package.json'));
   const others = hasNoGraph ? [...byRoot.keys()].filter((root) => isOutside || !linkedRoots.has(root)) : [];
   const roots = new Set([file.packageRoot, entry.packageRoot, ...others]);
   const near = byRelevance(

@@ -1,80 +1,136 @@
-import type { FolderStamps } from '../../../shared/core/folder-stamps';
-import { append } from '../../../shared/core/multimap';
-import { parentPath } from '../../../platform/paths';
+import { childPath, foldersUp, parentPath } from '../../../platform/paths';
+import { folded } from '../../../platform/spelling';
+import { getOrAdd } from '../../../shared/core/multimap';
 import { isSource } from '../syntax/model/languages';
-import type { ListedPaths } from './listed-paths';
-import type { FolderSettings } from './resolver';
 
-/** The workspace as the host lists it. */
 export interface ListedFiles {
-  /** The files that `isListed` accepts and git does not ignore. */
-  readonly files: readonly FolderStamps[];
-  readonly folders: FolderSettings[];
+  /** By path, for the files that `isListed` accepts and git does not ignore. A stamp differs when its file does. */
+  readonly stamps: ReadonlyMap<string, string>;
+  /** The packages inside, of which only the package.json is given. They are asked for when they are needed. */
+  readonly unlisted: readonly string[];
 }
 
-/** The workspace's files, by package. Making it reads no file. */
-export class Listing {
-  private readonly foldersByRoot = new Map<string, string[]>();
-  private readonly rootsByFolder: Map<string, string>;
+export const manifestOf = (root: string): string => childPath(root, 'package.json');
 
-  /** `outerRoots` has the package root of each workspace folder, which may lie above it. */
+/** The workspace's files, by package. A package is listed when something in it is first asked about. */
+export class Listing {
+  private readonly stamps = new Map<string, string>();
+  private readonly foldedPaths = new Set<string>();
+  private readonly byRoot = new Map<string, Set<string>>();
+  /** Each with the folded start of the paths in it. */
+  private readonly unlisted = new Map<string, string>();
+  private readonly requests = new Map<string, Promise<void>>();
+  private readonly outerRoots: ReadonlySet<string>;
+  private openRequests = 0;
+
   constructor(
-    readonly paths: ListedPaths,
-    readonly folders: readonly FolderSettings[],
-    outerRoots: ReadonlyMap<string, string>,
+    private readonly list: (top: string) => Promise<ListedFiles>,
+    /** The package root of each workspace folder, which may lie above it. Those of other packages are added. */
+    private readonly rootsByFolder = new Map<string, string>(),
   ) {
-    this.rootsByFolder = new Map(outerRoots);
-    for (const folder of paths.folderPaths()) append(this.foldersByRoot, this.rootAround(folder), folder);
+    this.outerRoots = new Set(rootsByFolder.values());
+    for (const folder of rootsByFolder.keys()) this.unlisted.set(folder, '');
   }
 
   get roots(): string[] {
-    return [...this.foldersByRoot.keys()];
+    return [...this.byRoot.keys()];
+  }
+
+  get isLoading(): boolean {
+    return this.openRequests > 0;
+  }
+
+  /** Lists the workspace folders' own packages and those around a path. With no path, it lists all. */
+  load(path?: string): Promise<void> {
+    const inside = path === undefined || this.unlisted.size === 0 ? undefined : folded(path);
+    return this.loadWhere((_, start) => inside?.startsWith(start) ?? true);
+  }
+
+  /** Lists what another listing has. */
+  loadAs(other: Listing): Promise<void> {
+    return this.loadWhere((top, start) => start === '' || other.requests.has(top));
+  }
+
+  has(path: string): boolean {
+    return this.stamps.has(path);
   }
 
   hasSource(path: string): boolean {
-    return this.paths.has(path) && isSource(path);
+    return this.has(path) && isSource(path);
   }
 
-  sourcesIn(root: string): string[] {
-    return this.pathsIn(root).filter((path) => isSource(path));
+  /** Whether it may have a path that differs at most in letter case or Unicode form. */
+  hasAlike(path: string): boolean {
+    return this.foldedPaths.has(folded(path));
+  }
+
+  stampOf(path: string): string | undefined {
+    return this.stamps.get(path);
+  }
+
+  pathsIn(roots: readonly string[] = this.roots): string[] {
+    return roots.flatMap((root) => [...(this.byRoot.get(root) ?? [])]).sort();
   }
 
   /** The files that import no styles, but may hold classes or set custom properties, as Ruby's do. */
-  templatesIn(root: string): string[] {
-    return this.pathsIn(root).filter((path) => !isSource(path));
-  }
-
-  pathsIn(root: string): string[] {
-    return (this.foldersByRoot.get(root) ?? []).flatMap((folder) => this.paths.pathsIn(folder));
+  templatesIn(roots?: readonly string[]): string[] {
+    return this.pathsIn(roots).filter((path) => !isSource(path));
   }
 
   /** The nearest folder with a listed package.json, or else that of the workspace folder; '' outside the workspace. */
   rootOf(path: string): string {
-    return this.rootAround(parentPath(path));
+    const top = foldersUp(parentPath(path)).find((folder) => this.rootsByFolder.has(folder));
+    return top === undefined ? '' : this.rootsByFolder.get(top)!;
+  }
+
+  /** Whether a root is that of a workspace folder, or '' for what lies outside. */
+  isOutermost(root: string): boolean {
+    return root === '' || this.outerRoots.has(root);
   }
 
   /** Not for a package.json, which would move other files. With no stamp, the file is no longer listed. */
   set(path: string, stamp: string | undefined): void {
-    const [folder, root, byRoot] = [parentPath(path), this.rootOf(path), this.foldersByRoot];
-    const wasThere = this.paths.hasFolder(folder);
-    this.paths.set(path, stamp);
-    if (wasThere === this.paths.hasFolder(folder)) return;
-    if (!wasThere) return append(byRoot, root, folder);
-    const left = byRoot.get(root)!.filter((each) => each !== folder);
-    if (left.length > 0) byRoot.set(root, left);
-    else byRoot.delete(root);
+    const root = this.rootOf(path);
+    if (stamp === undefined) {
+      this.stamps.delete(path);
+      if (this.byRoot.get(root)?.delete(path) && this.byRoot.get(root)!.size === 0) this.byRoot.delete(root);
+    } else if (this.knows(path)) {
+      this.stamps.set(path, stamp);
+      this.foldedPaths.add(folded(path));
+      getOrAdd(this.byRoot, root, () => new Set<string>()).add(path);
+    }
   }
 
-  private rootAround(start: string): string {
-    let root = this.rootsByFolder.get(start);
-    const passed: string[] = [];
-    for (let folder = start; root === undefined; folder = parentPath(folder)) {
-      passed.push(folder);
-      root = this.rootsByFolder.get(folder);
-      if (root === undefined && this.paths.holds(folder, 'package.json')) root = folder;
-      if (folder === parentPath(folder)) root ??= '';
+  /** The paths that only one of the two has, or that have another stamp there, in the packages that both have listed. */
+  differingFrom(other: Listing): string[] {
+    const paths = new Set([...this.stamps.keys(), ...other.stamps.keys()]);
+    return [...paths].filter(
+      (path) => this.stampOf(path) !== other.stampOf(path) && this.knows(path) && other.knows(path),
+    );
+  }
+
+  private knows(path: string): boolean {
+    const root = this.rootOf(path);
+    return !this.unlisted.get(root) || path === manifestOf(root);
+  }
+
+  private async loadWhere(isWanted: (top: string, start: string) => boolean): Promise<void> {
+    for (;;) {
+      const wanted: Promise<void>[] = [];
+      for (const [top, start] of this.unlisted)
+        if (isWanted(top, start)) wanted.push(getOrAdd(this.requests, top, () => this.add(top)));
+      if (wanted.length === 0) return;
+      await Promise.all(wanted);
     }
-    for (const folder of passed) this.rootsByFolder.set(folder, root);
-    return root;
+  }
+
+  private async add(top: string): Promise<void> {
+    this.openRequests++;
+    const { stamps, unlisted } = await this.list(top).finally(() => this.openRequests--);
+    this.unlisted.delete(top);
+    for (const inner of unlisted) if (!this.requests.has(inner)) this.unlisted.set(inner, folded(`${inner}/`));
+    for (const path of stamps.keys())
+      if (path.endsWith('/package.json')) this.rootsByFolder.set(parentPath(path), parentPath(path));
+    for (const [path, stamp] of stamps) this.set(path, stamp);
   }
 }

@@ -2,7 +2,7 @@ import { parse } from 'jsonc-parser';
 import { folded } from '../../../platform/spelling';
 import { childPath, foldersUp, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { getOrAdd } from '../../../shared/core/multimap';
-import type { ListedPaths } from './listed-paths';
+import type { Listing } from './listing';
 
 export interface ProjectDisk {
   /** Undefined if it is absent, binary or too large. */
@@ -32,7 +32,7 @@ export class Lookups {
 
   constructor(
     private readonly disk: ProjectDisk,
-    readonly listed: ListedPaths,
+    readonly listed: Listing,
     /** For what is the same in every package. */
     private readonly outer?: Lookups,
   ) {}
@@ -65,6 +65,7 @@ export class Lookups {
   async isListed(top: string, path: string): Promise<boolean> {
     const { listed } = this;
     this.sought.add(folded(path));
+    if (!listed.has(path)) await listed.load(path);
     if (listed.has(path)) return true;
     return listed.hasAlike(path) && (await this.isFile(path)) && listed.has(await this.asListed(top, path));
   }

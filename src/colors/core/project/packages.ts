@@ -1,8 +1,9 @@
 // Finds the files that a package's name stands for.
 import { exports as exportsOf, imports as importsOf } from 'resolve.exports';
-import { childPath, foldersUp, parentPath, resolvePath } from '../../../platform/paths';
+import { foldersUp, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { isSource } from '../syntax/model/languages';
 import type { ImportKind } from '../syntax/outline';
+import { manifestOf } from './listing';
 import { asObject, asStrings, type Json, type Lookups } from './lookups';
 
 /** Each is both a condition of `exports` and a field of the manifest, the likeliest first. */
@@ -19,15 +20,23 @@ export const isInPackage = (path: string): boolean => path.includes('/node_modul
 export const packageNameIn = (specifier: string): string | undefined =>
   /^(?:@[^/]+\/)?[^./@#$~][^/]*/.exec(specifier)?.[0];
 
-function manifestsIn({ listed }: Lookups): string[] {
-  const roots = listed.folderPaths().filter((folder) => listed.holds(folder, 'package.json'));
-  return roots.map((root) => childPath(root, 'package.json'));
+/** Those of all packages. With `from`, only of the ones that lie right in a workspace folder or in a package around it. */
+async function manifestsIn({ listed }: Lookups, from?: string): Promise<string[]> {
+  await listed.load(from && manifestOf(from));
+  const isNear = (root: string): boolean =>
+    from === undefined ||
+    listed.isOutermost(listed.rootOf(root)) ||
+    relativePath(listed.rootOf(root), from) !== undefined;
+  return listed.roots
+    .filter(isNear)
+    .map(manifestOf)
+    .filter((path) => listed.has(path));
 }
 
 /** The workspace's own packages, by name. */
-export function workspacePackages({ shared: lookups }: Lookups): Promise<Map<unknown, string>> {
-  return lookups.remember('workspaces', async () => {
-    const manifests = manifestsIn(lookups);
+export function workspacePackages({ shared: lookups }: Lookups, from?: string): Promise<Map<unknown, string>> {
+  return lookups.remember(`workspaces ${from}`, async () => {
+    const manifests = await manifestsIn(lookups, from);
     // Of two with one name, the last stays, and the deeper one is more likely a copy or a fixture.
     manifests.sort().sort((a, b) => b.length - a.length);
     const named = manifests.map(async (path) => [(await lookups.json(path))?.name, parentPath(path)] as const);
@@ -35,20 +44,37 @@ export function workspacePackages({ shared: lookups }: Lookups): Promise<Map<unk
   });
 }
 
-export function anyManifestMentions({ shared: lookups }: Lookups, name: string): Promise<boolean> {
-  return lookups.remember(`mentions ${name}`, async () => {
-    const manifests = manifestsIn(lookups);
-    return (await Promise.all(manifests.map((path) => lookups.text(path)))).some((text) => text?.includes(`"${name}"`));
+/** Most names that a script imports are those of libraries, and for those the whole workspace is not listed. */
+export function isWorkspacePackage(lookups: Lookups, name: string, root: string): Promise<boolean> {
+  return lookups.remember(`own ${name} ${root}`, async () => {
+    const near = await workspacePackages(lookups, root);
+    const sharesScope =
+      name.startsWith('@') && [...near.keys()].some((each) => String(each).startsWith(name.split('/')[0]));
+    const version = root && dependencyIn(await lookups.json(manifestOf(root)), name);
+    const isLinked = /^(?:workspace:|file:|link:|\*$)/.test(String(version));
+    return near.has(name) || ((sharesScope || isLinked) && (await workspacePackages(lookups)).has(name));
   });
 }
+
+export function anyManifestMentions({ shared: lookups }: Lookups, name: string, root: string): Promise<boolean> {
+  return lookups.remember(`mentions ${name} ${root}`, async () => {
+    const texts = await Promise.all((await manifestsIn(lookups, root)).map((path) => lookups.text(path)));
+    return texts.some((text) => text?.includes(`"${name}"`));
+  });
+}
+
+const dependencyIn = (manifest: Json | undefined, name: string): unknown =>
+  asObject(manifest?.dependencies)[name] ?? asObject(manifest?.devDependencies)[name];
 
 export function packageFolder(lookups: Lookups, name: string, from: string): Promise<string | undefined> {
   return lookups.remember(`package ${name} ${from}`, async () => {
     for (const above of foldersUp(from)) {
       const folder = resolvePath(above, `node_modules/${name}`);
-      if (await lookups.isFile(childPath(folder, 'package.json'))) return lookups.behindLinks(folder);
+      if (await lookups.isFile(manifestOf(folder))) return lookups.behindLinks(folder);
     }
-    return (await workspacePackages(lookups)).get(name);
+    await lookups.listed.load(manifestOf(from));
+    const near = await workspacePackages(lookups, lookups.listed.rootOf(manifestOf(from)));
+    return near.get(name) ?? (await workspacePackages(lookups)).get(name);
   });
 }
 
@@ -76,7 +102,7 @@ export async function packagePaths(
   if (!name) return [];
   const folder = await packageFolder(lookups, name, from);
   if (!folder) return foldersUp(from).map((above) => resolvePath(above, `node_modules/${specifier}`));
-  const manifest = (await lookups.json(childPath(folder, 'package.json'))) ?? {};
+  const manifest = (await lookups.json(manifestOf(folder))) ?? {};
   const subpath = `.${specifier.slice(name.length)}`;
   const exported = [subpath, ...spellings(subpath)].flatMap((each) => mapped(exportsOf, manifest, each, kind));
   const fields = [...entryNames[kind], 'main'].flatMap((field) => asStrings(manifest[field]));
@@ -104,11 +130,10 @@ export type Version = readonly [major: number, minor: number];
 /** As it is installed, or else the newest that the nearest manifest with the package allows. */
 export async function versionOf(lookups: Lookups, name: string, from: string): Promise<Version | undefined> {
   const folder = await packageFolder(lookups, name, from);
-  let version = folder && (await lookups.json(childPath(folder, 'package.json')))?.version;
+  let version = folder && (await lookups.json(manifestOf(folder)))?.version;
   for (const above of foldersUp(from)) {
     if (typeof version === 'string') break;
-    const manifest = await lookups.json(childPath(above, 'package.json'));
-    version = asObject(manifest?.dependencies)[name] ?? asObject(manifest?.devDependencies)[name];
+    version = dependencyIn(await lookups.json(manifestOf(above)), name);
   }
   const [, caret, major, minor] = /^(\^?)\D*(\d+)(?:\.(\d+))?/.exec(asStrings(version)[0] ?? '') ?? [];
   return major ? [Number(major), caret ? Infinity : Number(minor ?? Infinity)] : undefined;

@@ -2,7 +2,7 @@
 // a file its outline, a package where its imports lead, and a scope the files that it holds.
 import { once } from '../../../shared/core/once';
 import { inBatches } from '../../../platform/pace';
-import { baseName, childPath, parentPath, relativePath, resolvePath } from '../../../platform/paths';
+import { baseName, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { getOrAdd } from '../../../shared/core/multimap';
 import { perObject, perStamp } from '../../../shared/core/per-stamp';
 import { ColorDocument } from '../syntax/document';
@@ -12,18 +12,19 @@ import { ConstantReader } from '../syntax/script/constants/reader';
 import { configurationOf, defaultConfiguration, type Configuration } from './configuration';
 import { FileStore, graphLimits } from './file-store';
 import { maxSearchedBytes, type Gap, type SearchedDisk } from './gaps';
-import { ListedPaths } from './listed-paths';
-import { Listing, type ListedFiles } from './listing';
+import { Listing, manifestOf, type ListedFiles } from './listing';
 import { Lookups } from './lookups';
 import { ModuleFiles } from './modules';
 import { findModule, isInPackage } from './packages';
 import type { ProjectFile } from './project-file';
 import type { PropertyNames } from './property-names';
-import { folderAround, Resolver, type FolderSettings, type Request } from './resolver';
+import { Resolver, type FolderSettings, type Request } from './resolver';
 import { Scope } from './scope';
 
 export interface ProjectHost extends SearchedDisk {
-  list(): Promise<ListedFiles>;
+  folders(): Promise<FolderSettings[]>;
+  /** Below a workspace folder, or below a package that was left unlisted. */
+  list(top: string): Promise<ListedFiles>;
 }
 
 export interface FileChange {
@@ -38,8 +39,6 @@ interface KeptScope {
   readonly roots: readonly string[] | undefined;
 }
 
-/** No file is read before the first real one. */
-const noListing = new Listing(new ListedPaths([]), [], new Map());
 /** After a change to one of these, any import may lead elsewhere. */
 const layoutFile =
   /^(?:tintwood\.config\.json|package\.json|\.?package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
@@ -88,7 +87,6 @@ export class Project {
   /** It finds package roots, and knows the workspace's packages by name. Valid after `update`. */
   resolver: Resolver;
   private readonly store: FileStore;
-  private listing = noListing;
   private listingNow: Promise<void> | undefined;
   private mustList = true;
   private isLayoutKnown = false;
@@ -106,7 +104,11 @@ export class Project {
     limits = graphLimits,
   ) {
     this.store = new FileStore(disk, limits, (path) => this.reshaped(path));
-    this.resolver = this.newResolver();
+    this.resolver = new Resolver(new Lookups(disk, this.newListing()), []);
+  }
+
+  private get listing(): Listing {
+    return this.resolver.lookups.listed;
   }
 
   /** Keeps what `work` gives until the next change. */
@@ -150,7 +152,7 @@ export class Project {
   /** With `isBroad`, whole folders may have come or gone. With that and no paths, anything may have changed. */
   changedOnDisk(changes: readonly FileChange[], isBroad: boolean): void {
     // A listing that is on its way may be older than these.
-    if (isBroad || this.listingNow) this.mustList = true;
+    if (isBroad || this.listingNow || this.listing.isLoading) this.mustList = true;
     if (isBroad && changes.length === 0) this.forgetLayout();
     const unlisted = once(() => this.unlistedPaths());
     for (const { path, stamp } of changes) {
@@ -184,13 +186,14 @@ export class Project {
 
   async configurationFor(path: string): Promise<Configuration> {
     await this.update();
-    return folderAround(this.listing.folders, path)?.configuration ?? defaultConfiguration(parentPath(path));
+    return this.resolver.folderOf(path)?.configuration ?? defaultConfiguration(parentPath(path));
   }
 
   /** Every file that the host has listed. */
   async listedPaths(): Promise<string[]> {
     await this.update();
-    return this.listing.roots.flatMap((root) => this.listing.pathsIn(root)).sort();
+    await this.listing.load();
+    return this.listing.pathsIn();
   }
 
   /** Of any file, also one that is too large for the graph. Undefined if it cannot be searched. */
@@ -200,9 +203,9 @@ export class Project {
 
   /** It reads no more packages than it has to. */
   async firstWithStyles(): Promise<ProjectFile | undefined> {
-    await this.update();
+    await this.listedPaths();
     for (const root of this.listing.roots.sort()) {
-      const source = this.listing.sourcesIn(root).at(0);
+      const source = this.listing.pathsIn([root]).find((path) => isSource(path));
       if (source === undefined) continue;
       const { files } = await this.scopeOf(source, 'package');
       const first = [...files.values()].find((file) => file.document && file.packageRoot === root);
@@ -218,12 +221,14 @@ export class Project {
   }
 
   async resolverFor(path: string): Promise<Resolver> {
-    return getOrAdd(this.resolvers, await this.rootOf(path), () => this.newResolver(this.resolver.lookups));
+    return getOrAdd(this.resolvers, await this.rootOf(path), () =>
+      this.resolver.over(new Lookups(this.disk, this.listing, this.resolver.lookups), false),
+    );
   }
 
   /** Takes in the changes so far. It reads no file that was not read before. */
   async update(): Promise<void> {
-    while (this.mustList || this.listingNow || this.store.outdatedCount > 0) {
+    while (this.isOutdated) {
       if (this.mustList) this.listingNow ??= this.list().finally(() => (this.listingNow = undefined));
       await this.listingNow;
       await this.store.refresh();
@@ -239,17 +244,24 @@ export class Project {
   async scopeOf(path: string | undefined, reach: 'package' | 'workspace'): Promise<Scope> {
     for (;;) {
       await this.update();
+      const { reshapes, listing } = this;
+      await listing.load(reach === 'package' ? path : undefined);
+      if (reshapes !== this.reshapes || this.isOutdated) continue;
       const roots = this.rootsFor(path, reach);
       const unlisted = path === undefined || this.listing.hasSource(path) ? undefined : path;
       const key = this.keyOf(roots, unlisted);
       const kept = this.scopes.get(key);
       if (kept) return kept.scope;
-      const { reshapes, listing } = this;
-      const paths = (roots ?? listing.roots).flatMap((root) => listing.sourcesIn(root)).sort();
+      const paths = listing.pathsIn(roots).filter((each) => isSource(each));
       const files = await this.withImports(unlisted === undefined ? paths : [unlisted, ...paths]);
       this.familiar.add(this.keyOf(roots, undefined));
-      if (reshapes === this.reshapes) this.scopes.set(key, { scope: new Scope(files, listing, !roots), roots });
+      if (reshapes === this.reshapes)
+        this.scopes.set(key, { scope: new Scope(files, listing, this.resolver.folders, !roots), roots });
     }
+  }
+
+  private get isOutdated(): boolean {
+    return this.mustList || this.listingNow !== undefined || this.store.outdatedCount > 0;
   }
 
   private rootsFor(path: string | undefined, reach: 'package' | 'workspace'): string[] | undefined {
@@ -299,44 +311,42 @@ export class Project {
   }
 
   private async rootOf(path: string): Promise<string> {
+    if (!this.listing.has(path) && !isInPackage(path)) await this.listing.load(path);
     return this.listing.hasSource(path) ? this.listing.rootOf(path) : this.resolver.packageOf(path);
   }
 
-  private newResolver(shared?: Lookups): Resolver {
-    return new Resolver(new Lookups(this.disk, this.listing.paths, shared), this.listing.folders);
+  private newListing(rootsByFolder?: Map<string, string>): Listing {
+    return new Listing((top) => this.disk.list(top), rootsByFolder);
   }
 
   private unlistedPaths(): string[] {
-    return this.store.paths().filter((path) => !this.listing.paths.has(path) && !this.opened(path));
+    return this.store.paths().filter((path) => !this.listing.has(path) && !this.opened(path));
   }
 
   private async list(): Promise<void> {
     this.mustList = false;
-    const listed = await this.disk.list();
-    const paths = new ListedPaths(listed.files);
-    const lookups = new Lookups(this.disk, paths);
-    const folders = await Promise.all(listed.folders.map((folder) => withConfiguration(lookups, folder)));
     const old = this.listing;
-    const differing = old === noListing ? [] : paths.differingFrom(old.paths);
+    const onDisk = new Resolver(new Lookups(this.disk, this.newListing()), await this.disk.folders());
+    const folders = await Promise.all(onDisk.folders.map((folder) => withConfiguration(onDisk.lookups, folder)));
+    const roots = folders.map(async ({ path }) => [path, await onDisk.packageOf(manifestOf(path))] as const);
+    const listing = this.newListing(new Map(await Promise.all(roots)));
+    // What is still on its way to the old one has to be there to be compared.
+    await old.loadAs(old);
+    await listing.loadAs(old);
+    const differing = listing.differingFrom(old);
     const isSameLayout =
-      JSON.stringify(folders) === JSON.stringify(old.folders) &&
+      JSON.stringify(folders) === JSON.stringify(this.resolver.folders) &&
       !differing.some((path) => layoutFile.test(baseName(path)));
     if (isSameLayout && this.isLayoutKnown) {
       for (const path of differing) {
         this.fileChanged(path, false);
-        this.setListed(path, paths.stampOf(path));
+        this.setListed(path, listing.stampOf(path));
       }
       return;
     }
     this.isLayoutKnown = true;
-    for (const path of differing) this.changed(path);
-    const layout = new Resolver(lookups, folders);
-    const rootOf = async ({ path }: { path: string }): Promise<[string, string]> => [
-      path,
-      await layout.packageOf(childPath(path, 'package.json')),
-    ];
-    this.listing = new Listing(paths, folders, new Map(await Promise.all(folders.map(rootOf))));
-    this.resolver = layout;
+    this.resolver = new Resolver(new Lookups(this.disk, listing), folders);
+    for (const path of [...differing, ...this.unlistedPaths()]) this.changed(path);
     this.forgetLinks();
   }
 
@@ -358,9 +368,9 @@ export class Project {
 
   private setListed(path: string, stamp: string | undefined): void {
     const { listing } = this;
-    const [wasListed, rootCount] = [listing.paths.has(path), listing.roots.length];
-    if (wasListed || stamp !== undefined) listing.set(path, stamp);
-    if (wasListed === (stamp !== undefined)) return;
+    const [wasListed, rootCount] = [listing.has(path), listing.roots.length];
+    listing.set(path, stamp);
+    if (wasListed === listing.has(path)) return;
     // A template is in no scope, but the checks and the searches go through all of them.
     if (!isSource(path) && this.familiar.size > 0) this.revision++;
     for (const [root, { lookups }] of this.resolvers) if (lookups.hasLookedFor(path)) this.relink(root);

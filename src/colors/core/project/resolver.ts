@@ -6,7 +6,7 @@ import { isRemote } from '../syntax/styles/import-rules';
 import { buildSettings, type BuildSettings } from './build-settings';
 import type { Configuration } from './configuration';
 import type { Lookups } from './lookups';
-import { isInPackage, packageNameIn, packagePaths, privatePaths, workspacePackages } from './packages';
+import { isInPackage, isWorkspacePackage, packageNameIn, packagePaths, privatePaths } from './packages';
 import { mappedPaths, tsProjectOf, type TsProject } from './tsconfig';
 
 /** The user's settings for one workspace folder. */
@@ -52,7 +52,7 @@ const spellings: Record<ImportKind, (path: string) => string[]> = {
 export class Resolver {
   constructor(
     readonly lookups: Lookups,
-    private readonly folders: readonly FolderSettings[],
+    readonly folders: readonly FolderSettings[],
     private readonly findsAllScripts = false,
   ) {}
 
@@ -151,7 +151,9 @@ export class Resolver {
     if (url.startsWith('#')) yield* await privatePaths(lookups, url, from, kind);
     yield* await this.onLoadPaths(specifier, kind, from);
     const isLibraryCode = kind === 'script' && !isBare && !isStylesheet(url) && !this.findsAllScripts;
-    if (isLibraryCode && !(await workspacePackages(lookups)).has(packageNameIn(specifier))) return;
+    const name = packageNameIn(specifier) ?? '';
+    if (isLibraryCode && !(await isWorkspacePackage(lookups, name, await this.packageOf(childPath(from, 'page')))))
+      return;
     yield* await packagePaths(lookups, specifier, from, kind, spellings[kind]);
   }
 

@@ -12,32 +12,14 @@ export class Scope {
 
   constructor(
     readonly files: ReadonlyMap<string, ProjectFile>,
-    private readonly listing: Listing,
+    readonly listing: Listing,
+    private readonly folders: readonly FolderSettings[],
     /** It has every package of the workspace. */
     readonly isWholeWorkspace: boolean,
   ) {}
 
-  lists(path: string): boolean {
-    return this.listing.hasSource(path);
-  }
-
-  /** As `lists`, for a template too. */
-  listsAny(path: string): boolean {
-    return this.listing.paths.has(path);
-  }
-
-  /** The package root of any path in the workspace, whether it is listed or not. */
-  rootOf(path: string): string {
-    return this.listing.rootOf(path);
-  }
-
-  /** Those of one package, or else all. */
-  templatesIn(root?: string): string[] {
-    return (root === undefined ? this.listing.roots : [root]).flatMap((each) => this.listing.templatesIn(each)).sort();
-  }
-
   settingsFor(path: string): FolderSettings | undefined {
-    return folderAround(this.listing.folders, path);
+    return folderAround(this.folders, path);
   }
 
   importersOf(path: string): readonly ProjectFile[] {

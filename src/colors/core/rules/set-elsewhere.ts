@@ -57,7 +57,7 @@ export async function ofLibraries(
   const manifests = await Promise.all(
     [...new Set(files.map(({ packageRoot }) => packageRoot))]
       .map((root) => childPath(root, 'package.json'))
-      .filter((path) => scope.lists(path))
+      .filter((path) => scope.listing.hasSource(path))
       .map((path) => project.resolver.lookups.json(path)),
   );
   const declared = manifests.flatMap((each) =>
@@ -157,7 +157,7 @@ export async function setNowhereElse(
   // Astro makes a property of each key.
   const [keys = ''] = document.language === 'astro' ? (document.text.match(/define:vars=\{[^]*?>/) ?? []) : [];
   drop((name) => keys.includes(name.slice(2)));
-  for (const path of [...near.flatMap(({ gap }) => gap?.path ?? []), ...scope.templatesIn(root ?? '')]) {
+  for (const path of [...near.flatMap(({ gap }) => gap?.path ?? []), ...scope.listing.templatesIn([root ?? ''])]) {
     const mentioned = suspects.size > 0 ? await project.propertyNamesIn(path) : undefined;
     drop(mentioned ? matcherOf(mentioned.set) : () => true);
   }

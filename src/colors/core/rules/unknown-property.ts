@@ -61,7 +61,7 @@ export const unknownProperty: CheckRule = {
     if (scope.files.get(path)?.outline.isOnlyQuoted && document.properties.definitions.size > 0) return [];
     const suspects = suspectsIn(context);
     const unknown = await setNowhereElse(context, configuration, suspects);
-    if (unknown.size > 0 && !scope.listsAny(path) && !properties.app.isClosed && !path.startsWith('untitled:')) {
+    if (unknown.size > 0 && !scope.listing.has(path) && !properties.app.isClosed && !path.startsWith('untitled:')) {
       gaps.push({ path, reason: 'it is ignored or outside the workspace, so the files beside it are not searched' });
       return [];
     }

@@ -11,7 +11,7 @@ async function usedNames(project: Project, scope: Scope): Promise<((name: string
   const used = new Set<string>();
   // A baseline or a report names the unused ones too.
   const sources = [...scope.files.keys()].filter((path) => !jsonLanguages.has(languageOf(path)));
-  for (const path of [...sources, ...scope.templatesIn()]) {
+  for (const path of [...sources, ...scope.listing.templatesIn()]) {
     const mentioned = await project.propertyNamesIn(path);
     if (!mentioned) return undefined;
     for (const name of mentioned.used) used.add(name);

@@ -115,7 +115,7 @@ export function themeColors(context: Context, count: number): ThemeColors | unde
     const binding = context.cascade.find(name, site);
     const color = binding && !binding.isUnrelated ? context.colorOfProperty(name, site) : undefined;
     return binding && color
-      ? { name, color, link: linkTo(binding), isOwn: context.scope.lists(binding.sheet.file.path) }
+      ? { name, color, link: linkTo(binding), isOwn: context.scope.listing.hasSource(binding.sheet.file.path) }
       : [];
   });
   const first = found.sort((a, b) => Number(b.isOwn) - Number(a.isOwn)).slice(0, count);

@@ -61,7 +61,7 @@ export async function findReferences(asker: Context, sought: Sought): Promise<An
   const { entryNumbers } = appOf(scope, document.path);
   const roots = new Set([scope.files.get(document.path)?.packageRoot]);
   // Classes also stand in files that import no styles, such as Ruby's.
-  const templates = hasTailwind(scope) ? scope.templatesIn() : [];
+  const templates = hasTailwind(scope) ? scope.listing.templatesIn() : [];
   const paths = [...new Set([...scope.files.keys(), ...templates])];
   const found = new Map<string, Location[]>();
   const gaps: Gap[] = [];
@@ -72,7 +72,7 @@ export async function findReferences(asker: Context, sought: Sought): Promise<An
     found.set(path, loaded instanceof ColorDocument ? await referencesIn(context, loaded, sought) : []);
   }
   const isNear = (path: string): boolean =>
-    entryNumbers.has(path) || (roots.has(scope.rootOf(path)) && !isInPackage(path));
+    entryNumbers.has(path) || (roots.has(scope.listing.rootOf(path)) && !isInPackage(path));
   const unsearched = (): string[] => paths.filter((path) => !found.has(path) && isNear(path));
   for (let pending = unsearched(); pending.length > 0; pending = unsearched()) {
     await inBatches(pending, search);

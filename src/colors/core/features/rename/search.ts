@@ -2,7 +2,7 @@
 import { inBatches } from '../../../../platform/pace';
 import { Lines } from '../../../../shared/core/lines';
 import { baseName, foldersUp, parentPath, relativePath, resolvePath } from '../../../../platform/paths';
-import { byFolder, ListedPaths } from '../../project/listed-paths';
+import { Listing } from '../../project/listing';
 import { Lookups } from '../../project/lookups';
 import { isInPackage } from '../../project/packages';
 import type { Project } from '../../project/project';
@@ -59,7 +59,8 @@ export class Search {
     private readonly open: ReadonlyMap<string, ColorDocument>,
     readonly names: Names,
   ) {
-    this.lookups = new Lookups(disk, new ListedPaths(byFolder([...listed].map((path) => [path, '']))));
+    const stamps = new Map([...listed].map((path) => [path, '']));
+    this.lookups = new Lookups(disk, new Listing(() => Promise.resolve({ stamps, unlisted: [] }), new Map([['', '']])));
     this.resolver = project.resolver.over(this.lookups, false);
     this.libraryResolver = project.resolver.over(this.lookups, true);
   }

@@ -27,7 +27,7 @@ export function declarationsOf(context: Context, { tokens }: TokenTable): TokenD
   const own = [...names].flatMap((name) =>
     properties
       .candidates(name)
-      .filter((each) => scope.lists(linkTo(each).document.path))
+      .filter((each) => scope.listing.hasSource(linkTo(each).document.path))
       .map((each) => ({ ...each, name })),
   );
   // Tailwind puts its theme first.

@@ -111,7 +111,8 @@ function tableOf(context: Context): TokenTable {
     Number(cascade.siteOf(a).isThemed === true) - Number(cascade.siteOf(b).isThemed === true);
   // What a library's Sass computes from the project's variables is the project's too.
   const isOwn = (each: Candidate): boolean =>
-    scope.lists(linkTo(each).document.path) || (each.sources !== undefined && scope.lists(each.sheet.compiledIn.path));
+    scope.listing.hasSource(linkTo(each).document.path) ||
+    (each.sources !== undefined && scope.listing.hasSource(each.sheet.compiledIn.path));
   const tokens = [...properties.names()].flatMap((name) => {
     const blocks = properties
       .candidates(name)
@@ -133,7 +134,7 @@ function tableOf(context: Context): TokenTable {
 /** One for each app that has any. */
 export async function tokenTables(project: CompiledProject, signal: AbortSignal): Promise<Answer<TokenTable[]>> {
   const scope = await project.scopeOf(undefined, 'workspace');
-  const own = [...scope.files.values()].filter(({ path }) => scope.lists(path));
+  const own = [...scope.files.values()].filter(({ path }) => scope.listing.hasSource(path));
   const tables: TokenTable[] = [];
   const gaps: Gap[] = own.flatMap(({ gap }) => gap ?? []);
   const covered = new Set<string>();

@@ -29,14 +29,16 @@ export async function countUses(context: Context, signal: AbortSignal): Promise<
   const { scope, project } = context;
   const counts: UseCounts = new Map();
   const gaps: Gap[] = [];
-  const sources = [...scope.files.keys()].filter((path) => scope.lists(path) && !jsonLanguages.has(languageOf(path)));
-  for (const path of [...sources, ...scope.templatesIn()]) {
+  const sources = [...scope.files.keys()].filter(
+    (path) => scope.listing.hasSource(path) && !jsonLanguages.has(languageOf(path)),
+  );
+  for (const path of [...sources, ...scope.listing.templatesIn()]) {
     if (overdue()) await rest();
     signal.throwIfAborted();
     const loaded = scope.files.get(path)?.document ?? (await project.textAt(path));
     if (loaded && !(loaded instanceof ColorDocument)) gaps.push(loaded);
-    const inPackage = counts.get(scope.rootOf(path)) ?? new Map<string, number>();
-    counts.set(scope.rootOf(path), inPackage);
+    const inPackage = counts.get(scope.listing.rootOf(path)) ?? new Map<string, number>();
+    counts.set(scope.listing.rootOf(path), inPackage);
     for (const name of loaded instanceof ColorDocument ? await usesIn(context, loaded) : [])
       inPackage.set(name, (inPackage.get(name) ?? 0) + 1);
   }

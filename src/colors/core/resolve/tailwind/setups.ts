@@ -64,7 +64,7 @@ export function setupsFor(scope: Scope, path: string): ProjectFile[] {
   const file = scope.files.get(path);
   if (!hasTailwind(scope)) return [];
   if (/^tailwind-(?:4|3-with-config|page|email)$/.test(file?.outline.role ?? '')) return [file!];
-  const own = setupOfPackage(scope, path, file?.packageRoot ?? scope.rootOf(path));
+  const own = setupOfPackage(scope, path, file?.packageRoot ?? scope.listing.rootOf(path));
   if (!own) return file ? setupsOfImporters(scope, file) : [];
   const configured = lacksConfig(own) ? setupsOfImporters(scope, own).filter((each) => !lacksConfig(each)) : [];
   return configured.length > 0 ? configured : [own];
