@@ -12,7 +12,7 @@ import { parseRgba, type Rgba } from './core/service';
 import { Documents } from './documents';
 import { colorHover } from './hover';
 import { currentLook } from './look';
-import { registerNavigation } from './navigation/register';
+import { registerNavigation } from './navigation/providers';
 import { paintEditors } from './painter';
 import { registerPalette } from './palette/register';
 import { Picker } from './picker';

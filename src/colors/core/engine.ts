@@ -4,7 +4,7 @@ import type { FileChange } from './project/project';
 import { CompiledProject, type ColorHost } from './resolve/compiled-project';
 import { Snapshot } from './snapshot';
 import { ColorDocument } from './syntax/document';
-import { isSourceLanguage, languageOf } from './syntax/model/languages';
+import { languageOf, sourceLanguages } from './syntax/model/languages';
 import type { NamedColors } from './syntax/text/text-scanner';
 
 export type TextChange = readonly [offset: number, removed: number, inserted: string];
@@ -70,6 +70,6 @@ export class ColorEngine {
     }
     const document = this.opened(change.uri);
     for (const each of change.changes) document.edit(...each);
-    if (isSourceLanguage(document.language) || document.needsCompiler) project.changed(document.path);
+    if (sourceLanguages.has(document.language) || document.needsCompiler) project.changed(document.path);
   }
 }

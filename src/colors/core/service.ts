@@ -5,13 +5,10 @@ import type { Marker } from './features/markers';
 import { mentionAt, type Mention } from './features/mentions/mentions';
 import { rulerPainting, textPainting, withoutClasses, type Painting } from './features/painting';
 import { exportPalette, type PaletteFormat } from './features/palette/export';
-import { scanFile, type FileToScan } from './features/palette/file-scan';
+import { FileScans, type FileToScan } from './features/palette/file-scans';
 import { leftOutOf } from './features/palette/left-out';
-import { NamedUses } from './features/palette/named-uses';
-import { Palette, type SwatchOrder } from './features/palette/palette';
-import { clusterPage, contentsOf, summaryOf, swatchFor, targetsFor, typedTarget } from './features/palette/summaries';
-import type { Excerpt, SwatchContents, SwatchSummary, Target } from './features/palette/summaries';
-import type { Use } from './features/palette/uses';
+import type { SwatchOrder } from './features/palette/palette';
+import { PaletteSummaries } from './features/palette/summaries';
 import type { PickerSwatch } from './features/picker';
 import type { RenamePlan } from './features/rename/plan';
 import type { TokenRows } from './features/tokens/rows';
@@ -28,7 +25,8 @@ export type { Rgba } from './color/color';
 export type { ConversionSamples } from './features/edits/convert';
 export type { Edit } from './features/edits/replacement';
 export type { ThemeColor, ThemeColors } from './features/navigation/definitions';
-export type { Holder } from './features/palette/uses';
+export type { Excerpt, SwatchSummary, Target } from './features/palette/summaries';
+export type { Holder, Use } from './features/palette/uses';
 export type { RenameEdit } from './features/rename/plan';
 export type { FolderSettings } from './project/resolver';
 export type { Compiler, Dialect } from './resolve/compile/job';
@@ -36,8 +34,7 @@ export type { CheckOptions, Finding } from './rules/findings';
 export type { ThemeNames } from './snapshot';
 export type { Location } from './syntax/model/source';
 export type { Answer, ColorHost, EditPlan, Gap, Look, RenamePlan, Span, Survey, TextChange };
-export type { Excerpt, FileToScan, PaletteFormat, SwatchOrder, SwatchSummary, Target, Use };
-export type { Marker, NamedColors, Painting, PickerSwatch };
+export type { FileToScan, PaletteFormat, SwatchOrder, Marker, NamedColors, Painting, PickerSwatch };
 
 // What the host has to know without waiting for the worker.
 export { notationNames, type NotationName } from './color/notation-names';
@@ -73,18 +70,14 @@ export type ArgumentsOf<Q extends Question> = Parameters<Snapshot[Q]> extends [u
 export type AnswerTo<Q extends Question> = Awaited<ReturnType<Snapshot[Q]>>;
 
 /** The engine for an editor. Plain data goes in and out, so it can run in a worker. The host numbers the documents. */
-export class ColorService {
+export class ColorService extends PaletteSummaries {
   private readonly engine: ColorEngine;
   private readonly uris = new Map<number, string>();
   private readonly parts = new Map<number, string>();
-  private readonly palette = new Palette();
-  private readonly namedUses = new NamedUses(this.palette);
-  /** What the colors of the palette's classes and aliases were found with. */
-  private named: { snapshot: Snapshot; look: string } | undefined;
-  /** The files whose colors the palette holds. */
-  private readonly scanned = new Set<string>();
+  private readonly scans = new FileScans(this.palette);
 
   constructor(private readonly host: ColorHost) {
+    super();
     this.engine = new ColorEngine(host);
   }
 
@@ -202,7 +195,7 @@ export class ColorService {
 
   /** The files that the palette lacks, and that hold one of these colors or cannot be read. */
   async leftOutOfPalette(identities: readonly string[], { paths, gaps }: Survey): Promise<Gap[]> {
-    const unscanned = paths.filter((path) => !this.scanned.has(path));
+    const unscanned = paths.filter((path) => !this.scans.has(path));
     return [...gaps, ...(await leftOutOf(this.host, unscanned, identities))];
   }
 
@@ -211,48 +204,9 @@ export class ColorService {
     gone: readonly string[],
     look: Look,
   ): Promise<{ size: number; revision: number }> {
-    const { palette, host, namedUses } = this;
-    for (const path of gone) namedUses.set(path);
-    const scans = await Promise.all(files.map((file) => scanFile(file, (path, maxBytes) => host.read(path, maxBytes))));
-    files.forEach(({ path }, i) => namedUses.set(path, scans[i]));
-    for (const path of gone) this.scanned.delete(path);
-    files.forEach(({ path }, i) => (scans[i] ? this.scanned.add(path) : this.scanned.delete(path)));
-    await this.newest((snapshot) => {
-      if (this.named?.snapshot !== snapshot || this.named.look !== JSON.stringify(look)) namedUses.outdate();
-      this.named = { snapshot, look: JSON.stringify(look) };
-      return namedUses.resolve(async (path, references) => (await snapshot.colorsNamed(path, references, look)).value);
-    });
-    return { size: palette.swatches.size, revision: palette.revision };
-  }
-
-  swatches(order: SwatchOrder, count: number): Excerpt<SwatchSummary> {
-    return { items: this.palette.sorted(order).slice(0, count).map(summaryOf), total: this.palette.swatches.size };
-  }
-
-  swatchFor(text: string): SwatchSummary | undefined {
-    const swatch = swatchFor(this.palette, text);
-    return swatch && summaryOf(swatch);
-  }
-
-  clusters(threshold: number, count: number): Excerpt<SwatchSummary[]> {
-    return clusterPage(this.palette, threshold, count);
-  }
-
-  swatchContents(identity: string): SwatchContents {
-    return contentsOf(this.palette.swatches.get(identity));
-  }
-
-  uses(identity: string, path: string, count: number): Excerpt<Use> {
-    const uses = this.palette.usesIn(path, [identity]);
-    return { items: uses.slice(0, count), total: uses.length };
-  }
-
-  targets(identities: readonly string[], order: SwatchOrder): Target[] {
-    return targetsFor(identities, this.palette.sorted(order));
-  }
-
-  typedTarget(text: string): Target | undefined {
-    return typedTarget(text, this.palette.sorted('uses'));
+    await this.scans.update(files, gone, this.host);
+    await this.newest((snapshot) => this.scans.findNamedColors(snapshot, look));
+    return { size: this.palette.swatches.size, revision: this.palette.revision };
   }
 
   exportPalette(format: PaletteFormat, order: SwatchOrder): Promise<Answer<string>> {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { mapInSlices } from '../../platform/pace';
 import { inert, shorten } from '../../shared/core/text';
 import type { WorkspaceFiles } from '../../shared/workspace-files';
-import { utilityKinds, type Location } from '../core/service';
+import { classLanguages, sourceLanguages, utilityKinds, type Location } from '../core/service';
 import type { Documents } from '../documents';
 import { gapsInShort } from '../gap-rows';
 import { loadEdits } from '../load-edits';
@@ -15,7 +15,7 @@ const locations = (found: readonly Location[] = []): Promise<vscode.Location[]> 
   mapInSlices(found.length, (i) => new vscode.Location(uriOf(found[i].path), rangeAt(found[i])));
 
 /** Most places are ruled out here, with no call to the worker. */
-export function mayBeProperty(document: vscode.TextDocument, { line, character }: vscode.Position): boolean {
+function mayBeProperty(document: vscode.TextDocument, { line, character }: vscode.Position): boolean {
   const near = document.getText(new vscode.Range(line, Math.max(0, character - 200), line, character + 2));
   return /--[^\s,()]*.{0,2}$|var\(\s*-?.{0,2}$/i.test(near) && colorSettings(document).enabled;
 }
@@ -28,7 +28,10 @@ function mayBeClass(document: vscode.TextDocument, { line, character }: vscode.P
   return classStart.test(before + rest) && colorSettings(document).enabled;
 }
 
-export function completionProvider(documents: Documents): vscode.CompletionItemProvider {
+const mayBeName = (document: vscode.TextDocument, position: vscode.Position): boolean =>
+  mayBeProperty(document, position) || mayBeClass(document, position);
+
+function completionProvider(documents: Documents): vscode.CompletionItemProvider {
   return {
     async provideCompletionItems(document, position) {
       const withClasses = !hasTailwindExtension() && mayBeClass(document, position);
@@ -52,30 +55,7 @@ export function completionProvider(documents: Documents): vscode.CompletionItemP
   };
 }
 
-export function definitionProvider(documents: Documents): vscode.DefinitionProvider {
-  return {
-    async provideDefinition(document, position) {
-      const isNamed = mayBeProperty(document, position) || mayBeClass(document, position);
-      if (!isNamed && !document.languageId.startsWith('json')) return undefined;
-      const offset = document.offsetAt(position);
-      return locations((await documents.ask(document, 'definitions', offset, currentLook()))?.value);
-    },
-  };
-}
-
-export function referenceProvider(documents: Documents): vscode.ReferenceProvider {
-  return {
-    async provideReferences(document, position) {
-      if (!mayBeProperty(document, position) && !mayBeClass(document, position)) return undefined;
-      const offset = document.offsetAt(position);
-      const found = await documents.ask(document, 'references', offset);
-      if (found?.gaps.length) void vscode.window.showWarningMessage(inert(`Not searched: ${gapsInShort(found.gaps)}.`));
-      return locations(found?.value);
-    },
-  };
-}
-
-export function renameProvider(documents: Documents, files: WorkspaceFiles): vscode.RenameProvider {
+function renameProvider(documents: Documents, files: WorkspaceFiles): vscode.RenameProvider {
   const propertyAt = async (
     document: vscode.TextDocument,
     position: vscode.Position,
@@ -96,4 +76,35 @@ export function renameProvider(documents: Documents, files: WorkspaceFiles): vsc
       return (await loadEdits()).renameProperty(documents, files, document, property.name, newName);
     },
   };
+}
+
+export function registerNavigation(documents: Documents, files: WorkspaceFiles): vscode.Disposable {
+  const { languages } = vscode;
+  // VS Code knows no Vue by itself. For every language, the menus would gain entries that do nothing.
+  const selector = [...sourceLanguages, { language: 'plaintext', pattern: '**/*.{vue,svelte,astro,sass,styl,pcss}' }];
+  const templates = [...classLanguages].filter((each) => /^(?:slim|pug|jade|haml|mdx|ruby|templ)$|eex/.test(each));
+  const withTemplates = [
+    ...selector,
+    ...templates,
+    { language: 'plaintext', pattern: '**/*.{erb,slim,haml,heex,templ}' },
+  ];
+  return vscode.Disposable.from(
+    languages.registerCompletionItemProvider(withTemplates, completionProvider(documents), '-', '('),
+    languages.registerDefinitionProvider(withTemplates, {
+      async provideDefinition(document, position) {
+        if (!mayBeName(document, position) && !document.languageId.startsWith('json')) return undefined;
+        const found = await documents.ask(document, 'definitions', document.offsetAt(position), currentLook());
+        return locations(found?.value);
+      },
+    }),
+    languages.registerReferenceProvider(withTemplates, {
+      async provideReferences(document, position) {
+        if (!mayBeName(document, position)) return undefined;
+        const { value, gaps = [] } = (await documents.ask(document, 'references', document.offsetAt(position))) ?? {};
+        if (gaps.length > 0) void vscode.window.showWarningMessage(inert(`Not searched: ${gapsInShort(gaps)}.`));
+        return locations(value);
+      },
+    }),
+    languages.registerRenameProvider(selector, renameProvider(documents, files)),
+  );
 }

@@ -9,3 +9,10 @@ export function firstIndex<T>(items: ArrayLike<T>, reached: (item: T) => boolean
   }
   return low;
 }
+
+/** Some items, and all that `next` leads to from them, nearest first. */
+export function reachedFrom<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
+  const reached = new Set(starts);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}

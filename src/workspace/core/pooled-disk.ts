@@ -19,11 +19,14 @@ interface Lane {
 const foldersAMessage = 48;
 /** So that a worker has its next message while the answer to the last is on its way. */
 const messagesAWorker = 3;
+/** Starting another worker costs more than listing this many entries. */
+const entriesForOneWorker = 3000;
 
 /** Lists in workers, even one folder, since it may be huge. What fails there goes to `disk`, which also has the error. */
 export function pooledDisk(disk: FileSystem, workers: readonly Remote<Lister>[]): FileSystem {
   const waiting: Request[] = [];
   const lanes: Lane[] = workers.map((worker) => ({ worker, openMessages: 0 }));
+  let listedEntries = 0;
 
   async function send(lane: Lane, batch: readonly Request[]): Promise<void> {
     const paths = batch.map(({ path }) => path);
@@ -32,14 +35,16 @@ export function pooledDisk(disk: FileSystem, workers: readonly Remote<Lister>[])
     lane.openMessages--;
     dispatch();
     const listings = packed ? await unpackListings(packed) : [];
+    for (const listing of listings) listedEntries += listing?.length ?? 0;
     batch.forEach(({ path, resolve }, i) => resolve(listings[i] ?? disk.list(path)));
   }
 
   function dispatch(): void {
+    const used = listedEntries < entriesForOneWorker ? lanes.slice(0, 1) : lanes;
     // A few folders are shared out too.
-    const count = Math.min(foldersAMessage, Math.ceil(waiting.length / lanes.length));
+    const count = Math.min(foldersAMessage, Math.ceil(waiting.length / used.length));
     while (waiting.length > 0) {
-      const lane = lanes.reduce((best, each) => (each.openMessages < best.openMessages ? each : best));
+      const lane = used.reduce((best, each) => (each.openMessages < best.openMessages ? each : best));
       if (lane.openMessages === messagesAWorker) return;
       void send(lane, waiting.splice(0, count));
     }

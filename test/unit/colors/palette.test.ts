@@ -4,7 +4,7 @@ import { fromRgba, hexOf } from '../../../src/colors/core/color/color';
 import { oklabOf } from '../../../src/colors/core/color/contrast';
 import { nearDuplicates } from '../../../src/colors/core/features/palette/clusters';
 import { exportPalette } from '../../../src/colors/core/features/palette/export';
-import { Palette, swatchOrder } from '../../../src/colors/core/features/palette/palette';
+import { Palette } from '../../../src/colors/core/features/palette/palette';
 import { isMinified, isScannable } from '../../../src/colors/core/features/palette/scannable';
 import { scanColors } from '../../../src/colors/core/features/palette/uses';
 import { ColorService } from '../../../src/colors/core/service';
@@ -19,7 +19,7 @@ async function paletteOf(files) {
   }
   return palette;
 }
-const swatchesOf = (palette, order = 'uses') => [...palette.swatches.values()].sort(swatchOrder(order));
+const swatchesOf = (palette, order = 'uses') => palette.sorted(order);
 
 test('spellings of one color are one swatch, with the variables that hold it', async () => {
   const palette = await paletteOf({

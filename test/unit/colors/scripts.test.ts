@@ -6,7 +6,7 @@ import { ColorDocument } from '../../../src/colors/core/syntax/document';
 import { outlineOf } from '../../../src/colors/core/syntax/outline';
 import { moduleRequests } from '../../../src/colors/core/syntax/script/imports';
 import { maxScriptLength, ScriptTrees } from '../../../src/colors/core/syntax/script/parser';
-import { literalsIn, literalsInJson } from '../../../src/colors/core/syntax/script/object-literals';
+import { literalsInJson } from '../../../src/colors/core/syntax/script/json-literals';
 import { runs } from '../seed';
 
 const documentOf = (path, text) => {
@@ -265,32 +265,18 @@ export default () => <p css={css\`fill: gold;\`}>Use #abc125 here</p>;
 describe('literals', () => {
   const written = (literals) => literals.map(({ keys, text }) => `${keys.join('/')} = ${text}`);
 
-  test('have their keys, in any script', () => {
-    const text = `const slash = /[/*{]/;
-      export default define<{ no: 1 }>({ a: { 'b-c': join(d, 'e'), 1: [f.g[0], /* h */ \`i\`] }, ...j, k, [l]: 2 } satisfies M);`;
-    expect(written(literalsIn(text))).toEqual([
-      "a/b-c = join(d, 'e')",
-      'a/1/0 = f.g[0]',
-      'a/1/1 = `i`',
-      '... = ...j',
-      '... = k',
-      '... = [l]: 2',
-    ]);
-    expect(literalsIn(text)[0].strings).toEqual(['e']);
-  });
-
   test('are found in JSON5 and in half-typed JSON', () => {
-    expect(literalsInJson(`{ a: { b: 'c' } }`)).toEqual([{ keys: ['a', 'b'], text: "'c'", start: 10, strings: ['c'] }]);
+    expect(literalsInJson(`{ a: { b: 'c' } }`)).toEqual([{ keys: ['a', 'b'], text: "'c'", start: 10, string: 'c' }]);
     expect(written(literalsInJson('{ "a": { "b": , "c": 1 }, "d": 2'))).toEqual(
       expect.arrayContaining(['a/c = 1', 'd = 2']),
     );
   });
 
-  test('are the same for JSON, whichever parser reads it', () => {
+  test('are the same in JSON5 as in JSON', () => {
     fc.assert(
       fc.property(fc.array(fc.jsonValue({ maxDepth: 4 })), (value) => {
-        const text = `[${JSON.stringify(value)}]`;
-        expect(written(literalsIn(text))).toEqual(written(literalsInJson(text)));
+        const text = JSON.stringify(value);
+        expect(written(literalsInJson(`{ a: ${text} }`))).toEqual(written(literalsInJson(`{ "a": ${text} }`)));
       }),
     );
   });

@@ -1,10 +1,10 @@
 // The values of Sass and Less. The compiler says which CSS each place becomes, and the cascade does the rest.
 import { identityOf, type Color } from '../color/color';
+import { parseColor } from '../color/parse';
 import { isOnePlace } from '../resolve/compile/places';
 import { movedBlocksIn } from '../resolve/compile/rule-markers';
 import type { Piece, Statement } from '../syntax/model/sheet';
 import { dependsOnPage, type Formula } from './formula';
-import { colorOfCss, isInCycle } from './plain-values';
 import type { Reach } from './reach';
 
 export const computedChannels = /^(?:[\d.][\w.]*%?[\s,]+)*(?:var\(|#\{|@)/i;
@@ -46,15 +46,12 @@ function placed({ context }: Reach, piece: Piece, statement: Statement, css: str
 }
 
 /** Each color once. A place in a mixin or a loop may have several. */
-export function compiledColors(
-  reach: Reach,
-  piece: Piece,
-  statement: Statement,
-  { start, text, css }: Formula,
-): Color[] {
-  if (isInCycle(reach, statement, text)) return [];
-  const colors = compiledCss(reach, piece, statement, start, css).flatMap((each) =>
-    placed(reach, piece, statement, each).flatMap((at) => colorOfCss(reach, at, each, each !== text) ?? []),
+export function compiledColors(reach: Reach, piece: Piece, statement: Statement, formula: Formula): Color[] {
+  if (formula.isInCycle(statement, reach.context)) return [];
+  const colorOf = (css: string, { block }: Statement): Color | undefined =>
+    dependsOnPage.test(css) ? reach.neededContext()?.colorOf(css, block, css !== formula.text) : parseColor(css);
+  const colors = compiledCss(reach, piece, statement, formula.start, formula.css).flatMap((css) =>
+    placed(reach, piece, statement, css).flatMap((at) => colorOf(css, at) ?? []),
   );
   return colors.length > 1 ? [...new Map(colors.map((color) => [identityOf(color), color])).values()] : colors;
 }

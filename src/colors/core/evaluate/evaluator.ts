@@ -38,26 +38,15 @@ function piecesTouching({ pieces, isStylesheet }: ColorDocument, [from, to]: Spa
 }
 
 /** For one version of a document. Only the part that is asked for gets evaluated. */
-export class Evaluator {
-  private readonly reach: Reach;
-  private readonly statements: StatementColors;
+export class Evaluator extends Reach {
+  private readonly statements = new StatementColors(this);
   private resolver: ReferenceResolver | undefined;
 
   constructor(
     readonly document: ColorDocument,
     reach: Context | 'literals' | 'formulas',
   ) {
-    this.reach = new Reach(reach);
-    this.statements = new StatementColors(this.reach);
-  }
-
-  get context(): Context | undefined {
-    return this.reach.context;
-  }
-
-  /** It has met something that only a context can work out. */
-  get needsProject(): boolean {
-    return this.reach.hasNeededProject;
+    super(reach);
   }
 
   /** The colors that touch a span, in order and never overlapping. */
@@ -82,14 +71,14 @@ export class Evaluator {
     ];
     if (document.isStylesheet && others.length === 0) return inStyles;
     return withoutOverlaps(
-      [...scriptColors(document, span, this.reach), ...inStyles, ...others].sort((a, b) => a.start - b.start),
+      [...scriptColors(document, span, this), ...inStyles, ...others].sort((a, b) => a.start - b.start),
     );
   }
 
   /** The CSS that a stretch of a value can be, before `var()` is filled in. */
   cssOf(piece: Piece, statement: Statement, start: number, end: number): readonly string[] {
     const { css } = new Formula(statement.value.slice(start, end));
-    return isPreprocessed(piece.syntax) ? compiledCss(this.reach, piece, statement, start, css) : [css];
+    return isPreprocessed(piece.syntax) ? compiledCss(this, piece, statement, start, css) : [css];
   }
 
   private inStatements(pieces: readonly Piece[], [from, to]: Span): Occurrence[] {
@@ -104,7 +93,7 @@ export class Evaluator {
   }
 
   private resolve(references: readonly Reference[]): Occurrence[] {
-    const context = references.length > 0 ? this.reach.neededContext() : undefined;
+    const context = references.length > 0 ? this.neededContext() : undefined;
     if (!context?.scope.files.has(this.document.path)) return [];
     this.resolver ??= new ReferenceResolver(context);
     return references.flatMap((reference) => {

@@ -5,8 +5,8 @@ export class Reach {
   readonly context: Context | undefined;
   /** It finds literals also inside a `color-mix()` or a fallback, and nothing else. */
   readonly isLiteralsOnly: boolean;
-  /** Without a context, this means that something has been passed over. */
-  hasNeededProject = false;
+  /** It has met something that only a context can work out. */
+  needsProject = false;
 
   constructor(reach: Context | 'literals' | 'formulas') {
     this.context = typeof reach === 'string' ? undefined : reach;
@@ -15,7 +15,7 @@ export class Reach {
 
   /** For a value that cannot be known without it. */
   neededContext(): Context | undefined {
-    this.hasNeededProject = true;
+    this.needsProject = true;
     return this.context;
   }
 }

@@ -9,7 +9,6 @@ import { isPreprocessed, type Piece, type Statement } from '../syntax/model/shee
 import { scanValue, takesColorNames } from '../syntax/styles/value-scanner';
 import { compiledChannels, compiledColors, computedChannels, isKey, lessOperation } from './compiled-values';
 import { Formula } from './formula';
-import { plainChannels, plainColor } from './plain-values';
 import type { Reach } from './reach';
 
 const loneNumber = /^(?:-?[\d.]+(?:r?em|px|%|m?s)?)?$/;
@@ -98,7 +97,7 @@ export class StatementColors {
     return cascade?.isColorless(cascade.propertyOf(name)) ?? false;
   }
 
-  private readonly colorAt = (piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined => {
+  private colorAt(piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined {
     const { reach } = this;
     const isCompiled = isPreprocessed(piece.syntax);
     // Outside styles a name is a word, also inside a call that cannot be evaluated.
@@ -107,9 +106,9 @@ export class StatementColors {
     if (formula.literal) return occurrenceOf(piece, statement, formula, formula.literal, true);
     if (reach.isLiteralsOnly) return undefined;
     if (isCompiled) return this.compiledAt(piece, statement, formula);
-    const color = plainColor(reach, statement, formula);
+    const color = formula.colorAt(statement, reach);
     return color && occurrenceOf(piece, statement, formula, color, false);
-  };
+  }
 
   /** A place with several values gets a chip, before its name, in place of a color. */
   private compiledAt(piece: Piece, statement: Statement, formula: Formula): Occurrence | undefined {
@@ -137,8 +136,8 @@ export class StatementColors {
     if (reach.isLiteralsOnly) return undefined;
     const channels = isPreprocessed(piece.syntax)
       ? compiledChannels(reach, piece, statement, whole)
-      : plainChannels(reach, statement, whole);
-    const color = channels === undefined ? undefined : channelColor(statement.name, channels);
+      : whole.needsContext && reach.context && whole.filledAt(statement, reach.context);
+    const color = channels ? channelColor(statement.name, channels) : undefined;
     return color && occurrenceOf(piece, statement, whole, color, false);
   }
 }

@@ -1,6 +1,7 @@
 // Which files a build starts from.
 import { baseName, parentPath, relativePath, resolvePath } from '../../../platform/paths';
 import { perObject } from '../../../shared/core/per-stamp';
+import { reachedFrom } from '../../../shared/core/search';
 import type { Import } from '../syntax/outline';
 import type { ProjectFile } from './project-file';
 import type { Scope } from './scope';
@@ -33,22 +34,9 @@ export function byRelevance(
     .map(({ file }) => file);
 }
 
-/** A file, and all that import it through any number of imports that `follows` accepts. */
-export function filesReaching(
-  scope: Scope,
-  file: ProjectFile,
-  follows: (request: Import) => boolean = () => true,
-): Map<ProjectFile, ProjectFile[]> {
-  const reached = new Map<ProjectFile, ProjectFile[]>([[file, []]]);
-  for (const [each, importers] of reached) {
-    for (const importer of scope.importersOf(each.path)) {
-      if (!importer.outline.imports.some((request, i) => importer.targets[i] === each.path && follows(request)))
-        continue;
-      importers.push(importer);
-      if (!reached.has(importer)) reached.set(importer, []);
-    }
-  }
-  return reached;
+/** A file, and all that import it through any number of such imports. */
+export function filesReaching(scope: Scope, file: ProjectFile, follows?: (request: Import) => boolean): ProjectFile[] {
+  return [...reachedFrom([file], (each) => scope.importersOf(each.path, follows))];
 }
 
 /** For each Less import with a variable in its address: the folder before the first, and the text after the last. */
@@ -74,9 +62,7 @@ export function interpolatedImportersOf(scope: Scope, { path }: ProjectFile): Pr
 
 /** The files that reach this one and that nothing imports; the file itself if there is none. */
 export function entriesOf(scope: Scope, file: ProjectFile, follows?: (request: Import) => boolean): ProjectFile[] {
-  const tops = [...filesReaching(scope, file, follows)].flatMap(([each, importers]) =>
-    importers.length > 0 ? [] : each,
-  );
+  const tops = filesReaching(scope, file, follows).filter((each) => scope.importersOf(each.path, follows).length === 0);
   // A Sass partial that nothing imports is left over, and is no build.
   const built = tops.filter(({ path }) => !/^_.*\.s[ac]ss$/.test(baseName(path)));
   return byRelevance(file, [built, tops].find((files) => files.length > 0) ?? [file]);

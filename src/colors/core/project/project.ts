@@ -80,8 +80,8 @@ export class Project {
       // The store tells of the next change to a file that it has read.
       await this.store.read(path);
       await this.store.refresh();
-      const loaded = this.known(path)?.document ?? (await this.store.load(path));
-      return loaded instanceof ColorDocument ? { path, text: loaded.text } : undefined;
+      const document = await this.textAt(path, []);
+      return document && { path, text: document.text };
     },
   });
   /** It finds package roots, and knows the workspace's packages by name. Valid after `update`. */
@@ -166,9 +166,12 @@ export class Project {
     if (this.mustList && this.familiar.size > 0) this.revision++;
   }
 
-  /** The newest text of any file, in a scope or not, or why it cannot be read. */
-  textAt(path: string): Promise<ColorDocument | Gap | undefined> {
-    return this.store.load(path);
+  /** The newest text of any file, in a scope or not. If it cannot be read, it adds to `gaps` why. */
+  async textAt(path: string, gaps: Gap[]): Promise<ColorDocument | undefined> {
+    const loaded = this.known(path)?.document ?? (await this.store.load(path));
+    if (loaded instanceof ColorDocument) return loaded;
+    if (loaded) gaps.push(loaded);
+    return undefined;
   }
 
   /** As `textAt`, but it is kept for the answers that follow, and says why there is none. */

@@ -1,4 +1,5 @@
 import { append } from '../../../shared/core/multimap';
+import type { Import } from '../syntax/outline';
 import type { Listing } from './listing';
 import type { ProjectFile } from './project-file';
 import { folderAround, type FolderSettings } from './resolver';
@@ -22,12 +23,16 @@ export class Scope {
     return folderAround(this.folders, path);
   }
 
-  importersOf(path: string): readonly ProjectFile[] {
+  /** By any import, or by one that `follows` accepts. */
+  importersOf(path: string, follows?: (request: Import) => boolean): readonly ProjectFile[] {
     if (!this.importers) {
       this.importers = new Map();
       for (const file of this.files.values())
         for (const target of new Set(file.targets)) if (target) append(this.importers, target, file);
     }
-    return this.importers.get(path) ?? [];
+    const all = this.importers.get(path) ?? [];
+    return follows
+      ? all.filter((file) => file.outline.imports.some((each, i) => file.targets[i] === path && follows(each)))
+      : all;
   }
 }

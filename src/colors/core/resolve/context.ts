@@ -1,6 +1,6 @@
 import { once } from '../../../shared/core/once';
 import type { Color } from '../color/color';
-import { parseColor } from '../color/parse';
+import { lightDark, parseColor } from '../color/parse';
 import type { Gap } from '../project/gaps';
 import type { ProjectFile } from '../project/project-file';
 import type { Scope } from '../project/scope';
@@ -9,7 +9,6 @@ import type { Block, Piece, Statement } from '../syntax/model/sheet';
 import { channelColor } from '../syntax/styles/channels';
 import type { AppProperties } from './cascade/app-properties';
 import { Cascade } from './cascade/cascade';
-import { isDarkFor } from './cascade/scheme';
 import type { Site } from './cascade/sites';
 import { Substitution } from './cascade/substitution';
 import type { Theme } from './cascade/themes';
@@ -91,7 +90,7 @@ export class Context {
     const fill = (): FilledText => {
       const site = this.cascade.siteOf(block);
       const text = this.substitution.substitute(css, site);
-      return { text, isDark: isDarkFor(text, this.cascade, site) };
+      return { text, isDark: lightDark.test(text ?? '') && this.cascade.isDarkAt(site) };
     };
     const { computed, look } = this;
     if (!isCompiled || !computed) return fill();
@@ -111,7 +110,7 @@ export class Context {
   /** The color that a custom property holds, also as bare channels. */
   colorOfProperty(name: string, site: Site): Color | undefined {
     const css = this.substitution.valueOf(name, site);
-    return css ? (parseColor(css, isDarkFor(css, this.cascade, site)) ?? channelColor(name, css)) : undefined;
+    return css ? (parseColor(css, this.cascade.isDarkAt(site)) ?? channelColor(name, css)) : undefined;
   }
 
   /** A statement, once for each compiled rule in which it gives this CSS; else as it is written. */

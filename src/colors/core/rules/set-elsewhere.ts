@@ -112,9 +112,7 @@ function missingByApp({ scope, document, properties, project }: Context): string
     each.packageRoot === root &&
     (entries.includes(each) || (!properties.app.isClosed && !isSideline(each.path, file.path)));
   return [...new Set(entries.map(({ packageRoot }) => packageRoot))].map((root) =>
-    broken
-      .filter(({ importers }) => [...importers.keys()].some((each) => isInApp(each, root)))
-      .flatMap(({ urls }) => urls),
+    broken.filter(({ importers }) => importers.some((each) => isInApp(each, root))).flatMap(({ urls }) => urls),
   );
 }
 

@@ -58,7 +58,7 @@ export const unknownProperty: CheckRule = {
     const { document, properties, scope } = context;
     const { path } = document;
     // CSS that a script only quotes, as a test does, belongs to no app.
-    if (scope.files.get(path)?.outline.isOnlyQuoted && document.properties.definitions.size > 0) return [];
+    if (scope.files.get(path)?.outline.isOnlyQuoted && document.properties.definitions.length > 0) return [];
     const suspects = suspectsIn(context);
     const unknown = await setNowhereElse(context, configuration, suspects);
     if (unknown.size > 0 && !scope.listing.has(path) && !properties.app.isClosed && !path.startsWith('untitled:')) {

@@ -2,7 +2,6 @@ import type { Project } from '../project/project';
 import type { Scope } from '../project/scope';
 import { jsonLanguages, languageOf } from '../syntax/model/languages';
 import { offsetOf } from '../syntax/model/source';
-import { inOrder } from '../syntax/property-table';
 import type { CheckRule } from './rule';
 import { matcherOf, ofLibraries } from './set-elsewhere';
 
@@ -23,7 +22,7 @@ export const unusedProperty: CheckRule = {
   id: 'unused-property',
   summary: 'Nothing uses a custom property that is defined.',
   isOnByDefault: false,
-  mayApply: (document) => document.text.includes('--') && document.properties.definitions.size > 0,
+  mayApply: (document) => document.text.includes('--') && document.properties.definitions.length > 0,
 
   async check(context, { externalProperties }) {
     const { project, document, properties } = context;
@@ -35,9 +34,8 @@ export const unusedProperty: CheckRule = {
       ofLibraries(context, [...scope.files.values()]),
     );
     const isExternal = matcherOf(externalProperties);
-    const all = inOrder(document.properties.definitions).flatMap(([, each]) => each);
     // Tailwind and its plugins make classes of theirs.
-    const own = all.filter(
+    const own = document.properties.definitions.filter(
       ({ name, statement, registration }) =>
         /^--[\w-]+$/.test(name) && !registration && !/^@(?:theme|plugin)/.test(statement.block.prelude),
     );

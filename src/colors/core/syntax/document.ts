@@ -1,9 +1,9 @@
 import { getOrAdd } from '../../../shared/core/multimap';
-import { perStamp } from '../../../shared/core/per-stamp';
+import { perObject, perStamp } from '../../../shared/core/per-stamp';
 import { EditedText, type Scan } from './edited-text';
 import { isMarkupSource, scriptLanguages, syntaxOf } from './model/languages';
 import type { Occurrence } from './model/occurrence';
-import { PropertyTable } from './property-table';
+import { PropertyTable, tablePartOf } from './property-table';
 import { Finds, type Finder, type Spanning } from './model/rereader';
 import { maxScriptLength, ScriptTrees } from './script/parser';
 import { PieceList } from './styles/piece-list';
@@ -15,18 +15,6 @@ export interface DocumentOptions {
   readonly pieceLength?: number;
 }
 
-/** What differs between two lists of pieces, but for those that both have at their ends. */
-function changesBetween(old: readonly Piece[], now: readonly Piece[]): { removed: Piece[]; added: Piece[] } {
-  const shared = Math.min(old.length, now.length);
-  let [head, tail] = [0, 0];
-  while (head < shared && old[head] === now[head]) head++;
-  while (head + tail < shared && old[old.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
-  return { removed: old.slice(head, old.length - tail), added: now.slice(head, now.length - tail) };
-}
-
-const countPreprocessed = (pieces: readonly Piece[]): number =>
-  pieces.filter(({ syntax }) => isPreprocessed(syntax)).length;
-
 /** A document's text and syntax, kept current through edits. It is read again only around them. */
 export class ColorDocument {
   version = 0;
@@ -34,13 +22,14 @@ export class ColorDocument {
   /** Told of each edit, so that offsets can move with it. */
   onEdit: ((offset: number, removed: number, inserted: number) => void) | undefined;
   readonly scriptTrees = new ScriptTrees();
-  private readonly table = new PropertyTable(this);
+  private table: PropertyTable | undefined;
+  private readonly tablePartOf = perObject((piece: Piece) => tablePartOf(this, piece));
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
   private readonly reader: EditedText;
   private readonly finds = new Map<Finder<Spanning>, Finds<Spanning>>();
   private readVersion = -1;
-  private preprocessedPieces = 0;
+  private hasPreprocessed = false;
 
   constructor(
     readonly path: string,
@@ -60,7 +49,8 @@ export class ColorDocument {
 
   /** The custom properties as written, before Sass or Less fill anything in. */
   get properties(): PropertyTable {
-    this.read();
+    const { pieces } = this;
+    this.table ??= new PropertyTable(pieces.map(this.tablePartOf));
     return this.table;
   }
 
@@ -95,7 +85,7 @@ export class ColorDocument {
   /** Whether any of it is Sass or Less. */
   get needsCompiler(): boolean {
     this.read();
-    return this.preprocessedPieces > 0;
+    return this.hasPreprocessed;
   }
 
   /** The innermost one, in a style context. */
@@ -123,11 +113,9 @@ export class ColorDocument {
     const { content } = this;
     if (this.readVersion === this.version) return;
     this.readVersion = this.version;
-    const old = this.scan;
-    this.scan = typeof content === 'string' ? this.reader.read(content) : { ...old, pieces: content.read() };
-    const { removed, added } = changesBetween(old.pieces, this.scan.pieces);
-    this.table.replace(removed, added);
-    this.preprocessedPieces += countPreprocessed(added) - countPreprocessed(removed);
+    this.scan = typeof content === 'string' ? this.reader.read(content) : { ...this.scan, pieces: content.read() };
+    this.hasPreprocessed = this.scan.pieces.some(({ syntax }) => isPreprocessed(syntax));
+    this.table = undefined;
   }
 }
 

@@ -9,7 +9,8 @@ import { scriptDialectOf, type ScriptDialect, type Script } from './script/parse
 import { appliesStyles } from './script/signs';
 import { sharesTheme } from './script/theme-signs';
 import { isRemote, styleImports } from './styles/import-rules';
-import { blocksAround, type Block, type Piece, type Statement } from './model/sheet';
+import { blocksAround, type Block, type Statement } from './model/sheet';
+import type { Source } from './model/source';
 import { findLoaders } from './text/markup';
 import { tailwindRoleOf, type TailwindRole } from './tailwind-roles';
 import { isTokenFile } from './tokens';
@@ -99,7 +100,7 @@ function linkImports(document: ColorDocument, scriptPosition: number): Import[] 
   }));
 }
 
-function importsOf(statement: Statement, piece: Piece): Import[] {
+function importsOf({ statement, piece }: Source): Import[] {
   return styleImports(statement, piece.syntax).map(({ url, kind, layer, conditions, isOptional }): Import => {
     const around = blocksAround(statement.block).map(preludeOf);
     return {
@@ -143,9 +144,9 @@ export function outlineOf(document: ColorDocument): Outline {
   const isOnlyQuoted = mayHaveStyles && !isStylesheet && !isMarkup && !appliesStyles(text);
   // Tailwind's rules need a build, so no browser gets them from a string.
   const hasStyles = mayHaveStyles && !(isOnlyQuoted && /@(?:theme|tailwind|import ["']tailwindcss)/.test(text));
-  const rules = hasStyles && !isOnlyQuoted ? [...document.properties.imports] : [];
-  const imports = rules.flatMap(([piece, all]) => all.flatMap((statement) => importsOf(statement, piece)));
-  const loadsPlugin = rules.some(([, all]) => all.some(({ name }) => name === '@plugin'));
+  const rules = hasStyles && !isOnlyQuoted ? document.properties.imports : [];
+  const imports = rules.flatMap(importsOf);
+  const loadsPlugin = rules.some(({ statement }) => statement.name === '@plugin');
   // A component's own styles follow what its script imports. A page's scripts add theirs last.
   const scriptPosition = isMarkup && !componentLanguages.has(language) ? Infinity : -1;
   const linked = isMarkup ? linkImports(document, scriptPosition) : [];

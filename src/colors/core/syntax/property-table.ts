@@ -1,6 +1,5 @@
 import { append, getOrAdd } from '../../../shared/core/multimap';
 import { perObject } from '../../../shared/core/per-stamp';
-import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength, withoutComments } from '../color/brackets';
 import type { Origin, Source, SourceFile } from './model/source';
 import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './model/sheet';
@@ -26,6 +25,9 @@ const interpolation = /[#@]\{[^}]*\}/g;
 const mayBecomeProperty = /^[#@]\{.*\}.*--|^#\{[^}]*\(/;
 const compilerBlock =
   /^(?:@(?:mixin|include|if|else|each|for|while|at-root)\b|[=+%@]\w.*:\s*$|[=+%]|[.#][\w-]+\s*\()|[#@]\{|\bwhen\b/;
+
+const isInCompilerBlock = (block: Block): boolean =>
+  blocksAround(block).some(({ prelude }) => compilerBlock.test(prelude));
 
 const commentOrFlag = /[/!]/;
 
@@ -62,53 +64,91 @@ export function canSpell([first, ...others]: readonly string[], name: string): b
 /** Of a name with interpolations, such as `--#{$prefix}ink`. */
 const partsOf = perObject(({ name }: Definition) => name.split(interpolation));
 
-/** The entries of one of a table's maps, in the order of the text. */
-export const inOrder = <T>(byPiece: ReadonlyMap<Piece, T>): [Piece, T][] =>
-  [...byPiece].sort(([a], [b]) => a.start - b.start);
+const loadingRule = /^@(?:import|use|forward|reference|plugin|tailwind|config|include|value|require|define-color)$/i;
 
-/** A piece that was edited is added after those that follow it. */
-function insertInOrder(list: Definition[], definition: Definition): void {
-  const { start } = definition.piece;
-  if (list.length === 0 || list[list.length - 1].piece.start <= start) return void list.push(definition);
-  const index = firstIndex(list, ({ piece }) => piece.start > start);
-  list.splice(index, 0, definition);
+/** What one piece adds to its document's table, in the order of the text. */
+export interface TablePart {
+  readonly piece: Piece;
+  readonly definitions: Definition[];
+  readonly schemes: Definition[];
+  readonly imports: Source[];
+  readonly layers: Source[];
 }
 
-/** The custom properties of one document, and the rules that order it among others. */
+function define(document: SourceFile, piece: Piece, statement: Statement): Definition | undefined {
+  const { block, value } = statement;
+  const isInitial = statement.name === 'initial-value';
+  const name = isInitial ? /^@property\s+(--\S+)/i.exec(block.prelude)?.[1] : statement.name;
+  const isCompiled = isPreprocessed(piece.syntax);
+  if (!name || !(name.startsWith('--') || name === schemeProperty || (isCompiled && mayBecomeProperty.test(name))))
+    return undefined;
+
+  const hasComputedValue = isCompiled && isComputed(value, piece.syntax === 'less' || isInitial);
+  const isBare = !commentOrFlag.test(value);
+  const text = isBare ? value : withoutComments(value).trim();
+  const flag = isBare ? null : /!\s*important$/i.exec(text);
+  const written = flag ? text.slice(0, flag.index).trimEnd() : text;
+  return {
+    name,
+    value: hasComputedValue || value.length > maxColorLength ? undefined : written,
+    important: flag !== null,
+    isGenerated: isCompiled && (hasComputedValue || name.includes('{') || isInCompilerBlock(block)),
+    registration: isInitial ? { inherits: inherits(piece, block) } : undefined,
+    document,
+    piece,
+    statement,
+  };
+}
+
+export function tablePartOf(document: SourceFile, piece: Piece): TablePart {
+  const part: TablePart = { piece, definitions: [], schemes: [], imports: [], layers: [] };
+  for (const statement of piece.statements) {
+    if (statement.kind === 'declaration') {
+      const definition = define(document, piece, statement);
+      if (definition) (definition.name === schemeProperty ? part.schemes : part.definitions).push(definition);
+    } else if (/^@layer$/i.test(statement.name)) part.layers.push({ document, piece, statement });
+    else if (loadingRule.test(statement.name)) part.imports.push({ document, piece, statement });
+  }
+  return part;
+}
+
+/** The custom properties of one version of a document, and the rules that order it among others. All is in order. */
 export class PropertyTable {
-  /** By piece, in no order. */
-  readonly definitions = new Map<Piece, Definition[]>();
-  readonly schemes = new Map<Piece, Definition[]>();
-  readonly imports = new Map<Piece, Statement[]>();
-  readonly layers = new Map<Piece, Statement[]>();
-  /** Those whose names have interpolations, in the order of the text. */
-  private patterns: Definition[] = [];
+  readonly imports: Source[] = [];
+  readonly layers: Source[] = [];
+  readonly hasGenerated: boolean = false;
+  /** Those whose names have interpolations. */
+  readonly patterns: Definition[] = [];
   private readonly spelled = new Map<string, Definition[]>();
-  private readonly withGenerated = new Set<Piece>();
-  /** Differs after any change. */
-  version = 0;
   private readonly byName = new Map<string, Definition[]>();
 
-  constructor(private readonly document: SourceFile) {}
-
-  get hasGenerated(): boolean {
-    return this.withGenerated.size > 0;
+  constructor(readonly parts: readonly TablePart[]) {
+    for (const { definitions, schemes, imports, layers } of parts) {
+      for (const each of imports) this.imports.push(each);
+      for (const each of layers) this.layers.push(each);
+      for (const each of schemes) append(this.byName, schemeProperty, each);
+      for (const each of definitions) {
+        this.hasGenerated ||= each.isGenerated;
+        if (each.isGenerated && each.name.includes('{')) this.patterns.push(each);
+        else append(this.byName, each.name, each);
+      }
+    }
   }
 
-  /** Whether `spelling` can find any. */
-  get hasPatterns(): boolean {
-    return this.patterns.length > 0;
+  get definitions(): Definition[] {
+    return this.parts.flatMap(({ definitions }) => definitions);
   }
 
-  /** In the order of their first definitions, however the text was edited. */
-  names(): Iterable<string> {
-    const names = inOrder(this.definitions).flatMap(([, all]) => all.map(({ name }) => name));
-    return [...new Set(names)].filter((name) => this.byName.has(name));
+  get isEmpty(): boolean {
+    return this.byName.size + this.patterns.length + this.layers.length === 0;
   }
 
-  /** In the order of the text. */
+  names(): string[] {
+    return [...this.byName.keys()].filter((name) => name !== schemeProperty);
+  }
+
   all(name: string): readonly Definition[] | undefined {
-    return name === schemeProperty ? inOrder(this.schemes).flatMap(([, all]) => all) : this.byName.get(name);
+    return this.byName.get(name);
   }
 
   /** Those whose interpolations may make them this name. */
@@ -116,82 +156,5 @@ export class PropertyTable {
     if (this.patterns.length === 0 || name === schemeProperty) return undefined;
     const spells = (each: Definition): boolean => name.endsWith(partsOf(each).at(-1)!) && canSpell(partsOf(each), name);
     return getOrAdd(this.spelled, name, () => this.patterns.filter(spells));
-  }
-
-  replace(removed: readonly Piece[], added: readonly Piece[]): void {
-    if (removed.length > 0) this.remove(new Set(removed));
-    for (const piece of added) this.add(piece);
-    this.spelled.clear();
-    this.version++;
-  }
-
-  private add(piece: Piece): void {
-    for (const statement of piece.statements) {
-      if (statement.kind === 'declaration') this.addDeclaration(piece, statement);
-      else if (/^@layer$/i.test(statement.name)) append(this.layers, piece, statement);
-      else if (
-        /^@(?:import|use|forward|reference|plugin|tailwind|config|include|value|require|define-color)$/i.test(
-          statement.name,
-        )
-      )
-        append(this.imports, piece, statement);
-    }
-  }
-
-  private remove(pieces: ReadonlySet<Piece>): void {
-    const stays = ({ piece }: Definition): boolean => !pieces.has(piece);
-    const definitions = [...pieces].flatMap((piece) => this.definitions.get(piece) ?? []);
-    for (const name of new Set(definitions.map((definition) => definition.name))) {
-      const remaining = this.byName.get(name)?.filter(stays) ?? [];
-      if (remaining.length > 0) this.byName.set(name, remaining);
-      else this.byName.delete(name);
-    }
-    this.patterns = this.patterns.filter(stays);
-    for (const byPiece of [this.definitions, this.schemes, this.imports, this.layers, this.withGenerated])
-      for (const piece of pieces) byPiece.delete(piece);
-  }
-
-  private addDeclaration(piece: Piece, statement: Statement): void {
-    const definition = this.define(piece, statement);
-    if (!definition) return;
-    if (definition.name === schemeProperty) return append(this.schemes, piece, definition);
-    append(this.definitions, piece, definition);
-    if (definition.isGenerated) this.withGenerated.add(piece);
-    const isPattern = definition.isGenerated && definition.name.includes('{');
-    const list = isPattern ? this.patterns : this.byName.get(definition.name);
-    if (list) insertInOrder(list, definition);
-    else this.byName.set(definition.name, [definition]);
-  }
-
-  private define(piece: Piece, statement: Statement): Definition | undefined {
-    const { block } = statement;
-    const isInitial = statement.name === 'initial-value';
-    const name = isInitial ? /^@property\s+(--\S+)/i.exec(block.prelude)?.[1] : statement.name;
-    const isCompiled = isPreprocessed(piece.syntax);
-    if (!name || !(name.startsWith('--') || name === schemeProperty || (isCompiled && mayBecomeProperty.test(name))))
-      return undefined;
-
-    const hasComputedValue = isCompiled && isComputed(statement.value, piece.syntax === 'less' || isInitial);
-    const isUnknown = hasComputedValue || statement.value.length > maxColorLength;
-    const { value } = statement;
-    const isBare = !commentOrFlag.test(value);
-    const text = isBare ? value : withoutComments(value).trim();
-    const flag = isBare ? null : /!\s*important$/i.exec(text);
-    const written = flag ? text.slice(0, flag.index).trimEnd() : text;
-    const isGenerated =
-      isCompiled &&
-      (hasComputedValue ||
-        name.includes('{') ||
-        blocksAround(block).some(({ prelude }) => compilerBlock.test(prelude)));
-    return {
-      name,
-      value: isUnknown ? undefined : written,
-      important: flag !== null,
-      isGenerated,
-      registration: isInitial ? { inherits: inherits(piece, block) } : undefined,
-      document: this.document,
-      piece,
-      statement,
-    };
   }
 }

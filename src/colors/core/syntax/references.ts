@@ -1,7 +1,6 @@
 import { perVersion, type ColorDocument } from './document';
 import { dottedLanguages, hasClasses, isMarkupSource } from './model/languages';
 import type { Reference } from './model/occurrence';
-import { inOrder } from './property-table';
 import { gtkReferences } from './styles/gtk-colors';
 import { stylusReferences, valueReferences, valueRules, type ValueRule } from './styles/plain-variables';
 import type { Piece } from './model/sheet';
@@ -10,7 +9,7 @@ import { isTokenFile, tokensIn, type Tokens } from './tokens';
 
 /** The last `@value` rule for each name. */
 export const valueRulesOf = perVersion(({ properties }): ReadonlyMap<string, ValueRule> => {
-  const rules = inOrder(properties.imports).flatMap(([, statements]) => statements.flatMap(valueRules));
+  const rules = properties.imports.flatMap(({ statement }) => valueRules(statement));
   return new Map(rules.map((rule) => [rule.name, rule]));
 });
 

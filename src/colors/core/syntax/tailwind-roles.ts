@@ -2,7 +2,6 @@
 import { perVersion, type ColorDocument } from './document';
 import { isMarkupSource, scriptLanguages } from './model/languages';
 import type { Origin } from './model/source';
-import { inOrder } from './property-table';
 
 export type TailwindRole = `tailwind-${'4' | '3' | '3-with-config' | 'config' | 'page' | 'email'}`;
 
@@ -21,16 +20,14 @@ export interface Directive {
 }
 
 export const directivesIn = perVersion((document): Directive[] =>
-  inOrder(document.properties.imports).flatMap(([piece, statements]) =>
-    statements.flatMap(({ name, kind, value, start, valueStart }) => {
-      const [address = '', url = ''] = /^(?:url\()?["']?([^"'\s)]*)["']?\)?/.exec(value) ?? [];
-      if (!/^@(?:tailwind|config|plugin)$/.test(name) && !/^~?tailwindcss\b/.test(url)) return [];
-      const restStart = piece.start + valueStart + address.length;
-      const block = kind === 'open' ? /^[^}]*/.exec(document.text.slice(restStart))![0] : undefined;
-      const origin = { document, offset: piece.start + start, length: name.length };
-      return { name, url, rest: block ?? value.slice(address.length), origin, restStart };
-    }),
-  ),
+  document.properties.imports.flatMap(({ piece, statement: { name, kind, value, start, valueStart } }) => {
+    const [address = '', url = ''] = /^(?:url\()?["']?([^"'\s)]*)["']?\)?/.exec(value) ?? [];
+    if (!/^@(?:tailwind|config|plugin)$/.test(name) && !/^~?tailwindcss\b/.test(url)) return [];
+    const restStart = piece.start + valueStart + address.length;
+    const block = kind === 'open' ? /^[^}]*/.exec(document.text.slice(restStart))![0] : undefined;
+    const origin = { document, offset: piece.start + start, length: name.length };
+    return { name, url, rest: block ?? value.slice(address.length), origin, restStart };
+  }),
 );
 
 function roleOfStylesheet(document: ColorDocument): TailwindRole | undefined {

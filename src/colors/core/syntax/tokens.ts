@@ -5,7 +5,7 @@ import { parseColor } from '../color/parse';
 import { isSpace, spaces } from '../color/spaces';
 import { jsonLanguages } from './model/languages';
 import type { Occurrence, Reference } from './model/occurrence';
-import { literalsInJson, type Literal } from './script/object-literals';
+import { literalsInJson, type Literal } from './script/json-literals';
 
 export interface Token {
   readonly start: number;
@@ -45,7 +45,7 @@ export function aliasName(text: string): string {
   return path.replace(/\.\$?value$/, '');
 }
 
-function aliasIn({ keys, strings: [text = ''], start }: Literal): Reference | undefined {
+function aliasIn({ keys, string: text = '', start }: Literal): Reference | undefined {
   const isAlias = keys.at(-1) === '$ref' ? text.startsWith('#/') : /^\{[^{}]+\}$/.test(text);
   return isAlias ? { kind: 'token', start: start + 1, end: start + 1 + text.length, text } : undefined;
 }
@@ -59,8 +59,8 @@ function componentsOf(color: Color, space: string): number[] | undefined {
 function structuredValue(text: string, parts: readonly Literal[]): Occurrence | undefined {
   const part = (name: string): Literal | undefined => parts.find(({ keys }) => keys.at(-1) === name);
   const components = parts.filter(({ keys }) => keys.at(-2) === 'components');
-  const space = part('colorSpace')?.strings[0] ?? '';
-  const channels = `${components.map((each) => each.strings[0] ?? each.text).join(' ')} / ${part('alpha')?.text ?? 1}`;
+  const space = part('colorSpace')?.string ?? '';
+  const channels = `${components.map((each) => each.string ?? each.text).join(' ')} / ${part('alpha')?.text ?? 1}`;
   const color = parseColor(functionSpaces.test(space) ? `${space}(${channels})` : `color(${space} ${channels})`);
   if (!color || components.length !== 3) return undefined;
   const [start, end] = [text.lastIndexOf('[', components[0].start), text.indexOf(']', components[2].start) + 1];
@@ -75,8 +75,8 @@ function structuredValue(text: string, parts: readonly Literal[]): Occurrence | 
 
 /** The `$type` of each token and group that has one, by its path. */
 function typesIn(literals: readonly Literal[]): Map<string, string> {
-  const typed = literals.filter(({ keys, strings }) => /^\$?type$/.test(keys[keys.length - 1]) && strings.length === 1);
-  return new Map(typed.map(({ keys, strings }) => [keys.slice(0, -1).join('.'), strings[0]]));
+  const typed = literals.filter(({ keys }) => /^\$?type$/.test(keys[keys.length - 1]));
+  return new Map(typed.map(({ keys, string = '' }) => [keys.slice(0, -1).join('.'), string]));
 }
 
 /** Whether a value belongs to a token of another type than color. An alias has the type of its target, not of its group. */
@@ -96,11 +96,11 @@ function readTokens(text: string): Tokens {
   const literals = literalsInJson(text);
   const types = typesIn(literals);
   for (const literal of literals) {
-    const { keys, strings, start } = literal;
+    const { keys, string, start } = literal;
     const key = keys[keys.length - 1];
     const owner = keys.slice(0, keys.at(-2) === 'components' ? -2 : -1).join('.');
     const reference = aliasIn(literal);
-    const isValue = /^(?:\$?value|\$ref)$/.test(key) && strings.length === 1;
+    const isValue = /^(?:\$?value|\$ref)$/.test(key) && string !== undefined;
     // "black" is also a weight, and "Tomato" may be a font.
     const isOther = isValue
       ? hasOtherType(literal, types, reference !== undefined)
@@ -110,8 +110,8 @@ function readTokens(text: string): Tokens {
     else if (reference && !isOther) tokens.references.push(reference);
     if (key === 'alpha') translucent.push(owner);
     if (isValue) {
-      const value = reference ? { alias: aliasName(reference.text) } : { color: parseColor(strings[0]) };
-      tokens.byName.set(owner.replace(/\.\$value$/, ''), { start, text: strings[0], ...(isOther ? {} : value) });
+      const value = reference ? { alias: aliasName(reference.text) } : { color: parseColor(string) };
+      tokens.byName.set(owner.replace(/\.\$value$/, ''), { start, text: string, ...(isOther ? {} : value) });
     } else if (/^(?:colorSpace|alpha|hex)$/.test(key) || keys.at(-2) === 'components')
       append(structured, owner, literal);
   }

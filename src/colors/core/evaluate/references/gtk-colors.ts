@@ -6,21 +6,16 @@ import { clamp, spaces } from '../../color/spaces';
 import type { ProjectFile } from '../../project/project-file';
 import type { Context } from '../../resolve/context';
 import { perVersion } from '../../syntax/document';
-import { inOrder } from '../../syntax/property-table';
+import { offsetOf } from '../../syntax/model/source';
 import { gtkDefinition, isGtkDefinition } from '../../syntax/styles/gtk-colors';
 
 const maxDepth = 32;
 
 /** The last definition of each name. */
 const definitionsOf = perVersion(({ properties }) => {
-  const byName = new Map<string, { value: string; position: number }>();
-  for (const [piece, statements] of inOrder(properties.imports)) {
-    for (const statement of statements.filter(isGtkDefinition)) {
-      const { name, value } = gtkDefinition(statement);
-      byName.set(name, { value, position: piece.start + statement.start });
-    }
-  }
-  return byName;
+  const rules = properties.imports.filter(({ statement }) => isGtkDefinition(statement));
+  const definitions = rules.map((rule) => ({ ...gtkDefinition(rule.statement), position: offsetOf(rule) }));
+  return new Map(definitions.map((each) => [each.name, each]));
 });
 
 /** The last definition holds for the whole sheet, so a file and its imports are searched from the end. */

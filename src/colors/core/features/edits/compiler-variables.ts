@@ -73,7 +73,7 @@ function meansGlobal(compiled: Compiled, { statement, variable }: Question): boo
 
 async function ask(runs: Runs, compiled: Compiled, holders: readonly string[]): Promise<Answers> {
   const questions = questionsFor(compiled, holders);
-  const { notes, tried } = await runs.ask(compiled.unit, questions);
+  const { notes, tried } = await runs.again(compiled.unit, questions);
   const answers: Answers = new Map();
   for (const question of questions) {
     const note = notes.get(question.place) ?? (meansGlobal(compiled, question) ? tried.get(question.place) : undefined);

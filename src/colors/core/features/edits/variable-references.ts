@@ -1,3 +1,4 @@
+import { reachedFrom } from '../../../../shared/core/search';
 import { hasIdentity, identityOf } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import type { Binding } from '../../resolve/cascade/cascade';
@@ -108,11 +109,10 @@ export class VariableReferences {
   private propertyDependsOn(name: string, statement: Statement): boolean {
     // A name built by interpolation could be any of them.
     if (statement.name.startsWith('--') && statement.name.includes('{')) return true;
-    const names = new Set([name]);
-    for (const each of names) {
-      for (const { definition } of this.context.properties.candidates(each))
-        for (const [used] of (definition.value ?? '').matchAll(/--[^\s,()]+/g)) names.add(used);
-    }
-    return names.has(statement.name);
+    const usedBy = (each: string): string[] =>
+      this.context.properties
+        .candidates(each)
+        .flatMap(({ definition }) => definition.value?.match(/--[^\s,()]+/g) ?? []);
+    return reachedFrom([name], usedBy).has(statement.name);
   }
 }

@@ -10,7 +10,7 @@ import { isInPackage } from '../../project/packages';
 import type { ProjectFile } from '../../project/project-file';
 import type { Context } from '../../resolve/context';
 import { hasTailwind } from '../../resolve/tailwind/setups';
-import { ColorDocument } from '../../syntax/document';
+import type { ColorDocument } from '../../syntax/document';
 import { builtInLanguages } from '../../syntax/model/languages';
 import { locationOf, type Location, type Span } from '../../syntax/model/source';
 import { classesOf } from '../../syntax/references';
@@ -67,9 +67,8 @@ export async function findReferences(asker: Context, sought: Sought): Promise<An
   const gaps: Gap[] = [];
 
   async function search(path: string): Promise<void> {
-    const loaded = scope.files.get(path)?.document ?? (await project.textAt(path));
-    if (loaded && !(loaded instanceof ColorDocument)) gaps.push(loaded);
-    found.set(path, loaded instanceof ColorDocument ? await referencesIn(context, loaded, sought) : []);
+    const loaded = await project.textAt(path, gaps);
+    found.set(path, loaded ? await referencesIn(context, loaded, sought) : []);
   }
   const isNear = (path: string): boolean =>
     entryNumbers.has(path) || (roots.has(scope.listing.rootOf(path)) && !isInPackage(path));
@@ -80,7 +79,7 @@ export async function findReferences(asker: Context, sought: Sought): Promise<An
       (path) => !isInPackage(path) && (found.get(path)!.length > 0 || path === document.path),
     );
     for (const file of holders.flatMap((path): ProjectFile | [] => scope.files.get(path) ?? []))
-      for (const { packageRoot } of filesReaching(scope, file).keys()) roots.add(packageRoot);
+      for (const { packageRoot } of filesReaching(scope, file)) roots.add(packageRoot);
   }
   return { value: [...found.values()].flat(), gaps };
 }

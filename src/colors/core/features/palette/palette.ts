@@ -32,11 +32,6 @@ export class Swatch {
 
 export type SwatchOrder = 'uses' | 'hue';
 
-export function swatchOrder(order: SwatchOrder): (a: Swatch, b: Swatch) => number {
-  return (a, b) =>
-    (order === 'hue' ? 0 : b.count - a.count) || a.hueOrder - b.hueOrder || (a.identity < b.identity ? -1 : 1);
-}
-
 /** The colors of many files, kept current one file at a time. */
 export class Palette {
   readonly swatches = new Map<string, Swatch>();
@@ -45,7 +40,10 @@ export class Palette {
   private readonly byFile = new Map<string, Set<Swatch>>();
 
   sorted(order: SwatchOrder): Swatch[] {
-    return [...this.swatches.values()].sort(swatchOrder(order));
+    return [...this.swatches.values()].sort(
+      (a, b) =>
+        (order === 'hue' ? 0 : b.count - a.count) || a.hueOrder - b.hueOrder || (a.identity < b.identity ? -1 : 1),
+    );
   }
 
   usesIn(path: string, identities: readonly string[]): Use[] {

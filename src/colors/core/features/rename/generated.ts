@@ -89,7 +89,7 @@ export async function generatedNames(
       if (!unit.sources.some(({ file }) => builders.has(file.path))) continue;
       const compiled =
         Date.now() < deadline
-          ? await project.compilations.runs.rewritten(unit, (job) => withoutWrittenNames(job, names))
+          ? await project.compilations.runs.again(unit, [], (job) => withoutWrittenNames(job, names))
           : undefined;
       const built = builtIn(compiled?.css ?? '', names);
       if (built)

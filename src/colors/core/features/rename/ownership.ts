@@ -1,6 +1,7 @@
 // Which packages of the workspace mean the same property by a name.
 import { append } from '../../../../shared/core/multimap';
 import { childPath, relativePath } from '../../../../platform/paths';
+import { reachedFrom } from '../../../../shared/core/search';
 import { asObject } from '../../project/lookups';
 import { isInPackage, workspacePackages } from '../../project/packages';
 import type { Search, SearchedFile } from './search';
@@ -21,13 +22,6 @@ interface Group {
   defines: boolean;
 }
 
-/** The packages of these files, and of all that load them. */
-function appsLoading(files: readonly SearchedFile[], importers: ReadonlyMap<string, SearchedFile[]>): Set<string> {
-  const reached = new Set(files);
-  for (const { path } of reached) for (const importer of importers.get(path) ?? []) reached.add(importer);
-  return new Set([...reached].map(({ home }) => home));
-}
-
 function groupsOf(files: readonly SearchedFile[]): Group[] {
   const importers = new Map<string, SearchedFile[]>();
   const byHome = new Map<string, SearchedFile[]>();
@@ -40,7 +34,8 @@ function groupsOf(files: readonly SearchedFile[]): Group[] {
     const defines = withHits.some(({ findings }) =>
       findings!.hits.some(({ role, doubt }) => role === 'definition' && !doubt),
     );
-    const group: Group = { owners: new Set([home]), apps: appsLoading(withHits, importers), defines };
+    const loading = [...reachedFrom(withHits, ({ path }) => importers.get(path) ?? [])];
+    const group: Group = { owners: new Set([home]), apps: new Set(loading.map((file) => file.home)), defines };
     const joined = groups.filter(({ apps }) => [...apps].some((app) => group.apps.has(app)));
     for (const other of joined) absorb(group, other);
     groups = [...groups.filter((other) => !joined.includes(other)), group];

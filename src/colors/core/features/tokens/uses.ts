@@ -1,5 +1,6 @@
 // How often each custom property is used: in a `var()`, or through a class.
 import { overdue, rest } from '../../../../platform/pace';
+import { getOrAdd } from '../../../../shared/core/multimap';
 import { ReferenceResolver } from '../../evaluate/references/resolver';
 import { filesReaching } from '../../project/entries';
 import type { Answer, Gap } from '../../project/gaps';
@@ -8,7 +9,7 @@ import type { Scope } from '../../project/scope';
 import type { Context } from '../../resolve/context';
 import { hasTailwind } from '../../resolve/tailwind/setups';
 import { propertiesIn } from '../../resolve/tailwind/utility';
-import { ColorDocument } from '../../syntax/document';
+import type { ColorDocument } from '../../syntax/document';
 import { jsonLanguages, languageOf } from '../../syntax/model/languages';
 import { classesOf } from '../../syntax/references';
 import type { TokenTable } from './token-table';
@@ -35,11 +36,9 @@ export async function countUses(context: Context, signal: AbortSignal): Promise<
   for (const path of [...sources, ...scope.listing.templatesIn()]) {
     if (overdue()) await rest();
     signal.throwIfAborted();
-    const loaded = scope.files.get(path)?.document ?? (await project.textAt(path));
-    if (loaded && !(loaded instanceof ColorDocument)) gaps.push(loaded);
-    const inPackage = counts.get(scope.listing.rootOf(path)) ?? new Map<string, number>();
-    counts.set(scope.listing.rootOf(path), inPackage);
-    for (const name of loaded instanceof ColorDocument ? await usesIn(context, loaded) : [])
+    const document = await project.textAt(path, gaps);
+    const inPackage = getOrAdd(counts, scope.listing.rootOf(path), () => new Map<string, number>());
+    for (const name of document ? await usesIn(context, document) : [])
       inPackage.set(name, (inPackage.get(name) ?? 0) + 1);
   }
   return { value: counts, gaps };
@@ -55,7 +54,7 @@ export function usesFor(
   const files = [...paths].flatMap((path) => scope.files.get(path) ?? []);
   const roots = new Set([
     packageRoot,
-    ...files.flatMap((file) => [...filesReaching(scope, file).keys()].map((each) => each.packageRoot)),
+    ...files.flatMap((file) => filesReaching(scope, file).map((each) => each.packageRoot)),
   ]);
   return (name) => [...roots].reduce((sum, root) => sum + (counts.get(root)?.get(name) ?? 0), 0);
 }

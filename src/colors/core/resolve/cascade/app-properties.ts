@@ -6,10 +6,9 @@ import type { ProjectFile } from '../../project/project-file';
 import type { Scope } from '../../project/scope';
 import type { ColorDocument } from '../../syntax/document';
 import { directivesIn } from '../../syntax/tailwind-roles';
-import type { Definition, PropertyTable } from '../../syntax/property-table';
+import { schemeProperty, type Definition, type PropertyTable } from '../../syntax/property-table';
 import { tableOf, type GeneratedSheet } from './generated-sheet';
 import { isInTheme, type Candidate, type LoadedTable } from './precedence';
-import { TableIndex } from './table-index';
 import { namedSwitches, switchesInApp } from './theme-switches';
 import { Themes } from './themes';
 
@@ -25,7 +24,7 @@ const isGenerated = ({ definition }: Candidate): boolean => definition.isGenerat
 function isOnlyCopy({ sheet, table }: LoadedTable, all: readonly LoadedTable[]): boolean {
   if (!sheet.file.outline.isOnlyQuoted) return false;
   const applied = all.filter((each) => !each.sheet.file.outline.isOnlyQuoted);
-  return [...table.names()].some((name) => applied.some((each) => each.table.all(name)));
+  return table.names().some((name) => applied.some((each) => each.table.all(name)));
 }
 
 /** Every definition that an app loads, by name. Make a new one after any change. */
@@ -41,7 +40,13 @@ export class AppProperties {
     return directives.map(({ rest }) => /\bprefix\((\w+)\)/.exec(rest)?.[1]).find(Boolean);
   });
   private found: Themes | undefined;
-  private index: TableIndex | undefined;
+  /** The numbers of the tables that define each name. Those with interpolated names may spell any, and go under ''. */
+  private readonly index = once(() => {
+    const numbers = new Map<string, number[]>();
+    for (const [i, { table }] of this.tables.entries())
+      for (const name of table.patterns.length > 0 ? [''] : table.names()) append(numbers, name, i);
+    return numbers;
+  });
 
   constructor(
     private readonly scope: Scope,
@@ -55,7 +60,11 @@ export class AppProperties {
   }
 
   get tables(): LoadedTable[] {
-    if (this.loaded) return this.loaded;
+    this.loaded ??= this.loadTables();
+    return this.loaded;
+  }
+
+  private loadTables(): LoadedTable[] {
     const { scope, document } = this;
     const file = scope.files.get(document.path);
     const sheetAt = (rank: number, entry: number, layers: string[]): Sheet => {
@@ -74,12 +83,7 @@ export class AppProperties {
       );
       tables.push({ sheet, table: tableOf(each) });
     }
-    this.loaded = tables.filter(
-      ({ sheet, table }) =>
-        table.definitions.size + table.schemes.size + table.layers.size + sheet.layers.length > 0 ||
-        sheet.file === file,
-    );
-    return this.loaded;
+    return tables.filter(({ sheet, table }) => !table.isEmpty || sheet.layers.length > 0 || sheet.file === file);
   }
 
   get themes(): Themes {
@@ -108,7 +112,7 @@ export class AppProperties {
   /** As `names`, before Tailwind adds its prefix. */
   writtenNames(): Set<string> {
     const tables = [...this.tables.map(({ table }) => table), ...this.generatedTables()];
-    return new Set(tables.flatMap((table) => [...table.names()]));
+    return new Set(tables.flatMap((table) => table.names()));
   }
 
   /** As `candidates`, before Tailwind adds its prefix. */
@@ -126,10 +130,16 @@ export class AppProperties {
     return [...entries].flatMap((entry) => this.compiled(entry) ?? []);
   }
 
+  private tablesFor(name: string): readonly LoadedTable[] {
+    const { tables } = this;
+    if (Math.min(this.byName.size, tables.length) < worthAnIndex || name === schemeProperty) return tables;
+    const numbers = ['', name].flatMap((each) => this.index().get(each) ?? []);
+    return numbers.sort((a, b) => a - b).map((i) => tables[i]);
+  }
+
   private collect(name: string): Candidate[] {
     const all: Candidate[] = [];
-    if (Math.min(this.byName.size, this.tables.length) >= worthAnIndex) this.index ??= new TableIndex(this.tables);
-    for (const { sheet, table } of this.index?.tablesFor(name) ?? this.tables) {
+    for (const { sheet, table } of this.tablesFor(name)) {
       for (const definition of table.all(name) ?? none) all.push({ definition, sheet });
       for (const definition of table.spelling(name) ?? none) all.push({ definition, sheet });
     }

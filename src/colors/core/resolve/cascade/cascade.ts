@@ -1,6 +1,7 @@
 import { SelectorType } from 'css-what';
 import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/model/sheet';
+import { schemeProperty } from '../../syntax/property-table';
 import type { AppProperties } from './app-properties';
 import { conditionOf } from './conditions';
 import { matches, type Element } from './elements';
@@ -113,6 +114,17 @@ export class Cascade {
     const own = this.siteOf(definition.statement.block);
     // An app with no dark theme stays light in a dark editor.
     return own.isThemed === true && own.page.theme.isDark !== page.theme.isDark && this.properties.themes.hasDark;
+  }
+
+  /** Which half of a `light-dark()` counts: that of the theme, unless `color-scheme` allows only one. */
+  isDarkAt(site: Site): boolean {
+    const { theme, root, body } = site.page;
+    const binding = this.find(schemeProperty, site);
+    const scheme = binding && !binding.isUnrelated ? fixedScheme(binding) : undefined;
+    if (!binding || !scheme) return theme.isDark;
+    // Another rule may be the page's switch, which is known as a theme only if it sets custom properties too.
+    const hasRival = this.properties.candidates(schemeProperty).some((each) => fixedScheme(each) !== scheme);
+    return hasRival && [root, body].includes(binding.site.element) ? theme.isDark : scheme === 'dark';
   }
 
   propertyOf(name: string): Property {
@@ -236,6 +248,9 @@ export class Cascade {
     return first && bindingOf(first, first.site, true, isDormant);
   }
 }
+
+const fixedScheme = ({ definition }: Candidate): string | undefined =>
+  /^(?:only )?(light|dark)(?: only)?$/i.exec(definition.value ?? '')?.[1].toLowerCase();
 
 const isRegistration = ({ definition }: Candidate): boolean => definition.registration !== undefined;
 

@@ -37,7 +37,7 @@ export function tableOf({ owner, rules }: GeneratedSheet): PropertyTable {
     return /[{}]/.test(selector) ? '' : `@media ${media} { ${selector} { ${declarations.join(' ')} } }`;
   });
   const table = new ColorDocument(owner, 'css', css.join('\n')).properties;
-  for (const definition of [...table.definitions.values(), ...table.schemes.values()].flat()) {
+  for (const definition of table.parts.flatMap(({ definitions, schemes }) => [...definitions, ...schemes])) {
     const { value, origin } = written[Number(definition.value)];
     Object.assign(definition, { value, origin });
   }

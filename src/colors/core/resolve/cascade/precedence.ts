@@ -94,13 +94,11 @@ export class Precedence {
       passes(each.sheet.conditions.map(conditionOf), device),
     )) {
       mentions.push({ order: [sheet.ranks[0], -1], path: sheet.layers.flatMap((name) => name.split('.')) });
-      for (const [piece, statements] of table.layers) {
-        for (const statement of statements.filter(({ block }) => passes(ruleOf(block).conditions, device))) {
-          const order = orderOf(sheet, piece.start + statement.start);
-          const names = statement.kind === 'open' ? [''] : statement.value.split(',');
-          for (const name of names)
-            mentions.push({ order, path: [...layerPath(sheet, statement), ...name.trim().split('.').filter(Boolean)] });
-        }
+      for (const rule of table.layers.filter(({ statement }) => passes(ruleOf(statement.block).conditions, device))) {
+        const { statement } = rule;
+        const order = orderOf(sheet, offsetOf(rule));
+        for (const name of statement.kind === 'open' ? [''] : statement.value.split(','))
+          mentions.push({ order, path: [...layerPath(sheet, statement), ...name.trim().split('.').filter(Boolean)] });
       }
     }
     const numbers = new Map<string, number>();

@@ -4,9 +4,9 @@
 //   .app.theme--dark                           on the app's root element
 //   .card.dark, .theme-toggle                  no theme, but a component
 import { AttributeAction, SelectorType, type AttributeSelector } from 'css-what';
-import { perStamp } from '../../../../shared/core/per-stamp';
-import { topBlock, type Block, type Piece } from '../../syntax/model/sheet';
-import { inOrder, type PropertyTable } from '../../syntax/property-table';
+import { perObject } from '../../../../shared/core/per-stamp';
+import { topBlock, type Block } from '../../syntax/model/sheet';
+import type { PropertyTable, TablePart } from '../../syntax/property-table';
 import { schemeFeature } from './conditions';
 import { compoundsOf, maxNesting, parseSelector, ruleOf, type Compound, type Rule, type Token } from './selectors';
 
@@ -144,11 +144,10 @@ function maySwitch({ parent, prelude }: Block): boolean {
   return parent !== undefined && (signOfSwitch.test(prelude) || maySwitch(parent));
 }
 
-function switchesIn(piece: Piece, { definitions, schemes }: PropertyTable): Switch[] {
-  const all = definitions.get(piece)!;
+const switchesIn = perObject(({ piece, definitions: all, schemes }: TablePart): Switch[] => {
   const counts = new Map<Block, number>();
   const schemeOf = (block: Block): string | undefined =>
-    schemes.get(piece)?.find(({ statement }) => statement.block === block)?.value;
+    schemes.find(({ statement }) => statement.block === block)?.value;
   let [block, isCounted] = [topBlock, false];
   for (const { statement, value } of all) {
     if (statement.block !== block) {
@@ -157,22 +156,12 @@ function switchesIn(piece: Piece, { definitions, schemes }: PropertyTable): Swit
     }
     if (isCounted && (value === undefined || colorish.test(value))) counts.set(block, (counts.get(block) ?? 0) + 1);
   }
-  const followsScheme = piece.text.includes('light-dark(') && all.some(({ value }) => value?.includes('light-dark('));
+  const followsScheme =
+    all.length > 0 && piece.text.includes('light-dark(') && all.some(({ value }) => value?.includes('light-dark('));
   const switches: Switch[] = followsScheme ? [{ name: 'dark', features: [], isDark: true, colors: 0 }] : [];
   for (const [each, colors] of counts) switches.push(...switchesOf(ruleOf(each), colors, schemeOf(each)));
   return switches;
-}
-
-const switchesByPiece = new WeakMap<Piece, Switch[]>();
-
-const switchesInTable = perStamp(
-  ({ version }: PropertyTable) => version,
-  (table) =>
-    inOrder(table.definitions).flatMap(([piece]) => {
-      if (!switchesByPiece.has(piece)) switchesByPiece.set(piece, switchesIn(piece, table));
-      return switchesByPiece.get(piece)!;
-    }),
-);
+});
 
 /** An app's own `.night` goes along with a library's dark attribute, but is a rival to a `.dark`. */
 function withNightAsDark(switches: Switch[]): Switch[] {
@@ -184,7 +173,7 @@ function withNightAsDark(switches: Switch[]): Switch[] {
 
 /** Those of the page, and of the one element that is most plainly the app's root. */
 export function switchesInApp(tables: readonly PropertyTable[]): Switch[] {
-  const all = tables.flatMap(switchesInTable);
+  const all = tables.flatMap(({ parts }) => parts.flatMap(switchesIn));
   const isPageThemed = all.some(({ root, colors }) => !root && colors > 0);
   const isOnAppRoot = ({ root, features, colors }: Switch): boolean => {
     if (!root || component.test(root.value)) return false;

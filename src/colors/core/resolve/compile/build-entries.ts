@@ -1,5 +1,6 @@
 // The entries under which a Sass or Less file is compiled.
 import { overdue, rest } from '../../../../platform/pace';
+import { reachedFrom } from '../../../../shared/core/search';
 import { byRelevance, entriesOf, filesReaching, interpolatedImportersOf } from '../../project/entries';
 import type { Project } from '../../project/project';
 import type { ProjectFile } from '../../project/project-file';
@@ -16,14 +17,11 @@ const maxNameLength = 200;
 const interpolation = /@\{([\w-]+)\}/g;
 
 /** What a script or a page loads is an entry, even if another stylesheet imports it too. */
-function isLoaded(scope: Scope, { path }: ProjectFile): boolean {
-  return scope
-    .importersOf(path)
-    .some(({ outline, targets }) => outline.imports.some((each, i) => targets[i] === path && !isCompiledAlong(each)));
-}
+const isLoaded = (scope: Scope, file: ProjectFile): boolean =>
+  scope.importersOf(file.path, (each) => !isCompiledAlong(each)).length > 0;
 
 function namedEntries(scope: Scope, file: ProjectFile): ProjectFile[] {
-  const loaded = [...filesReaching(scope, file, isCompiledAlong).keys()].filter((each) => isLoaded(scope, each));
+  const loaded = filesReaching(scope, file, isCompiledAlong).filter((each) => isLoaded(scope, each));
   return [...new Set([...loaded, ...entriesOf(scope, file, isCompiledAlong)])];
 }
 
@@ -78,10 +76,9 @@ function callersFirst(file: ProjectFile, entries: readonly ProjectFile[]): Proje
 /** The likeliest to matter first. */
 export async function entriesFor(project: Project, scope: Scope, file: ProjectFile): Promise<ProjectFile[]> {
   const named = namedEntries(scope, file);
-  const reached = new Set([file]);
-  for (const each of reached)
-    for (const above of filesReaching(scope, each, isCompiledAlong).keys())
-      for (const importer of interpolatedImportersOf(scope, above)) reached.add(importer);
+  const reached = reachedFrom([file], (each) =>
+    filesReaching(scope, each, isCompiledAlong).flatMap((above) => interpolatedImportersOf(scope, above)),
+  );
   reached.delete(file);
 
   // Such an import fits many files, and each entry's variables choose one of them.

@@ -9,8 +9,9 @@ import { placesIn } from './places';
 import { omittedSpans } from './repairs';
 import { blocksHolding, compiledRulesIn, movedBlocksIn, openingsIn, type CompiledRule } from './rule-markers';
 import { perCallPlaces } from './trials';
-import { namesIn, type Uncompiled } from './uncompiled-entries';
+import type { Uncompiled } from './uncompiled-entries';
 import { unknownSettings, type UnitSource } from './unit';
+import { namesIn } from './variables';
 
 export interface ComputedValue {
   /** In the document. For all of a Less declaration's value, the start of the declaration. */

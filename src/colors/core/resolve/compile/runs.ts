@@ -65,14 +65,11 @@ export class Runs {
     return setNewest(this.latest, key, run, maxRuns).result;
   }
 
-  /** Compiles a unit again, to learn the values of variables that it does not mention. */
-  ask(unit: Unit, questions: readonly Question[]): Promise<Compiled> {
-    return this.turns[unit.dialect].take(() => compileUnit(unit, (job) => this.compilers.compile(job), questions));
-  }
-
-  /** Compiles a unit with other texts of the same lengths. The result is not kept. */
-  rewritten(unit: Unit, rewrite: (job: Job) => Job): Promise<Compiled> {
-    return this.turns[unit.dialect].take(() => compileUnit(unit, (job) => this.compilers.compile(rewrite(job))));
+  /** Compiles a unit again, with questions about variables or with other texts of the same lengths. Nothing is kept. */
+  again(unit: Unit, questions: readonly Question[], rewrite = (job: Job): Job => job): Promise<Compiled> {
+    return this.turns[unit.dialect].take(() =>
+      compileUnit(unit, (job) => this.compilers.compile(rewrite(job)), questions),
+    );
   }
 
   private retryLater(run: Run): void {

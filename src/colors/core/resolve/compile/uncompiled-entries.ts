@@ -1,6 +1,7 @@
 // The entries of a file that are past the limit. They are not compiled, so what they may change is told by names.
 import { append } from '../../../../shared/core/multimap';
 import { perObject } from '../../../../shared/core/per-stamp';
+import { reachedFrom } from '../../../../shared/core/search';
 import type { Gap } from '../../project/gaps';
 import type { ProjectFile } from '../../project/project-file';
 import type { Scope } from '../../project/scope';
@@ -11,17 +12,13 @@ import { maxEntries } from './build-entries';
 import type { Compiled } from './compile-unit';
 import { isVariableAssignment } from './repairs';
 import { configuredNames } from './sass-names';
-import { plainName } from './variables';
+import { namesIn, plainName } from './variables';
 
 export interface Uncompiled {
   readonly gap: Gap;
   /** The variables and functions whose values may differ under those entries. */
   readonly names: ReadonlySet<string>;
 }
-
-/** The variables and functions that a text mentions. */
-export const namesIn = (text: string): string[] =>
-  (text.match(/[$@]\{?[\w-]+|(?<![\w-])[\w-]+(?=\()/g) ?? []).map((name) => plainName(name.replace('{', '')));
 
 /** Whether an assignment can replace the value that another file gives. */
 function isOverride({ block, value }: Statement): boolean {
@@ -58,15 +55,10 @@ function fixedBy({ document }: ProjectFile): Set<string> {
 }
 
 /** Some stylesheets, and all that they import by name. */
-function takenInBy(scope: Scope, starts: readonly ProjectFile[]): Set<ProjectFile> {
-  const files = new Set(starts);
-  for (const { outline, targets } of files)
-    for (const [i, request] of outline.imports.entries()) {
-      const target = isCompiledAlong(request) && scope.files.get(targets[i] ?? '');
-      if (target) files.add(target);
-    }
-  return files;
-}
+const takenInBy = (scope: Scope, starts: readonly ProjectFile[]): Set<ProjectFile> =>
+  reachedFrom(starts, ({ outline, targets }) =>
+    outline.imports.flatMap((each, i) => (isCompiledAlong(each) && scope.files.get(targets[i] ?? '')) || []),
+  );
 
 /** `entries` are all of the file's, and `compiles` those of the first ones. Undefined if none is left over. */
 export function uncompiledEntries(
@@ -87,9 +79,9 @@ export function uncompiledEntries(
   );
   const differing = [...added, ...lacking].flatMap(({ document }) => (document ? wholeSheetsOf(document) : []));
   const fixed = fixedBy(file);
-  const names = new Set(differing.flatMap(overridesIn).filter((name) => !fixed.has(name)));
+  const overridden = differing.flatMap(overridesIn).filter((name) => !fixed.has(name));
   const tables = [...new Set(sources.map(({ piece }) => piece))].map(dependentsIn);
-  for (const name of names) for (const table of tables) for (const each of table.get(name) ?? []) names.add(each);
+  const names = reachedFrom(overridden, (name) => tables.flatMap((table) => table.get(name) ?? []));
   const others = left.length > 1 ? `it and ${left.length - 1} more are` : 'it is';
   const reason = `${others} not compiled, since the limit is ${maxEntries} entries for one file`;
   return { gap: { path: entries[maxEntries].path, reason }, names };

@@ -1,6 +1,7 @@
 // Sass and Less variables by name, for the hover and for edits.
 import { append } from '../../../../shared/core/multimap';
 import { perObject } from '../../../../shared/core/per-stamp';
+import { reachedFrom } from '../../../../shared/core/search';
 import type { Source } from '../../syntax/model/source';
 import type { Statement } from '../../syntax/model/sheet';
 import type { Compiled } from './compile-unit';
@@ -16,6 +17,10 @@ export interface Assignment extends Source {
 }
 
 export const plainName = (spelling: string): string => spelling.replace(/^[\w-]+\./, '').replaceAll('_', '-');
+
+/** The variables and functions that a text mentions. */
+export const namesIn = (text: string): string[] =>
+  (text.match(/[$@]\{?[\w-]+|(?<![\w-])[\w-]+(?=\()/g) ?? []).map((name) => plainName(name.replace('{', '')));
 
 /** In reading order. */
 export const assignmentsIn = perObject(({ unit, notes }: Compiled): Map<string, Assignment[]> => {
@@ -63,10 +68,7 @@ export function variableChain(
 
 /** Whether a variable is, or is made from, the one that a statement assigns. */
 export function dependsOn(compiled: Compiled, variable: string, { name }: Statement): boolean {
-  const names = new Set([plainName(variable)]);
-  for (const each of names) {
-    for (const { statement } of assignmentsIn(compiled).get(each) ?? [])
-      for (const [used] of statement.value.matchAll(/[$@]\{?[\w-]+/g)) names.add(plainName(used.replace('{', '')));
-  }
-  return names.has(plainName(name));
+  const usedBy = (each: string): string[] =>
+    (assignmentsIn(compiled).get(each) ?? []).flatMap(({ statement }) => namesIn(statement.value));
+  return reachedFrom([plainName(variable)], usedBy).has(plainName(name));
 }

@@ -5,7 +5,7 @@ import type { ColorDocument } from '../../syntax/document';
 import { hasReadableScript, scriptOf } from '../../syntax/document-script';
 import { blocksAround, topBlock } from '../../syntax/model/sheet';
 import { offsetOf } from '../../syntax/model/source';
-import { inOrder, preludeOf, type Definition } from '../../syntax/property-table';
+import { preludeOf, type Definition } from '../../syntax/property-table';
 import { partsOf } from '../../syntax/script/constants/script-file';
 import type { GeneratedRule, GeneratedSheet } from '../cascade/generated-sheet';
 import { themeFilesIn } from './providers';
@@ -16,7 +16,7 @@ const isGlobal = ({ statement }: Definition): boolean => blocksAround(statement.
 
 function rulesOf(document: ColorDocument, values: ScriptValues): GeneratedRule[] {
   const { text, properties } = document;
-  const all = inOrder(properties.definitions).flatMap(([, definitions]) => definitions.filter(isGlobal));
+  const all = properties.definitions.filter(isGlobal);
   const holeIn = (definition: Definition): number | undefined => {
     const start = offsetOf(definition);
     const lead = /^[^;}]*?(?=\$\{)/.exec(text.slice(start, start + 300));

@@ -71,7 +71,7 @@ export function setupsFor(scope: Scope, path: string): ProjectFile[] {
 }
 
 function setupsOfImporters(scope: Scope, file: ProjectFile): ProjectFile[] {
-  const importers = new Map([...filesReaching(scope, file).keys()].map((each) => [each.packageRoot, each]));
+  const importers = new Map(filesReaching(scope, file).map((each) => [each.packageRoot, each]));
   return [
     ...new Set([...importers.values()].flatMap((each) => setupOfPackage(scope, each.path, each.packageRoot) ?? [])),
   ];

@@ -90,17 +90,12 @@ export const sourceLanguages: ReadonlySet<string> = new Set([
   ...jsonLanguages,
 ]);
 
-export const isSourceLanguage = (language: string): boolean => sourceLanguages.has(language);
-
 /** Whether it can import a stylesheet, or define a custom property or a token for other files. */
 export const isSource = (path: string, editorLanguage?: string): boolean =>
-  isSourceLanguage(languageOf(path, editorLanguage));
+  sourceLanguages.has(languageOf(path, editorLanguage));
 
 /** Whether the engine's host has to list it. */
-export function isListed(path: string): boolean {
-  const language = languageOf(path);
-  return isSourceLanguage(language) || hasClasses(language);
-}
+export const isListed = (path: string): boolean => isSource(path) || hasClasses(languageOf(path));
 
 export const isStylesheet = (path: string, editorLanguage?: string): boolean =>
   syntaxes.has(languageOf(path, editorLanguage));

@@ -38,7 +38,8 @@ type Signature = Omit<Constructor, 'names'>;
 
 const dividesExactly = /\b(?:swift|r|javascript|lua)\b/;
 
-function readArguments(call: string, open: number, row: Signature): Argument[] | undefined {
+function readArguments(call: string, row: Signature): Argument[] | undefined {
+  const open = call.search(/[({]/);
   const written = call.slice(open + 1, -1);
   if (row.marker && !row.marker.test(written)) return undefined;
   const list = row.marker ? written.replace(row.marker, (marker) => ' '.repeat(marker.length)) : written;
@@ -131,7 +132,7 @@ class ConstructorCall {
 
 /** For a call that is known to be a color by its place, and not by its name. */
 export function readCall(call: string, row: Signature): Reading | undefined {
-  const args = readArguments(call, call.indexOf('('), row);
+  const args = readArguments(call, row);
   const reading = args && new ConstructorCall(call, row, args);
   const color = reading?.color();
   return reading && color && { color, rewrite: (other) => reading.write(other) };
@@ -165,14 +166,8 @@ export class ConstructorReader {
 
   read(written: string, start: number): Occurrence | undefined {
     const call = /^[^)}]*[)}]/.exec(this.text.slice(start, start + 400))?.[0] ?? '';
-    for (const row of this.rows) {
-      const args = call && isNamed(row, written) && readArguments(call, written.length - 1, row);
-      if (!args) continue;
-      const reading = new ConstructorCall(call, row, args);
-      const color = reading.color();
-      const end = start + call.length;
-      return color && { start, end, text: call, color, literal: true, rewrite: (other) => reading.write(other) };
-    }
-    return undefined;
+    const row = this.rows.find((each) => call && isNamed(each, written) && readArguments(call, each));
+    const reading = row && readCall(call, row);
+    return reading && { start, end: start + call.length, text: call, literal: true, ...reading };
   }
 }

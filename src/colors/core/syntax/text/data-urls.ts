@@ -32,5 +32,5 @@ function colorsInUrl(url: string, offset: number): Occurrence[] {
 
 /** Offsets are from the start of the piece. */
 export const colorsInDataUrls = perObject(({ text }: Piece): readonly Occurrence[] =>
-  text.includes('svg+xml') ? [...text.matchAll(svgUrl)].flatMap(({ 0: url, index }) => colorsInUrl(url, index)) : [],
+  text.includes('+xml') ? [...text.matchAll(svgUrl)].flatMap(({ 0: url, index }) => colorsInUrl(url, index)) : [],
 );
