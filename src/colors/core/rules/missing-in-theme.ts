@@ -1,6 +1,6 @@
 import { parseColor } from '../color/parse';
 import { ReferenceResolver } from '../evaluate/references/resolver';
-import type { Binding } from '../resolve/cascade/cascade';
+import type { Binding } from '../resolve/cascade/property';
 import type { Context } from '../resolve/context';
 import { propertiesIn } from '../resolve/tailwind/utility';
 import { topBlock, type Block } from '../syntax/model/sheet';

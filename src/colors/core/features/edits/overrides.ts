@@ -4,7 +4,7 @@ import { getOrAdd } from '../../../../shared/core/multimap';
 import { shorten } from '../../../../shared/core/text';
 import { hasIdentity } from '../../color/color';
 import { parseColor } from '../../color/parse';
-import type { Binding } from '../../resolve/cascade/cascade';
+import type { Binding } from '../../resolve/cascade/property';
 import type { Candidate } from '../../resolve/cascade/precedence';
 import { Substitution } from '../../resolve/cascade/substitution';
 import { speaksOfScheme } from '../../resolve/cascade/theme-switches';

@@ -1,7 +1,7 @@
 import { reachedFrom } from '../../../../shared/core/search';
 import { hasIdentity, identityOf } from '../../color/color';
 import { parseColor } from '../../color/parse';
-import type { Binding } from '../../resolve/cascade/cascade';
+import type { Binding } from '../../resolve/cascade/property';
 import { dependsOn } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
 import { looseExpression } from '../../syntax/edited-text';

@@ -1,6 +1,6 @@
 import { hexOf, type Color } from '../../color/color';
 import type { Gap } from '../../project/gaps';
-import type { Binding } from '../../resolve/cascade/cascade';
+import type { Binding } from '../../resolve/cascade/property';
 import { variableChain } from '../../resolve/compile/variables';
 import type { Context } from '../../resolve/context';
 import { linkAt, linkTo, type Link } from '../../resolve/links';

@@ -2,7 +2,7 @@
 import type { Color } from '../../color/color';
 import { parseColor } from '../../color/parse';
 import type { Answer, Gap } from '../../project/gaps';
-import type { Binding } from '../../resolve/cascade/cascade';
+import type { Binding } from '../../resolve/cascade/property';
 import type { Candidate } from '../../resolve/cascade/precedence';
 import { ruleOf } from '../../resolve/cascade/selectors';
 import type { CompiledProject } from '../../resolve/compiled-project';

@@ -1,54 +1,30 @@
-import { SelectorType } from 'css-what';
 import { append } from '../../../../shared/core/multimap';
 import type { Block } from '../../syntax/model/sheet';
 import { schemeProperty } from '../../syntax/property-table';
 import type { AppProperties } from './app-properties';
 import { conditionOf } from './conditions';
 import { matches, type Element } from './elements';
+import { baseRules, liesAround } from './other-rules';
 import { Precedence, type Candidate, type Match } from './precedence';
+import { bindingOf, Property, type Binding } from './property';
 import { RuleIndex, type Selected } from './rule-index';
-import { ruleOf, type Selector } from './selectors';
+import { ruleOf } from './selectors';
 import { Sites, type Page, type Site } from './sites';
 import { loneName } from './template';
-import { isFeature, looksLikeAppRoot } from './theme-switches';
 import type { Theme } from './themes';
-
-/** The definition that a name has at a site. */
-export interface Binding extends Candidate {
-  /** Where its own `var()`s are filled in. */
-  readonly site: Site;
-  /** Its rule is not known to apply, but no other defines the name. */
-  readonly isUnrelated?: boolean;
-  /** Such rules disagree, so the value is not known. */
-  readonly isDisputed?: boolean;
-  /** All its rules are for another device, browser or named theme. */
-  readonly isDormant?: boolean;
-  /** `Substitution` keeps its result here, which is quicker than a map of all bindings. */
-  expansion?: unknown;
-}
-
-/** One name's definitions, and what has been found for it. */
-export interface Property {
-  readonly candidates: readonly Candidate[];
-  readonly registered: Candidate | undefined;
-  index: RuleIndex | undefined;
-  isColorless: boolean | undefined;
-  /** What an element declares itself, what a page's body has or inherits, and by a page's key what holds elsewhere. */
-  bindings: Map<Element | Page | string, Binding | null> | undefined;
-  lastPage: Page | undefined;
-  lastBinding: Binding | undefined;
-}
 
 const inherited = /^(?:inherit|unset|revert(?:-layer)?)$/i;
 /** Their classes are renamed or scoped, and so match in no other file. */
 const privateFile = /\.module\.\w+$|\.(?:vue|svelte|astro)$|\.component\.\w+$/i;
-const maxUnrelated = 50;
 /** One or two numbers, a calculation or a common keyword. Three numbers may be channels. */
 const plainlyNoColor = /^(?:(?:-?[\d.]+[a-z%]* ?){1,2}|calc\([^ ]*(?: [-+*/] [^ ]+)*\)|none|auto|inherit|)$/;
 const maxAliases = 8;
 
 /** Most values are too long to be such a keyword. */
 const isInherited = (value = ''): boolean => value.length <= 'revert-layer'.length && inherited.test(value);
+
+const fixedScheme = ({ definition }: Candidate): string | undefined =>
+  /^(?:only )?(light|dark)(?: only)?$/i.exec(definition.value ?? '')?.[1].toLowerCase();
 
 /** Picks the definition of a custom property as the browser does, for one document under one theme. */
 export class Cascade {
@@ -86,11 +62,9 @@ export class Cascade {
     // So that a cycle ends.
     property.isColorless = false;
     for (const { definition } of property.candidates) {
-      const { value = '' } = definition;
-      const name = loneName(value);
-      if (
-        name ? depth === maxAliases || !this.isColorless(this.propertyOf(name), depth + 1) : !plainlyNoColor.test(value)
-      )
+      const name = loneName(definition.value ?? '');
+      const isAlias = name !== undefined && depth < maxAliases;
+      if (!(isAlias ? this.isColorless(this.propertyOf(name), depth + 1) : plainlyNoColor.test(definition.value ?? '')))
         return false;
     }
     property.isColorless = true;
@@ -128,32 +102,17 @@ export class Cascade {
   }
 
   propertyOf(name: string): Property {
-    let property = this.byName.get(name);
-    if (!property) {
-      const candidates = this.candidatesOf(name);
-      const registered = candidates.findLast(isRegistration);
-      property = {
-        candidates,
-        registered,
-        index: undefined,
-        isColorless: undefined,
-        bindings: undefined,
-        lastPage: undefined,
-        lastBinding: undefined,
-      };
-      this.byName.set(name, property);
-    }
-    return property;
+    const property = this.byName.get(name);
+    if (property) return property;
+    const fresh = new Property(this.candidatesOf(name));
+    this.byName.set(name, fresh);
+    return fresh;
   }
 
   /** Most names come from the page, which many rules share. */
   private onBody(property: Property, page: Page): Binding | undefined {
-    if (property.lastPage === page) return property.lastBinding;
-    const known = property.bindings?.get(page);
-    property.lastBinding =
-      known === undefined ? keep(property, page, this.inherit(property, page.body, page)) : (known ?? undefined);
-    property.lastPage = page;
-    return property.lastBinding;
+    const known = property.knownAt(page);
+    return known === undefined ? property.keep(page, this.inherit(property, page.body, page)) : (known ?? undefined);
   }
 
   private inherit(property: Property, start: Element, page: Page): Binding | undefined {
@@ -168,19 +127,19 @@ export class Cascade {
       if (!inherits && !/^inherit$/i.test(value)) break;
     }
     const key = registered ? '' : page.key;
-    const known = property.bindings?.get(key);
+    const known = property.knownAt(key);
     if (known !== undefined) return known ?? undefined;
     const site = { element: start, page };
-    return keep(property, key, registered ? bindingOf(registered, site) : this.unrelated(property, site));
+    return property.keep(key, registered ? bindingOf(registered, site) : this.unrelated(property, site));
   }
 
   private declaredOn(property: Property, element: Element, page: Page): Binding | undefined {
     property.index ??= new RuleIndex(property.candidates);
     if ((property.index.keyBits & element.keyBits) === 0) return undefined;
-    const known = property.bindings?.get(element);
+    const known = property.knownAt(element);
     if (known !== undefined) return known ?? undefined;
     const winner = this.winnerOn(property.index.contendersAt(element, page, this.applies), page);
-    return keep(property, element, winner && bindingOf(winner, { element, page }));
+    return property.keep(element, winner && bindingOf(winner, { element, page }));
   }
 
   /** Of those that apply. */
@@ -215,7 +174,7 @@ export class Cascade {
     return !isPage || !definition.piece.isScoped || definition.statement.block.prelude.includes(':global');
   };
 
-  /** What the name is on the elements of the rules that define it, leaving out variants such as `.card.active`. */
+  /** What the name is on the elements of the rules that define it. */
   private unrelated(property: Property, site: Site): Binding | undefined {
     const valued = property.candidates.filter(({ definition }) => !isInherited(definition.value));
     const possible = valued.filter(
@@ -228,71 +187,12 @@ export class Cascade {
     const { isClosed, ownEntries } = this.properties.app;
     const lastEntry = Math.max(all.at(0)?.sheet.entry ?? 0, isClosed ? 0 : ownEntries - 1);
     const near = own.length > 0 ? own : all.filter(({ sheet }) => sheet.entry <= lastEntry);
-    const rules = new Map<string, OtherRule>();
-    for (const candidate of near) {
-      const [selector] = ruleOf(candidate.definition.statement.block).selectors;
-      if (!rules.has(selector.text))
-        rules.set(selector.text, { selector, candidate, site: this.sites.beside(site, selector) });
-      if (rules.size === maxUnrelated) break;
-    }
-    const found = [...rules.values()];
     let first: Binding | undefined;
-    for (const rule of found) {
-      if (found.some((other) => other !== rule && isVariant(rule, other))) continue;
-      const binding =
-        this.declaredOn(property, rule.site.element, rule.site.page) ?? bindingOf(rule.candidate, rule.site);
-      first ??= binding;
-      if (binding.definition.value !== first.definition.value)
-        return bindingOf(first, first.site, true, isDormant, true);
+    for (const { candidate, site: its } of baseRules(near, this.sites, site)) {
+      const binding = this.declaredOn(property, its.element, its.page) ?? bindingOf(candidate, its);
+      first ??= { ...binding, isUnrelated: true, isDormant, expansion: undefined };
+      if (binding.definition.value !== first.definition.value) return { ...first, isDisputed: true };
     }
-    return first && bindingOf(first, first.site, true, isDormant);
+    return first;
   }
-}
-
-const fixedScheme = ({ definition }: Candidate): string | undefined =>
-  /^(?:only )?(light|dark)(?: only)?$/i.exec(definition.value ?? '')?.[1].toLowerCase();
-
-const isRegistration = ({ definition }: Candidate): boolean => definition.registration !== undefined;
-
-function keep(property: Property, place: Element | Page | string, binding: Binding | undefined): Binding | undefined {
-  property.bindings ??= new Map();
-  property.bindings.set(place, binding ?? null);
-  return binding;
-}
-
-function bindingOf(
-  { definition, sheet, sources }: Candidate,
-  site: Site,
-  isUnrelated = false,
-  isDormant = false,
-  isDisputed = false,
-): Binding {
-  return { definition, sheet, sources, site, isUnrelated, isDisputed, isDormant, expansion: undefined };
-}
-
-interface OtherRule {
-  readonly selector: Selector;
-  readonly candidate: Candidate;
-  readonly site: Site;
-}
-
-const fits = ({ selector }: OtherRule, { site: { element } }: OtherRule): boolean =>
-  (element.keyBits & selector.keyBit) !== 0 && matches(selector.compounds, element);
-
-const isVariant = (rule: OtherRule, of: OtherRule): boolean =>
-  rule.selector.text.startsWith(of.selector.text) || (fits(of, rule) && !fits(rule, of));
-
-/**
- * Whether a rule plainly lies around an element, though no selector says so: the app's root or a shadow host, or in one
- * file the block that the element is a part of. Another state or variant of the element does not.
- */
-function liesAround({ compounds }: Selector, element: Element, isInOneFile: boolean): boolean {
-  const { tokens } = compounds[compounds.length - 1];
-  const [first] = tokens;
-  if (tokens.length !== 1) return false;
-  if (first.type === SelectorType.Pseudo) return first.name === 'host' && !first.data && isInOneFile;
-  if (!isFeature(first)) return false;
-  const classes = element.attributes.get('class')?.split(' ') ?? [];
-  const isState = classes.some((each) => first.value.startsWith(each)) || compounds.length > 1;
-  return looksLikeAppRoot(first) || (isInOneFile && !isState);
 }

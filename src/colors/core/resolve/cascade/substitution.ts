@@ -1,7 +1,8 @@
 import { getOrAdd } from '../../../../shared/core/multimap';
 import { maxColorLength, withoutComments } from '../../color/brackets';
 import type { Statement } from '../../syntax/model/sheet';
-import type { Binding, Cascade } from './cascade';
+import type { Cascade } from './cascade';
+import type { Binding } from './property';
 import type { Site } from './sites';
 import { loneName, readTemplate, reference, type Slot, type Template } from './template';
 
@@ -92,22 +93,27 @@ export class Substitution {
     const open = new Set(stack);
     while (stack.length > 0) {
       const needed = this.waitsFor(stack[stack.length - 1]);
-      if (!needed) open.delete(stack.pop()!);
-      else if (open.has(needed))
+      if (needed && open.has(needed)) {
         for (const member of stack.splice(stack.lastIndexOf(needed))) member.expansion = cyclic;
-      else open.add(stack[stack.push(needed) - 1]);
+      } else if (needed) {
+        stack.push(needed);
+        open.add(needed);
+      } else stack.pop();
     }
   }
 
   /** Gives a binding its expansion, or else returns the first one that it needs for that. */
   private waitsFor(binding: Binding): Binding | undefined {
-    const { value } = binding.definition;
-    let result: Expansion | Binding = value === undefined || binding.isDisputed ? unknowable : value;
-    if (result === value && value.includes('(')) result = this.expand(this.templateOfValue(value), binding.site, false);
-    else if (result === value && value.length === 'initial'.length && /^initial$/i.test(value)) result = invalid;
+    const result = this.expandBinding(binding);
     if (typeof result === 'object') return result;
     binding.expansion = result;
     return undefined;
+  }
+
+  private expandBinding({ definition: { value }, isDisputed, site }: Binding): Expansion | Binding {
+    if (value === undefined || isDisputed) return unknowable;
+    if (value.includes('(')) return this.expand(this.templateOfValue(value), site, false);
+    return value.length === 'initial'.length && /^initial$/i.test(value) ? invalid : value;
   }
 
   private templateOfValue(value: string): Template {

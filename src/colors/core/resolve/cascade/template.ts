@@ -1,6 +1,7 @@
 // A value, taken apart at its `var()`s.
 import { closeOf } from '../../color/brackets';
-import type { Cascade, Property } from './cascade';
+import type { Cascade } from './cascade';
+import type { Property } from './property';
 
 export interface Slot {
   /** The text since the slot before. */
