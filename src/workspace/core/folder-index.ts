@@ -427,7 +427,7 @@ export class FolderIndex {
     }
   }
 
-  /** Returns whether a folder went away. */
+  /** Returns whether a folder may have gone away. */
   private async apply(path: string, change: Change, spellings: Spellings): Promise<boolean> {
     if (this.ruleFiles.has(path) && !this.ruleReader.indexes.changed(path)) this.toRefilter.add(this.root);
     const relative = relativePath(this.path, path);
@@ -456,7 +456,8 @@ export class FolderIndex {
         (known && change === 'changed') || (await this.checkSpelling(folder, names.slice(i), change, spellings));
       return this.update(folder, names[i], change, isListed);
     }
-    return false;
+    // In a package that is not read, it is not known what was a folder.
+    return !this.isWhole && change === 'deleted' && this.counts(folder);
   }
 
   private async isNewFolder(path: string): Promise<boolean> {

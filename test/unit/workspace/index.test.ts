@@ -126,6 +126,15 @@ describe('an index that starts by package', () => {
     expect(await sourcesOf(index)).toEqual(['src/a', 'two/src/d']);
   });
 
+  test('takes what is deleted in another package for a folder', async () => {
+    const root = tempFolder(packages);
+    const rounds = [];
+    const index = await readIndex(root, { startsByPackage: true, onIdle: (...round) => rounds.push(round) });
+    rmSync(`${root}/two/src/d`);
+    await index.changed(`${root}/two/src/d`, 'deleted');
+    expect(rounds.at(-1)).toEqual([[`${root}/two/src/d`], true, true]);
+  });
+
   test('passes over a new file in another package, and reads all after a new folder', async () => {
     const root = tempFolder(packages);
     const index = await readIndex(root, { startsByPackage: true });
