@@ -19,7 +19,7 @@ const unit = { name: 'unit tests', command: 'npm run --silent test:unit' };
 const quickLanes = [[editor('main')], [editor('ordinary')], [check], [unit]];
 const allLanes = [
   [
-    editor('main no-folder restricted ordinary'),
+    editor('main no-folder restricted monorepo ordinary'),
     editor('debuggers'),
     editor('web windows caseless'),
     editor('main no-folder restricted ordinary web', { TINTWOOD_SERVER: 'oldest' }),

@@ -54,6 +54,7 @@ export const suites = {
   ordinary: { outside: true, files: ['start', 'file-actions', 'undo', 'habits', 'sizes'] },
 
   'no-folder': { files: ['no-folder'] },
+  monorepo: { prepare: copyOf('test/fixtures/monorepo', 'acme'), files: ['monorepo'] },
   restricted: { prepare: sample, restricted: true, files: ['restricted'] },
   debuggers: { ...debugging, files: ['debuggers', 'trace', 'trace-truth'] },
   web: { outside: true, files: ['web'] },
