@@ -1,9 +1,9 @@
 import { getOrAdd } from '../../../shared/core/multimap';
-import { perObject, perStamp } from '../../../shared/core/per-stamp';
+import { perStamp } from '../../../shared/core/per-stamp';
 import { EditedText, type Scan } from './edited-text';
 import { isMarkupSource, scriptLanguages, syntaxOf } from './model/languages';
 import type { Occurrence } from './model/occurrence';
-import { PropertyTable, tablePartOf } from './property-table';
+import { PropertyTable } from './property-table';
 import { Finds, type Finder, type Spanning } from './model/rereader';
 import { maxScriptLength, ScriptTrees } from './script/parser';
 import { PieceList } from './styles/piece-list';
@@ -22,8 +22,7 @@ export class ColorDocument {
   /** Told of each edit, so that offsets can move with it. */
   onEdit: ((offset: number, removed: number, inserted: number) => void) | undefined;
   readonly scriptTrees = new ScriptTrees();
-  private table: PropertyTable | undefined;
-  private readonly tablePartOf = perObject((piece: Piece) => tablePartOf(this, piece));
+  private readonly table = new PropertyTable(this);
   private content: PieceList | string;
   private scan: Scan = { pieces: [], loose: [], uncertain: [] };
   private readonly reader: EditedText;
@@ -49,8 +48,7 @@ export class ColorDocument {
 
   /** The custom properties as written, before Sass or Less fill anything in. */
   get properties(): PropertyTable {
-    const { pieces } = this;
-    this.table ??= new PropertyTable(pieces.map(this.tablePartOf));
+    this.read();
     return this.table;
   }
 
@@ -115,7 +113,7 @@ export class ColorDocument {
     this.readVersion = this.version;
     this.scan = typeof content === 'string' ? this.reader.read(content) : { ...this.scan, pieces: content.read() };
     this.hasPreprocessed = this.scan.pieces.some(({ syntax }) => isPreprocessed(syntax));
-    this.table = undefined;
+    this.table.update(this.scan.pieces);
   }
 }
 

@@ -1,5 +1,6 @@
-import { append, getOrAdd } from '../../../shared/core/multimap';
+import { getOrAdd } from '../../../shared/core/multimap';
 import { perObject } from '../../../shared/core/per-stamp';
+import { firstIndex } from '../../../shared/core/search';
 import { maxColorLength, withoutComments } from '../color/brackets';
 import type { Origin, Source, SourceFile } from './model/source';
 import { blocksAround, isPreprocessed, type Block, type Piece, type Statement } from './model/sheet';
@@ -71,6 +72,8 @@ export interface TablePart {
   readonly piece: Piece;
   readonly definitions: Definition[];
   readonly schemes: Definition[];
+  /** Those of the definitions that only a compiler can tell. */
+  readonly generated: Definition[];
   readonly imports: Source[];
   readonly layers: Source[];
 }
@@ -100,39 +103,56 @@ function define(document: SourceFile, piece: Piece, statement: Statement): Defin
   };
 }
 
-export function tablePartOf(document: SourceFile, piece: Piece): TablePart {
-  const part: TablePart = { piece, definitions: [], schemes: [], imports: [], layers: [] };
+function tablePartOf(document: SourceFile, piece: Piece): TablePart {
+  const part: TablePart = { piece, definitions: [], schemes: [], generated: [], imports: [], layers: [] };
   for (const statement of piece.statements) {
     if (statement.kind === 'declaration') {
       const definition = define(document, piece, statement);
       if (definition) (definition.name === schemeProperty ? part.schemes : part.definitions).push(definition);
+      if (definition?.isGenerated && definition.name !== schemeProperty) part.generated.push(definition);
     } else if (/^@layer$/i.test(statement.name)) part.layers.push({ document, piece, statement });
     else if (loadingRule.test(statement.name)) part.imports.push({ document, piece, statement });
   }
   return part;
 }
 
-/** The custom properties of one version of a document, and the rules that order it among others. All is in order. */
+const isPattern = ({ isGenerated, name }: Definition): boolean => isGenerated && name.includes('{');
+const namedIn = ({ definitions, schemes }: TablePart): Definition[] =>
+  schemes.length > 0 ? [...definitions, ...schemes] : definitions;
+
+/** The custom properties of one document, and the rules that order it among others. All is in the order of the text. */
 export class PropertyTable {
-  readonly imports: Source[] = [];
-  readonly layers: Source[] = [];
-  readonly hasGenerated: boolean = false;
+  parts: readonly TablePart[] = [];
+  imports: Source[] = [];
+  layers: Source[] = [];
+  hasGenerated = false;
   /** Those whose names have interpolations. */
-  readonly patterns: Definition[] = [];
+  patterns: Definition[] = [];
   private readonly spelled = new Map<string, Definition[]>();
   private readonly byName = new Map<string, Definition[]>();
 
-  constructor(readonly parts: readonly TablePart[]) {
-    for (const { definitions, schemes, imports, layers } of parts) {
-      for (const each of imports) this.imports.push(each);
-      for (const each of layers) this.layers.push(each);
-      for (const each of schemes) append(this.byName, schemeProperty, each);
-      for (const each of definitions) {
-        this.hasGenerated ||= each.isGenerated;
-        if (each.isGenerated && each.name.includes('{')) this.patterns.push(each);
-        else append(this.byName, each.name, each);
-      }
-    }
+  constructor(private readonly document: SourceFile) {}
+
+  /** It keeps the pieces at both ends that are as they were, so a keystroke costs little in any size of file. */
+  update(pieces: readonly Piece[]): void {
+    const old = this.parts;
+    const shared = Math.min(old.length, pieces.length);
+    let [head, tail] = [0, 0];
+    while (head < shared && old[head].piece === pieces[head]) head++;
+    while (head + tail < shared && old[old.length - 1 - tail].piece === pieces[pieces.length - 1 - tail]) tail++;
+    const added = pieces.slice(head, pieces.length - tail).map((piece) => tablePartOf(this.document, piece));
+    this.remove(old.slice(head, old.length - tail));
+    for (const part of added) for (const definition of namedIn(part)) if (!isPattern(definition)) this.add(definition);
+    this.parts = old.slice(0, head).concat(added, old.slice(old.length - tail));
+
+    const all = <T>(listOf: (part: TablePart) => T[]): T[] =>
+      this.parts.filter((part) => listOf(part).length > 0).flatMap(listOf);
+    const generated = all((part) => part.generated);
+    this.imports = all((part) => part.imports);
+    this.layers = all((part) => part.layers);
+    this.patterns = generated.filter(isPattern);
+    this.hasGenerated = generated.length > 0;
+    this.spelled.clear();
   }
 
   get definitions(): Definition[] {
@@ -144,7 +164,7 @@ export class PropertyTable {
   }
 
   names(): string[] {
-    return [...this.byName.keys()].filter((name) => name !== schemeProperty);
+    return [...new Set(this.definitions.map(({ name }) => name))].filter((name) => this.byName.has(name));
   }
 
   all(name: string): readonly Definition[] | undefined {
@@ -156,5 +176,27 @@ export class PropertyTable {
     if (this.patterns.length === 0 || name === schemeProperty) return undefined;
     const spells = (each: Definition): boolean => name.endsWith(partsOf(each).at(-1)!) && canSpell(partsOf(each), name);
     return getOrAdd(this.spelled, name, () => this.patterns.filter(spells));
+  }
+
+  private add(definition: Definition): void {
+    const list = this.byName.get(definition.name);
+    const { start } = definition.piece;
+    if (!list) this.byName.set(definition.name, [definition]);
+    else if (list[list.length - 1].piece.start <= start) list.push(definition);
+    else
+      list.splice(
+        firstIndex(list, ({ piece }) => piece.start > start),
+        0,
+        definition,
+      );
+  }
+
+  private remove(parts: readonly TablePart[]): void {
+    const pieces = new Set(parts.map(({ piece }) => piece));
+    for (const name of new Set(parts.flatMap(namedIn).map((definition) => definition.name))) {
+      const remaining = this.byName.get(name)?.filter(({ piece }) => !pieces.has(piece)) ?? [];
+      if (remaining.length > 0) this.byName.set(name, remaining);
+      else this.byName.delete(name);
+    }
   }
 }
