@@ -11,8 +11,8 @@ const uriOf = (path) => `file:///w/${path}`;
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 
 /** An engine on files in memory, each stamped with its own text. */
-function start(files, overrides = () => ({})) {
-  const plain = hostOf(files);
+function start(files, overrides = () => ({}), links = {}) {
+  const plain = hostOf(files, { links });
   const stampOf = (uri) =>
     isListed(uri) && !uri.includes('node_modules') ? plain.texts.get(uri)?.replaceAll('/', '∕') : undefined;
   const list = async (top) => packageIn(plain.listed(), top, stampOf);
@@ -182,8 +182,9 @@ describe('in a monorepo', () => {
     ['a stylesheet', 'deep', '{}', 'import "deep/all.css";'],
     ['a script of the same scope', '@own/deep', '{ "name": "@own/one" }', 'import { a } from "@own/deep";'],
     ['a linked script', 'deep', '{ "dependencies": { "deep": "workspace:^" } }', 'import { a } from "deep";'],
-  ])('%s is found in a package that lies inside another', async (_, name, manifest, line) => {
-    const { colors } = start({
+    ['an installed script', 'deep', '{}', 'import { a } from "deep";', { 'node_modules/deep': 'two/deep' }],
+  ])('%s is found in a package that lies inside another', async (_, name, manifest, line, links) => {
+    const nested = {
       'one/package.json': manifest,
       'one/index.html': '<!doctype html><html><script type="module" src="./main.js"></script></html>',
       'one/main.js': `${line} import "./a.css";`,
@@ -192,8 +193,22 @@ describe('in a monorepo', () => {
       'two/deep/package.json': JSON.stringify({ name }),
       'two/deep/index.js': 'import "./all.css"; export const a = 1;',
       'two/deep/all.css': ':root { --ink: red }',
-    });
+    };
+    const { colors } = start(nested, undefined, links);
     expect((await colors('one/a.css')).value).toEqual(['#ff0000']);
+  });
+
+  test('a package takes its Tailwind from an app that lies inside another package', async () => {
+    const { colors } = start({
+      'package.json': '{}',
+      'ui/package.json': '{ "name": "ui", "main": "B.tsx" }',
+      'ui/B.tsx': 'export const B = () => <a className="text-brand" />;',
+      'site/package.json': '{}',
+      'site/web/package.json': '{ "dependencies": { "ui": "workspace:*", "tailwindcss": "^4.0.0" } }',
+      'site/web/main.tsx': 'import "./a.css"; import { B } from "ui";',
+      'site/web/a.css': '@import "tailwindcss"; @theme { --color-brand: #f00 }',
+    });
+    expect((await colors('ui/B.tsx')).value).toEqual(['#ff0000']);
   });
 
   test('where no page says which entry point of a library is used, their rules may disagree', async () => {

@@ -48,17 +48,20 @@ export function workspacePackages({ shared: lookups }: Lookups, from?: string): 
 export function isWorkspacePackage(lookups: Lookups, name: string, root: string): Promise<boolean> {
   return lookups.remember(`own ${name} ${root}`, async () => {
     const near = await workspacePackages(lookups, root);
-    const sharesScope =
-      name.startsWith('@') && [...near.keys()].some((each) => String(each).startsWith(name.split('/')[0]));
-    const version = root && dependencyIn(await lookups.json(manifestOf(root)), name);
-    const isLinked = /^(?:workspace:|file:|link:|\*$)/.test(String(version));
-    return near.has(name) || ((sharesScope || isLinked) && (await workspacePackages(lookups)).has(name));
+    if (near.has(name) || !root) return near.has(name);
+    const installed = await installedFolder(lookups, name, root);
+    const version = String(dependencyIn(await lookups.json(manifestOf(root)), name));
+    const sharesScope = (other: unknown): boolean => name.startsWith('@') && String(other).startsWith(parentPath(name));
+    const mayBeOwn = installed
+      ? !isInPackage(installed)
+      : /^(?:workspace:|file:|link:|\*$)/.test(version) || [...near.keys()].some(sharesScope);
+    return mayBeOwn && (await workspacePackages(lookups)).has(name);
   });
 }
 
-export function anyManifestMentions({ shared: lookups }: Lookups, name: string, root: string): Promise<boolean> {
-  return lookups.remember(`mentions ${name} ${root}`, async () => {
-    const texts = await Promise.all((await manifestsIn(lookups, root)).map((path) => lookups.text(path)));
+export function anyManifestMentions({ shared: lookups }: Lookups, name: string): Promise<boolean> {
+  return lookups.remember(`mentions ${name}`, async () => {
+    const texts = await Promise.all((await manifestsIn(lookups)).map((path) => lookups.text(path)));
     return texts.some((text) => text?.includes(`"${name}"`));
   });
 }
@@ -66,12 +69,19 @@ export function anyManifestMentions({ shared: lookups }: Lookups, name: string, 
 const dependencyIn = (manifest: Json | undefined, name: string): unknown =>
   asObject(manifest?.dependencies)[name] ?? asObject(manifest?.devDependencies)[name];
 
+/** With links followed. */
+async function installedFolder(lookups: Lookups, name: string, from: string): Promise<string | undefined> {
+  for (const above of foldersUp(from)) {
+    const folder = resolvePath(above, `node_modules/${name}`);
+    if (await lookups.isFile(manifestOf(folder))) return lookups.behindLinks(folder);
+  }
+  return undefined;
+}
+
 export function packageFolder(lookups: Lookups, name: string, from: string): Promise<string | undefined> {
   return lookups.remember(`package ${name} ${from}`, async () => {
-    for (const above of foldersUp(from)) {
-      const folder = resolvePath(above, `node_modules/${name}`);
-      if (await lookups.isFile(manifestOf(folder))) return lookups.behindLinks(folder);
-    }
+    const installed = await installedFolder(lookups, name, from);
+    if (installed) return installed;
     await lookups.listed.load(manifestOf(from));
     const near = await workspacePackages(lookups, lookups.listed.rootOf(manifestOf(from)));
     return near.get(name) ?? (await workspacePackages(lookups)).get(name);

@@ -100,7 +100,7 @@ export class CompiledProject extends Project {
         continue;
       }
       if (context.needsOtherPackages && !needsMore && !scope.isWholeWorkspace) {
-        hasForeignClasses = await anyManifestMentions(this.resolver.lookups, 'tailwindcss', scope.listing.rootOf(path));
+        hasForeignClasses = await anyManifestMentions(this.resolver.lookups, 'tailwindcss');
         if (hasForeignClasses) continue;
       }
       if (isProvisional) return this.untilRead(path, 'workspace', value);
