@@ -2,30 +2,25 @@
 // a file its outline, a package where its imports lead, and a scope the files that it holds.
 import { once } from '../../../shared/core/once';
 import { inBatches } from '../../../platform/pace';
-import { baseName, parentPath, relativePath, resolvePath } from '../../../platform/paths';
+import { baseName, parentPath, relativePath } from '../../../platform/paths';
 import { getOrAdd } from '../../../shared/core/multimap';
 import { perObject, perStamp } from '../../../shared/core/per-stamp';
 import { ColorDocument } from '../syntax/document';
 import { isListed, isSource } from '../syntax/model/languages';
 import { Guesses } from '../syntax/script/constants/guesses';
 import { ConstantReader } from '../syntax/script/constants/reader';
-import { configurationOf, defaultConfiguration, type Configuration } from './configuration';
+import { defaultConfiguration, type Configuration } from './configuration';
 import { FileStore, graphLimits } from './file-store';
-import { maxSearchedBytes, type Gap, type SearchedDisk } from './gaps';
-import { Listing, manifestOf, type ListedFiles } from './listing';
+import { maxSearchedBytes, type Gap } from './gaps';
+import { layoutFile, readLayout, resolverOn, type ProjectHost } from './layout';
+import type { Listing } from './listing';
 import { Lookups } from './lookups';
 import { ModuleFiles } from './modules';
 import { findModule, isInPackage } from './packages';
 import type { ProjectFile } from './project-file';
 import type { PropertyNames } from './property-names';
-import { Resolver, type FolderSettings, type Request } from './resolver';
+import type { Request, Resolver } from './resolver';
 import { Scope } from './scope';
-
-export interface ProjectHost extends SearchedDisk {
-  folders(): Promise<FolderSettings[]>;
-  /** Below a workspace folder, or below a package that was left unlisted. */
-  list(top: string): Promise<ListedFiles>;
-}
 
 export interface FileChange {
   readonly path: string;
@@ -37,27 +32,6 @@ export interface FileChange {
 interface KeptScope {
   readonly scope: Scope;
   readonly roots: readonly string[] | undefined;
-}
-
-/** After a change to one of these, any import may lead elsewhere. */
-const layoutFile =
-  /^(?:tintwood\.config\.json|package\.json|\.?package-lock\.json|pnpm-lock\.yaml|\.modules\.yaml|yarn\.lock|bun\.lockb?)$/;
-
-/** The configuration file adds to the settings. */
-async function withConfiguration(lookups: Lookups, folder: FolderSettings): Promise<FolderSettings> {
-  const configuration = await configurationOf(lookups, folder.path);
-  const fromFile = (path: string): string => resolvePath(configuration.folder, path);
-  const isElsewhere = configuration.folder !== folder.path;
-  return {
-    path: folder.path,
-    configuration,
-    stylesheets: [
-      ...configuration.extraStylesheets.map((url) => (isElsewhere && url.startsWith('.') ? fromFile(url) : url)),
-      ...folder.stylesheets,
-    ],
-    loadPaths: [...configuration.loadPaths.map(fromFile), ...folder.loadPaths],
-    themes: { ...configuration.themes, ...folder.themes },
-  };
 }
 
 const rememberedIn = perStamp(
@@ -104,7 +78,7 @@ export class Project {
     limits = graphLimits,
   ) {
     this.store = new FileStore(disk, limits, (path) => this.reshaped(path));
-    this.resolver = new Resolver(new Lookups(disk, this.newListing()), []);
+    this.resolver = resolverOn(disk, []);
   }
 
   private get listing(): Listing {
@@ -318,10 +292,6 @@ export class Project {
     return this.listing.hasSource(path) ? this.listing.rootOf(path) : this.resolver.packageOf(path);
   }
 
-  private newListing(rootsByFolder?: Map<string, string>): Listing {
-    return new Listing((top) => this.disk.list(top), rootsByFolder);
-  }
-
   private unlistedPaths(): string[] {
     return this.store.paths().filter((path) => !this.listing.has(path) && !this.opened(path));
   }
@@ -329,16 +299,11 @@ export class Project {
   private async list(): Promise<void> {
     this.mustList = false;
     const old = this.listing;
-    const onDisk = new Resolver(new Lookups(this.disk, this.newListing()), await this.disk.folders());
-    const folders = await Promise.all(onDisk.folders.map((folder) => withConfiguration(onDisk.lookups, folder)));
-    const roots = folders.map(async ({ path }) => [path, await onDisk.packageOf(manifestOf(path))] as const);
-    const listing = this.newListing(new Map(await Promise.all(roots)));
-    // What is still on its way to the old one has to be there to be compared.
-    await old.loadAs(old);
-    await listing.loadAs(old);
+    const fresh = await readLayout(this.disk, old);
+    const listing = fresh.lookups.listed;
     const differing = listing.differingFrom(old);
     const isSameLayout =
-      JSON.stringify(folders) === JSON.stringify(this.resolver.folders) &&
+      JSON.stringify(fresh.folders) === JSON.stringify(this.resolver.folders) &&
       !differing.some((path) => layoutFile.test(baseName(path)));
     if (isSameLayout && this.isLayoutKnown) {
       for (const path of differing) {
@@ -348,7 +313,7 @@ export class Project {
       return;
     }
     this.isLayoutKnown = true;
-    this.resolver = new Resolver(new Lookups(this.disk, listing), folders);
+    this.resolver = fresh;
     for (const path of [...differing, ...this.unlistedPaths()]) this.changed(path);
     this.forgetLinks();
   }

@@ -1,9 +1,10 @@
 import { getOrAdd, setNewest } from '../../../shared/core/multimap';
 import type { graphLimits } from '../project/file-store';
 import type { Answer } from '../project/gaps';
+import type { ProjectHost } from '../project/layout';
 import { NotLoaded } from '../project/modules';
 import { anyManifestMentions } from '../project/packages';
-import { Project, type ProjectHost } from '../project/project';
+import { Project } from '../project/project';
 import type { Scope } from '../project/scope';
 import type { ColorDocument } from '../syntax/document';
 import { AppProperties } from './cascade/app-properties';
