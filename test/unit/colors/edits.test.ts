@@ -82,6 +82,7 @@ test.each([
   ['rgb', 'a.less', '@a: «#f00→rgb(255, 0, 0)»; a { color: darken(«#f00→rgb(255, 0, 0)», 1%) }'],
   ['hex', 'a.scss', '$a: oklch(0.5 0.1 20); a { color: color.adjust($a, $chroma: 0.1) }'],
   ['rgb', 'a.html', '<p class="bg-[«#f00→rgb(255,0,0)»] hover:[color:«#00f→rgb(0,0,255)»]">'],
+  ['rgb', 'a.css', 'a { @apply p-2 bg-[«#f00→rgb(255,0,0)»]; }'],
   ['oklch', 'a.jsx', '<p className="shadow-[0_0_2px_«rgb(255,0,0)→oklch(0.628_0.2577_29.23)»]" />'],
   ['hex', 'a.js', 'draw(rgb(20, 40, 60)); el.style.color = "«rgb(20, 40, 60)→#14283c»";'],
   ['hex', 'a.c', 'HBRUSH b = CreateSolidBrush(RGB(20, 40, 60));'],

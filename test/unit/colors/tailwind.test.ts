@@ -21,7 +21,22 @@ describe('Tailwind', () => {
     ],
     ['a.vue', '<p :class="{ \'«bg-page»\': on }" class="a\n «from-sky-500»" title="bg-page" />'],
     ['a.css', 'a { @apply p-2 hover:«bg-page→#000001»; }'],
+    [
+      'a.css',
+      'a { @apply text-[«#f00→#ff0000»] bg-[«var(--page)→#000001»] fill-[«#00f→#0000ff80»]/50 content-["#fff"]; }',
+    ],
+    ['a.scss', 'a { --page: «#000009»; @apply text-[«#f00→#ff0000»] border-[color:«var(--page)→#000009»] red; }'],
+    ['a.css', 'a { @apply dark:bg-[«var(--page)→#000002»] text-[«var(--page)→#000001»]; }'],
+    ['a.scss', 'a { @apply dark:bg-[«var(--page)→#000002»]; }'],
+    ['a.html', '<p class="dark:shadow-[0_0_2px_«var(--page)→#000002»] hover:dark:[color:«var(--page)→#000002»]">'],
+    ['a.html', '<p class="bg-[«var(--page)→#000001»] dark:bg-[«var(--page)→#000002»] dark:text-[«#f00→#ff0000»]">'],
   ])('4 in %s: %s', (path, text) => expectPainted({ [path]: text, ...version4 }));
+
+  test('a variable in brackets has the value of its variant, also where no setup is found', () =>
+    expectPainted({
+      'a.html': '<p class="dark:bg-[«var(--page)→#000002»] dark:text-[length:var(--size)]">',
+      'a.css': ':root { --page: #000001; --size: 1px } .dark { --page: #000002 }',
+    }));
 
   test('4 follows the theme and a reset, and is not guessed where it is not used', async () => {
     await expectPainted({ 'a.html': '<p class="«bg-page→#000002»">', ...version4 }, { theme: 'Dark' });

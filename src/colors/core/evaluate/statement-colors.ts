@@ -8,6 +8,7 @@ import { channelColor, isChannelList } from '../syntax/styles/channels';
 import { isPreprocessed, type Piece, type Statement } from '../syntax/model/sheet';
 import { scanValue, takesColorNames } from '../syntax/styles/value-scanner';
 import { compiledChannels, compiledColors, computedChannels, isKey, lessOperation } from './compiled-values';
+import { darkContextAt } from './dark-classes';
 import { Formula } from './formula';
 import type { Reach } from './reach';
 
@@ -105,8 +106,11 @@ export class StatementColors {
     if (formula.literal && isCompiled && isKey(reach, piece, statement, formula)) return undefined;
     if (formula.literal) return occurrenceOf(piece, statement, formula, formula.literal, true);
     if (reach.isLiteralsOnly) return undefined;
-    if (isCompiled) return this.compiledAt(piece, statement, formula);
-    const color = formula.colorAt(statement, reach);
+    const offset = piece.start + statement.valueStart + formula.start;
+    const dark = formula.needsContext && reach.context && darkContextAt(reach.context, piece, statement, offset);
+    if (isCompiled && !dark) return this.compiledAt(piece, statement, formula);
+    if (dark) reach.needsProject = true;
+    const color = dark ? dark.colorOf(formula.css, statement.block) : formula.colorAt(statement, reach);
     return color && occurrenceOf(piece, statement, formula, color, false);
   }
 

@@ -13,6 +13,7 @@ import type { ProjectFile } from '../../project/project-file';
 import type { Reference } from '../../syntax/model/occurrence';
 import { topBlock } from '../../syntax/model/sheet';
 import { Unknown } from '../../syntax/script/constants/values';
+import { darkVariant } from '../../syntax/text/class-names';
 
 export interface ClassValue extends ThemeValue {
   /** Undefined if a custom property that it needs has no value. */
@@ -24,7 +25,6 @@ export interface ClassValue extends ThemeValue {
 export type ClassAnswer = ClassValue | Unknown | undefined;
 
 const maxApplied = 8;
-const darkVariant = /(?:^|:)(?!not-)[\w-]*dark:/;
 export const hexIn = (answer: ClassAnswer): string | undefined =>
   answer instanceof Unknown || !answer?.color ? undefined : hexOf(answer.color.rgba);
 

@@ -75,7 +75,7 @@ export class Decisions {
     }
     if (found.isInComment) return { accepts: cssForms, limit: 'it is in a comment' };
     const around = surroundingsOf(document.text, found.start, found.end);
-    const tailwind = document.isStylesheet ? undefined : tailwindPlace(around);
+    const tailwind = document.isStylesheet && statement?.name !== '@apply' ? undefined : tailwindPlace(around);
     if (tailwind) return tailwind;
     if (!piece || !statement || statement.name === looseExpression) return textPlace(found, around, document.language);
     return stylePlace(found, piece, statement, document, this.project);

@@ -1,4 +1,5 @@
 import { hexOf, type Color } from '../../color/color';
+import { darkContextAt } from '../../evaluate/dark-classes';
 import type { Gap } from '../../project/gaps';
 import type { Binding } from '../../resolve/cascade/property';
 import { variableChain } from '../../resolve/compile/variables';
@@ -71,7 +72,7 @@ export function explain(found: Occurrence, evaluator: Evaluator): Explanation {
   const [placed] = context.placed(piece, statement, css);
   const chainIn = ({ substitution, cascade }: Context): Binding[] =>
     substitution.trace(css, cascade.siteOf(placed.block), maxChain).chain;
-  const used = chainIn(context);
+  const used = chainIn(darkContextAt(context, piece, statement, found.start) ?? context);
 
   const { all, dark } = context.properties.themes;
   const themes: Explanation['themes'] = [];

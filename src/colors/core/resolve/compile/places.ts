@@ -41,6 +41,7 @@ export function endOfCall(value: string, open: number): number {
 /** Whether an offset in a value holds an expression, and not a parameter, a name or text that Sass passes on. */
 function isExpression(statement: Statement, syntax: Syntax, start: number): boolean {
   const { name, value } = statement;
+  if (name === '@apply') return false;
   const before = value.slice(Math.max(0, start - 2000), start);
   if (isMixinDefinition(statement, syntax)) {
     const parameter = withoutComments(before)

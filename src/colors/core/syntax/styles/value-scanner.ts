@@ -12,7 +12,7 @@ const colorFunctions = new Set(
 
 /** Properties whose words are the author's own names, so that `animation: red 1s` is no color. */
 const namingProperty =
-  /^(?:-\w+-)?(?:font(?!-?color)|animation|grid|transition|will-change|counter|container|list-style|view-|page|composes|src|anchor|position-|scroll-timeline|timeline|syntax|system|fallback|voice)/i;
+  /^(?:-\w+-)?(?:font(?!-?color)|animation|grid|transition|will-change|counter|container|list-style|view-|page|composes|src|anchor|position-|scroll-timeline|timeline|syntax|system|fallback|voice|@apply)/i;
 export const takesColorNames = (property: string): boolean => property[1] === '-' || !namingProperty.test(property);
 const sassRulesWithValues = /^@(?:include|mixin|function|return|if|else|each|use|forward|debug)$/;
 /** GTK's definitions and the mixins of PostCSS have a name, and then values. */
@@ -37,7 +37,8 @@ function skipWord(text: string, start: number): number {
 
 /** Where the colors of a statement's value may start; its length if it is a selector or holds none. */
 function startOfValues({ kind, name, value }: Statement, syntax: Syntax): number {
-  if (kind === 'declaration') return 0;
+  // Tailwind's classes have values in brackets.
+  if (kind === 'declaration' || name === '@apply') return 0;
   if (name === '@value') return /\sfrom\s/.test(value) ? value.length : /^[\w-]*/.exec(value)![0].length;
   if (syntax === 'css' && namedRule.test(name)) return /^[^\s(]*/.exec(value)![0].length;
   const isCall = isSass(syntax)

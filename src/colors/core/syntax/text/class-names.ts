@@ -29,6 +29,7 @@ const plainClass =
 /** What a lone string such as "text-input" follows where it is a name. */
 const beforeName =
   /(?:\b(?:from|import|case)\s*|\b(?:import|require|t|get\w+By\w+)\(|[=!]==?\s*|(?:id|name|type|key|kind|label|title|for|role|slot|event)["']?\s*(?:=>|[:=])\s*\{?|\s(?![\w:-]*class)[\w:-]+=)["'`]$/i;
+export const darkVariant = /(?:^|:)(?!not-)[\w-]*dark:/;
 const maxReach = 20_000;
 
 function referencesOf(written: string, offset: number): Reference[] {
