@@ -41,7 +41,7 @@ export class ColorClient implements Remote<ColorService>, vscode.Disposable {
     const host: EditorHost = {
       watchOutside: (folder) => outside.watch(folder),
       folders: () => Promise.resolve(folderSettings()),
-      list: (top) => files.listPackage(uriOf(top), isListed, top),
+      list: (top) => files.listPackage(uriOf(top), isListed),
       // An import may name anything, and one that cannot be read is simply unknown.
       read: (path, maxBytes) => files.readText(uriOf(path), maxBytes).catch(() => undefined),
       whyUnread: (path, maxBytes) => files.whyUnread(uriOf(path), maxBytes),

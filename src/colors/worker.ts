@@ -1,9 +1,10 @@
 import { localDisk, localFileSystem, readNow } from '#platform/local';
-import { parentPath, relativePath } from '../platform/paths';
+import { childPath, parentPath, relativePath } from '../platform/paths';
 import { Spellings } from '../platform/spelling';
 import { decodeText } from '../shared/core/encoding';
 import { serve } from '../shared/core/serve';
 import { whyUnread } from '../shared/core/unread';
+import type { PackageListing } from '../shared/workspace-files';
 import { ColorService, type ColorHost } from './core/service';
 
 /** The path of a local file, as the disk knows it. */
@@ -16,7 +17,8 @@ function diskPathOf(path: string): string | undefined {
     .replace(/^\/(?=[a-z]:)/, '');
 }
 
-export interface EditorHost extends Omit<ColorHost, 'realPath' | 'after'> {
+export interface EditorHost extends Omit<ColorHost, 'list' | 'realPath' | 'after'> {
+  list(top: string): Promise<PackageListing>;
   watchOutside(folder: string): void;
 }
 
@@ -72,7 +74,12 @@ serve<EditorHost>((host) => {
       workspaceFolders = folders.map(({ path }) => path);
       return folders;
     },
-    list: (top) => host.call('list', top),
+    async list(top) {
+      const { files, unlisted } = await host.call('list', top);
+      const [parts, stamps] = [files.split('\0'), new Map<string, string>()];
+      for (let i = 1; i < parts.length; i += 2) stamps.set(childPath(top, parts[i - 1]), parts[i]);
+      return { stamps, unlisted: unlisted.map((path) => childPath(top, path)) };
+    },
     compile: (job) => host.call('compile', job),
     stopCompiler: (dialect) => void host.call('stopCompiler', dialect),
     repaint: () => void host.call('repaint'),

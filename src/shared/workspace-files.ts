@@ -6,15 +6,8 @@ import type { Unread } from './core/unread';
 export interface WorkspaceFiles {
   /** The plain files that are not ignored and whose name passes the test. Waits for the walk. */
   list(accepts: (name: string) => boolean): Promise<WorkspaceFile[]>;
-  /**
-   * The stamps of the files that `list` would give below a folder, by paths that start with `topPath`. Of a package inside,
-   * it gives only the package.json. It reads no more than that, so the rest of a monorepo costs nothing.
-   */
-  listPackage(
-    top: Uri,
-    accepts: (name: string) => boolean,
-    topPath: string,
-  ): Promise<{ stamps: Map<string, string>; unlisted: string[] }>;
+  /** What `list` would give below a folder, but of a package inside only the package.json. It reads no more than that. */
+  listPackage(top: Uri, accepts: (name: string) => boolean): Promise<PackageListing>;
   /** All that git does not ignore, also where `files.exclude` hides it, as it is on the disk now. */
   survey(): Promise<FileSurvey>;
   /** The file, if `list` would give it. */
@@ -53,4 +46,12 @@ export interface FilesChange {
   readonly uris: readonly Uri[];
   /** Folders or ignore rules changed, so `list` may differ by more than these paths. */
   readonly broad: boolean;
+}
+
+/** Its paths start below the package's folder. */
+export interface PackageListing {
+  /** A path and its stamp in turn, each ended by a NUL. One text goes to a worker several times as fast as a map. */
+  files: string;
+  /** The packages inside. */
+  readonly unlisted: string[];
 }

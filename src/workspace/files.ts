@@ -1,10 +1,10 @@
 import { readPlainFile } from '../platform/file-system';
 import { hasRawBytes } from '../platform/raw-names';
 import { decodeText } from '../shared/core/encoding';
-import { childPath, portablePath, relativePath, resolvePath } from '../platform/paths';
+import { portablePath, relativePath, resolvePath } from '../platform/paths';
 import { shorten } from '../shared/core/text';
 import { whyUnread } from '../shared/core/unread';
-import type { WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
+import type { PackageListing, WorkspaceFile, WorkspaceFiles } from '../shared/workspace-files';
 import { manifestIn, type Entry } from './core/entries';
 import { listingOf } from './core/listing';
 import { traverse } from './core/traverse';
@@ -42,20 +42,19 @@ export function workspaceFiles(roots: Roots): WorkspaceFiles {
       return [...files.values()];
     },
 
-    async listPackage(top, accepts, topPath) {
-      const listed = { stamps: new Map<string, string>(), unlisted: [] as string[] };
+    async listPackage(top, accepts) {
+      const listed: PackageListing = { files: '', unlisted: [] };
       const root = roots.containing(top, roots.started);
       await root?.index.idle();
       const folder = root?.find(top);
       if (!root || folder?.kind !== 'folder' || folder.hidden) return listed;
       await root.index.readPackage(folder);
-      await traverse(folder, (entry, below) => {
+      await traverse(folder, (entry, path) => {
         if (!isNameable(entry)) return false;
-        const path = childPath(topPath, below);
-        if (entry.kind === 'file' && accepts(entry.name)) listed.stamps.set(path, stampOf(entry));
+        if (entry.kind === 'file' && accepts(entry.name)) listed.files += `${path}\0${stampOf(entry)}\0`;
         const manifest = entry.kind === 'folder' && manifestIn(entry);
         if (!manifest) return true;
-        listed.stamps.set(childPath(path, manifest.name), stampOf(manifest));
+        listed.files += `${path}/${manifest.name}\0${stampOf(manifest)}\0`;
         listed.unlisted.push(path);
         return false;
       });

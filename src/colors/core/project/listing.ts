@@ -59,7 +59,7 @@ export class Listing {
     return this.has(path) && isSource(path);
   }
 
-  /** Whether it may have a path that differs at most in letter case or Unicode form. */
+  /** Whether it may have a source whose path differs at most in letter case or Unicode form. */
   hasAlike(path: string): boolean {
     return this.foldedPaths.has(folded(path));
   }
@@ -94,9 +94,9 @@ export class Listing {
     if (stamp === undefined) {
       this.stamps.delete(path);
       if (this.byRoot.get(root)?.delete(path) && this.byRoot.get(root)!.size === 0) this.byRoot.delete(root);
-    } else if (this.knows(path)) {
+    } else if (this.knows(path, root)) {
       this.stamps.set(path, stamp);
-      this.foldedPaths.add(folded(path));
+      if (isSource(path)) this.foldedPaths.add(folded(path));
       getOrAdd(this.byRoot, root, () => new Set<string>()).add(path);
     }
   }
@@ -109,8 +109,7 @@ export class Listing {
     );
   }
 
-  private knows(path: string): boolean {
-    const root = this.rootOf(path);
+  private knows(path: string, root = this.rootOf(path)): boolean {
     return !this.unlisted.get(root) || path === manifestOf(root);
   }
 

@@ -23,8 +23,8 @@ interface NameResolver {
 
 /** Fills the palette, and keeps classes and aliases in it under the colors that they have now. */
 export class FileScans {
-  /** `shown` stands for the colors that the palette has for a file's names. */
-  private readonly files = new Map<string, FileColors & { named: NamedUse[]; shown: string }>();
+  /** A scan is kept only if it has names. `shown` stands for the colors that the palette has for those. */
+  private readonly files = new Map<string, (FileColors & { named: NamedUse[]; shown: string }) | undefined>();
   /** Those whose names have yet to get their colors, and what the others have got theirs from. */
   private unresolved = new Set<string>();
   private resolvedBy: { snapshot: NameResolver; look: string } | undefined;
@@ -51,8 +51,8 @@ export class FileScans {
     this.resolvedBy = { snapshot, look: JSON.stringify(look) };
     for (const path of this.unresolved) {
       const scan = this.files.get(path);
-      const references = scan?.named.map(({ reference }) => reference) ?? [];
-      const colors = references.length > 0 ? (await snapshot.colorsNamed(path, references, look)).value : [];
+      const references = scan?.named.map(({ reference }) => reference);
+      const colors = references ? (await snapshot.colorsNamed(path, references, look)).value : [];
       if (this.files.get(path) !== scan) continue;
       this.unresolved.delete(path);
       if (!scan) continue;
@@ -69,9 +69,10 @@ export class FileScans {
   }
 
   private set(path: string, document: ColorDocument | undefined): void {
-    if (document) this.files.set(path, { ...scanColors(document), named: scanNames(document), shown: '' });
+    const [colors, named] = document ? [scanColors(document), scanNames(document)] : [undefined, []];
+    this.palette.set(path, colors);
+    if (colors) this.files.set(path, named.length > 0 ? { ...colors, named, shown: '' } : undefined);
     else this.files.delete(path);
-    this.palette.set(path, this.files.get(path));
-    this.unresolved.add(path);
+    if (named.length > 0) this.unresolved.add(path);
   }
 }
