@@ -61,6 +61,7 @@ describe('Sizes', () => {
     await ui.comesToMatch(() => ui.page.locator('.monaco-diff-editor').innerText(), /was\shere/);
     write({ 'lib/new.ts': 'x'.repeat(9) });
     await ui.comesToMatch(header, /vs v1: \+1 kB, ±0 files/);
+    await ui.becomes(async () => (await labels()).slice(0, 5), ['lib', 'a.ts', 'new.ts', 'com/acme', 'old.ts']);
 
     await menu('com/acme', 'Show Each Folder in Its Own Row');
     await row('com').waitFor();
