@@ -1,10 +1,10 @@
 // The app of a file: the stylesheets that meet it in the browser, in the order in which they load.
 import { append, setNewest } from '../../../shared/core/multimap';
-import { childPath } from '../../../platform/paths';
 import { perObject } from '../../../shared/core/per-stamp';
 import { byRelevance, entriesOf } from './entries';
 import { isStylesheet } from '../syntax/model/languages';
 import type { Gap } from './gaps';
+import { manifestOf } from './listing';
 import { Loader, type Sheet } from './loader';
 import { isInPackage } from './packages';
 import type { ProjectFile } from './project-file';
@@ -51,7 +51,7 @@ function neighborsOf(scope: Scope, file: ProjectFile, entry: ProjectFile, isLink
   const { byRoot, linkedRoots } = packagesOf(scope);
   const hasNoGraph = !isLinked && !linkedRoots.has(file.packageRoot) && !isInPackage(file.path);
   // Without a manifest it is no app of a monorepo.
-  const isOutside = !scope.listing.hasSource(childPath(file.packageRoot, 'package.json'));
+  const isOutside = !scope.listing.hasSource(manifestOf(file.packageRoot));
   const others = hasNoGraph ? [...byRoot.keys()].filter((root) => isOutside || !linkedRoots.has(root)) : [];
   const roots = new Set([file.packageRoot, entry.packageRoot, ...others]);
   const near = byRelevance(

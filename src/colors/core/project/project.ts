@@ -180,7 +180,8 @@ export class Project {
 
   /** It reads no more packages than it has to. */
   async firstWithStyles(): Promise<ProjectFile | undefined> {
-    await this.listedPaths();
+    await this.update();
+    await this.listing.load();
     for (const root of this.listing.roots.sort()) {
       const source = this.listing.pathsIn([root]).find((path) => isSource(path));
       if (source === undefined) continue;

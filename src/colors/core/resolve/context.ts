@@ -110,7 +110,8 @@ export class Context {
   /** The color that a custom property holds, also as bare channels. */
   colorOfProperty(name: string, site: Site): Color | undefined {
     const css = this.substitution.valueOf(name, site);
-    return css ? (parseColor(css, this.cascade.isDarkAt(site)) ?? channelColor(name, css)) : undefined;
+    if (!css) return undefined;
+    return parseColor(css, lightDark.test(css) && this.cascade.isDarkAt(site)) ?? channelColor(name, css);
   }
 
   /** A statement, once for each compiled rule in which it gives this CSS; else as it is written. */

@@ -1,7 +1,7 @@
 // The custom properties that a script, a library or something unread may set, so that no stylesheet needs to.
-import { childPath } from '../../../platform/paths';
 import type { Configuration } from '../project/configuration';
 import { entriesOf, filesReaching, isSideline } from '../project/entries';
+import { manifestOf } from '../project/listing';
 import { asObject } from '../project/lookups';
 import { packageNameIn } from '../project/packages';
 import type { ProjectFile } from '../project/project-file';
@@ -56,7 +56,7 @@ export async function ofLibraries(
 ): Promise<(name: string) => boolean> {
   const manifests = await Promise.all(
     [...new Set(files.map(({ packageRoot }) => packageRoot))]
-      .map((root) => childPath(root, 'package.json'))
+      .map(manifestOf)
       .filter((path) => scope.listing.hasSource(path))
       .map((path) => project.resolver.lookups.json(path)),
   );

@@ -1,7 +1,8 @@
 // Which packages of the workspace mean the same property by a name.
 import { append } from '../../../../shared/core/multimap';
-import { childPath, relativePath } from '../../../../platform/paths';
+import { relativePath } from '../../../../platform/paths';
 import { reachedFrom } from '../../../../shared/core/search';
+import { manifestOf } from '../../project/listing';
 import { asObject } from '../../project/lookups';
 import { isInPackage, workspacePackages } from '../../project/packages';
 import type { Search, SearchedFile } from './search';
@@ -55,7 +56,7 @@ async function dependenciesOf({ lookups, files }: Search): Promise<Map<string, S
   const dependencies = new Map<string, Set<string | undefined>>();
   for (const { home, loads } of files.values()) {
     if (!dependencies.has(home)) {
-      const manifest = home ? await lookups.json(childPath(home, 'package.json')) : undefined;
+      const manifest = home ? await lookups.json(manifestOf(home)) : undefined;
       const lists = ['dependencies', 'devDependencies', 'peerDependencies'].map((key) => asObject(manifest?.[key]));
       dependencies.set(home, new Set(lists.flatMap((list) => Object.keys(list).map((name) => named.get(name)))));
     }

@@ -97,7 +97,7 @@ export function providersOf(project: Project, scope: Scope, path: string): Provi
     return isUnthemed && imports.some(({ url }) => url.startsWith('@mui/material')) ? [defaultMuiTheme] : [];
   }
   if (all.length === 1) return all;
-  const above = new Set([...(file ? filesReaching(scope, file) : [])].map((each) => each.path));
+  const above = new Set((file ? filesReaching(scope, file) : []).map((each) => each.path));
   const serving = all.filter((provider) => provider.isOpen || above.has(provider.path));
   return serving.length > 0 ? serving : all;
 }
